@@ -1,0 +1,37 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+export default defineConfig(
+  // Generated files, and inputs that are wrong on purpose.
+  globalIgnores([
+    '**/dist/',
+    '**/coverage/',
+    '**/.scratch/',
+    '**/fixtures/**/output.*',
+    '**/fixtures/errors/',
+    '**/bindable-props.d.ts',
+  ]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: {
+      parser: typescript.parser,
+      parserOptions: { tsconfigRootDir: import.meta.dirname },
+      globals: { ...globals.node, ...globals.browser, ...globals.jest },
+    },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
+      eqeqeq: ['error', 'smart'],
+      'no-eval': 'error',
+      'no-new-func': 'error',
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['**/*.js', '**/*.cjs', '**/test/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['**/test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+);

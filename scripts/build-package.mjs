@@ -1,0 +1,74 @@
+// Builds the workspace in the current folder. tsc checks it and writes what Node loads, with the declarations.
+// A package with a `module` entry also gets ES modules for bundlers and browsers.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import babel from '@babel/core';
+import { productionPlugin } from './production-plugin.mjs';
+
+const require = createRequire(import.meta.url);
+const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+const staging = path.resolve('node_modules/.cache', `dist-${process.pid}`);
+
+function listFiles(folder) {
+  if (!fs.existsSync(folder)) return [];
+  return fs
+    .readdirSync(folder, { recursive: true })
+    .filter((file) => fs.statSync(path.join(folder, file)).isFile())
+    .sort();
+}
+
+function write(file, content) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, content);
+}
+
+function buildModules(folder, plugins) {
+  for (const file of listFiles('src').filter((name) => !name.endsWith('.d.ts'))) {
+    const { code } = babel.transformFileSync(path.join('src', file), {
+      configFile: false,
+      plugins,
+      presets: [[require.resolve('@babel/preset-typescript'), { allowDeclareFields: true }]],
+    });
+    write(path.join(staging, folder, file.replace(/\.ts$/, '.js')), `${code}\n`);
+  }
+  write(path.join(staging, folder, 'package.json'), '{ "type": "module", "sideEffects": false }\n');
+}
+
+// Node's `import` goes to the CommonJS build, so a process that loads a package both ways holds one copy of it.
+function buildNodeWrapper() {
+  const names = Object.keys(require(path.join(staging, 'cjs/index.js'))).join(', ');
+  write(path.join(staging, 'node.mjs'), `import cjs from './cjs/index.js';\n\nexport const { ${names} } = cjs;\n`);
+  write(path.join(staging, 'node.d.mts'), "export * from './cjs/index.js';\n");
+}
+
+// Only what differs is touched, so that a watcher or a test run never finds the folder half empty.
+function publish() {
+  const built = listFiles(staging);
+  for (const file of built) {
+    const content = fs.readFileSync(path.join(staging, file));
+    const target = path.join('dist', file);
+    if (!fs.existsSync(target) || !content.equals(fs.readFileSync(target))) write(target, content);
+  }
+  for (const file of listFiles('dist')) {
+    if (!built.includes(file)) fs.rmSync(path.join('dist', file));
+  }
+}
+
+try {
+  const outDir = manifest.module ? path.join(staging, 'cjs') : staging;
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--outDir', outDir], { stdio: 'inherit' });
+  if (manifest.module) {
+    buildModules('esm', []);
+    if (manifest.exports['.'].module.production) buildModules('production', [productionPlugin()]);
+    buildNodeWrapper();
+  }
+  publish();
+} catch (error) {
+  // tsc has printed its own errors.
+  if (!error.status) console.error(error);
+  process.exitCode = 1;
+} finally {
+  fs.rmSync(staging, { recursive: true, force: true });
+}
