@@ -1,0 +1,52 @@
+import { BindingBase, type BindingBaseOptions, type ValueConverter } from './binding-base.js';
+import type { Link } from './link.js';
+import { DO_NOTHING, isMarker, UNSET } from './markers.js';
+import { parsePath, type Step } from './path.js';
+import { FIND_SOURCE, type FindSource } from './source.js';
+import type { BindingPath } from './typed-path.js';
+
+export interface BindingOptions extends BindingBaseOptions<ValueConverter> {
+  /** Where the path begins, in place of the target's context: any object, or a `RelativeSource`. */
+  source?: unknown;
+}
+
+/** Ties a property to a path in a source. Name the source's type to have the path checked: `new Binding<Model>(…)`. */
+export class Binding<Source = unknown> extends BindingBase<ValueConverter> {
+  /** From a converter: leave the other end as it is. */
+  static readonly DoNothing: typeof DO_NOTHING = DO_NOTHING;
+  /** From a converter: there is no value. The target shows `fallbackValue` or its default; a source is left alone. */
+  static readonly UnsetValue: typeof UNSET = UNSET;
+
+  declare readonly path: string;
+  declare readonly source: unknown;
+
+  /** @internal */
+  declare readonly _steps: Step[];
+  /** @internal */
+  declare readonly _findSource: FindSource | undefined;
+
+  constructor(path?: NoInfer<BindingPath<Source>>, options?: BindingOptions);
+  constructor(path: string = '.', options: BindingOptions = {}) {
+    const steps: Step[] = parsePath(path);
+    super(`Binding(${path})`, options, 1);
+    this.path = path;
+    this.source = options.source;
+    this._steps = steps;
+    this._findSource = (options.source as { [FIND_SOURCE]?: FindSource } | undefined)?.[FIND_SOURCE];
+    this._leaves = [{ _binding: this, _mode: 0 }];
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  _present(link: Link, first: number): unknown {
+    return this._forward(link._values[first]);
+  }
+
+  /** @internal */
+  _distribute(link: Link, first: number, value: unknown): void {
+    // Without an end to write there is nothing to convert, and nothing to report.
+    if (link._ends[first] == null) return;
+    const converted: unknown = this._backward(value);
+    if (!isMarker(converted)) link._writeEnd(first, converted);
+  }
+}

@@ -1,0 +1,38 @@
+import { DEV } from '../dev.js';
+import { BindableError } from '../properties/errors.js';
+import { show } from '../properties/explain.js';
+
+export interface Step {
+  readonly _key: string;
+  /** Whether it was written in brackets. */
+  readonly _isIndex: boolean;
+}
+
+/** Splits `a.b[0]` into its steps. `.` has none. */
+export function parsePath(path: string): Step[] {
+  const refuse = (explanation?: string | false): never => {
+    throw new BindableError('invalid-path', `Binding(${typeof path === 'string' ? path : typeof path})`, explanation);
+  };
+  if (typeof path !== 'string' || !path.trim()) {
+    refuse(DEV && `The path is ${show(path)}. Write a path such as "user.name", or "." for the source itself.`);
+  }
+
+  // Every name follows a dot, once the first has been given one.
+  const trimmed: string = path.trim();
+  const text: string = /^[.[]/.test(trimmed) ? trimmed.replace(/^\.\s*(?=\[|$)/, '') : `.${trimmed}`;
+  const pattern: RegExp = /\s*(?:\.\s*([\p{ID_Continue}$]+)|\[([^[\]]+)\])/uy;
+  const steps: Step[] = [];
+  while (pattern.lastIndex < text.length) {
+    const start: number = pattern.lastIndex;
+    const [, name, index] = pattern.exec(text) ?? [];
+    const key: string | undefined = name ?? index?.trim();
+    if (!key || (name && !start && trimmed[0] === '.')) {
+      refuse(DEV && `${show(text.slice(start))} is not a step. Join names with dots, and put indices in brackets.`);
+    }
+    if (/^(__proto__|constructor|prototype)$/.test(key!)) {
+      refuse(DEV && `"${key}" leads out of the data and into its class. Bind to another member.`);
+    }
+    steps.push({ _key: key!, _isIndex: !name });
+  }
+  return steps;
+}

@@ -1,0 +1,54 @@
+import { DEV } from '../dev.js';
+import type { BindableObject } from '../properties/bindable-object.js';
+import type { BindableProperty } from '../properties/bindable-property.js';
+import { BindableError, memberError, typeName, type Failure } from '../properties/errors.js';
+import { show } from '../properties/explain.js';
+import { Listeners } from '../properties/listeners.js';
+import type { Slot } from '../properties/slot.js';
+import type { BindingBase } from './binding-base.js';
+
+/** What a binding could not deliver, and where. */
+export interface BindingError extends BindableError {
+  readonly binding: BindingBase;
+  /** For a `MultiBinding`, the path of the child at fault, or else all of them. */
+  readonly path: string;
+  /** The name of the source's class. */
+  readonly sourceType: string;
+  /** The name of the target's class. */
+  readonly targetType: string;
+  readonly target: BindableObject;
+  readonly property: BindableProperty;
+  /** What was thrown. */
+  readonly cause: unknown;
+}
+
+const handlers: Listeners<BindingError> = /* @__PURE__ */ new Listeners();
+
+/** Receives every failure of a binding. Returns a function that stops it. With no handler, they go to `console.warn`. */
+export function onBindingError(handler: (error: BindingError) => void): () => void {
+  return handlers._add(typeof handler === 'function' ? (error): void => handler(error) : handler);
+}
+
+function explain(cause: unknown): string {
+  if (cause instanceof BindableError) return cause.message.replace(/ \[[a-z-]+\]$/, '');
+  return `Code that it ran threw: ${typeof (cause as Error)?.message === 'string' ? (cause as Error).message : show(cause)}`;
+}
+
+/** @internal Never throws: the code that changed a source knows nothing of the bindings on it. */
+export function report(slot: Slot, binding: BindingBase, path: string, source: unknown, cause: unknown): void {
+  const { _owner: target, _property: property } = slot;
+  const sourceType: string = typeName(source);
+  const error: BindableError = memberError(
+    cause instanceof BindableError ? cause.code : 'binding-failed',
+    target,
+    property.propertyName,
+    `Binding "${path}" on ${sourceType} failed.${(DEV && ` ${explain(cause)}`) || ''}`,
+  );
+  Object.assign(error, { path, sourceType, targetType: typeName(target) });
+  // Not enumerable, or logging the error would print the whole tree.
+  for (const [name, value] of Object.entries({ binding, target, property, cause })) {
+    Object.defineProperty(error, name, { value });
+  }
+  const failure: Failure = handlers._count ? handlers._emit(error as BindingError) : [error];
+  if (failure) console.warn(failure[0]);
+}

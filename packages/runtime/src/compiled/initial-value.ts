@@ -1,0 +1,24 @@
+import type { BindableProperty } from '../properties/bindable-property.js';
+import type { Slot } from '../properties/slot.js';
+import { writeBaseFields } from '../properties/storage.js';
+import { findSlot, resolve } from '../properties/values.js';
+
+function reconcile(owner: object, property: BindableProperty, initial: unknown): unknown {
+  const ownDeclaration: BindableProperty = resolve(owner, property);
+  // Otherwise a subclass redeclares the property, and its initializer is still to come.
+  const isFinal: boolean = ownDeclaration === property;
+  const slot: Slot | undefined = findSlot(owner, property);
+  if (slot && (isFinal || ownDeclaration._hasInitializer)) {
+    slot._default = initial;
+    if (!slot._isSet) slot._value = initial;
+    if (isFinal) slot._field = property._field;
+  }
+  const value: unknown = slot?._isSet ? slot._value : initial;
+  writeBaseFields(owner, property, value);
+  return value;
+}
+
+/** For the plugin's output: a backing field's first value. One that was written before the field existed is kept. */
+export function initialValue<Value>(owner: object, property: BindableProperty, initial: Value): Value {
+  return property._isUsedEarly || property._isRedeclared ? (reconcile(owner, property, initial) as Value) : initial;
+}

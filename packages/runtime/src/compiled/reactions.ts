@@ -1,0 +1,114 @@
+import { DEV } from '../dev.js';
+import type { Callback } from '../properties/bindable-property.js';
+import { attempt, BindableError, type Failure } from '../properties/errors.js';
+import { REACTIONS, type Owner, type Reaction } from '../properties/object-state.js';
+import { findProperty } from '../properties/class-table.js';
+import type { ClassOf } from '../properties/property-options.js';
+import { refreshCommand } from './cached-command.js';
+
+/** A member, and the names that it reacts to. */
+type Rule = readonly [member: string, names: readonly string[]];
+
+/** What one class's `@dependsOn`, `@relayCommand` and `@propertyChangedFor` say. */
+export interface ReactionRules<Instance = never> {
+  dependsOn?: readonly Rule[];
+  canExecute?: readonly Rule[];
+  propertyChangedFor?: readonly (readonly [
+    method: string,
+    names: readonly string[],
+    call: (bindable: Instance, oldValue: never, newValue: never) => unknown,
+  ])[];
+}
+
+type AllRules = Required<ReactionRules>;
+
+const RULES: unique symbol = /* @__PURE__ */ Symbol();
+
+/** The derived announcement that is under way. Its own dependents are already lined up behind it. */
+let derived: [owner: object, name: string] | undefined;
+
+function reactingTo<Entry extends readonly [string, readonly string[], ...unknown[]]>(
+  rules: readonly Entry[],
+  name: string,
+): Entry[] {
+  return rules.filter(([, names]) => names.includes(name));
+}
+
+/** All that depends on `name`, however indirectly: each once, and after all that it depends on. */
+function findDependents(type: ClassOf, rules: AllRules, name: string): string[] {
+  const ordered: Set<string> = new Set();
+  const visit = (current: string, trail: string[]): void => {
+    if (trail.includes(current)) {
+      throw new BindableError(
+        'dependency-cycle',
+        `${type.name}.${current}`,
+        DEV && `It depends on itself: ${[...trail, current].reverse().join(' → ')}. Remove one of these @dependsOn.`,
+      );
+    }
+    if (ordered.has(current)) return;
+    for (const [member] of reactingTo(rules.dependsOn, current).reverse()) visit(member, [...trail, current]);
+    ordered.add(current);
+  };
+  visit(name, []);
+  return [...ordered].reverse().slice(1);
+}
+
+function announceDerived(owner: object, name: string): void {
+  const outer = derived;
+  derived = [owner, name];
+  try {
+    (owner as Owner).onPropertyChanged(name);
+  } finally {
+    derived = outer;
+  }
+}
+
+function createReaction(type: ClassOf, rules: AllRules, name: string): Reaction | undefined {
+  const dependents: string[] = findDependents(type, rules, name);
+  const commands: Set<string> = new Set((name ? reactingTo(rules.canExecute, name) : rules.canExecute).map(([c]) => c));
+  // By method, so that an override which repeats the decorator, or a hook which has it, is called once.
+  const calls: Map<string, unknown> = new Map(
+    reactingTo(rules.propertyChangedFor, name).map(([method, , call]) => [method, call]),
+  );
+  calls.delete(findProperty(Object.create(type.prototype as object), name)?._hooks?.[1] ?? '');
+  if (!dependents.length && !commands.size && !calls.size) return undefined;
+
+  return {
+    _callbacks: [...calls.values()] as Callback[],
+    _announce(owner: object, failure: Failure): Failure {
+      const isDerived: boolean = derived?.[0] === owner && derived[1] === name;
+      for (const dependent of isDerived ? [] : dependents) {
+        failure = attempt(() => announceDerived(owner, dependent), failure);
+      }
+      for (const command of commands) failure = attempt(() => refreshCommand(owner, command), failure);
+      return failure;
+    },
+  };
+}
+
+/** For the plugin's output: adds a class's rules to those that it inherits, and returns them. */
+export function declareReactions<Instance>(type: ClassOf<Instance>, own: ReactionRules<Instance>): ReactionRules {
+  const prototype = type.prototype as { [RULES]?: AllRules };
+  const inherited: AllRules | undefined = prototype[RULES];
+  if (!('setValue' in prototype)) {
+    throw new BindableError(
+      'not-bindable',
+      type.name,
+      DEV && 'It reacts to changes, but has no bindable base. Extend BindableObject, or Bindable(Base).',
+    );
+  }
+  const rules: AllRules = {
+    dependsOn: [...(inherited?.dependsOn ?? []), ...(own.dependsOn ?? [])],
+    canExecute: [...(inherited?.canExecute ?? []), ...(own.canExecute ?? [])],
+    propertyChangedFor: [...(inherited?.propertyChangedFor ?? []), ...(own.propertyChangedFor ?? [])],
+  };
+  const names: string[] = Object.values(rules).flatMap((entries) => entries.flatMap((entry) => entry[1]));
+  const reactions: Map<string, Reaction | undefined> = new Map(
+    [...new Set(['', ...names])].map((name) => [name, createReaction(type, rules, name)]),
+  );
+  Object.defineProperties(prototype, {
+    [RULES]: { value: rules },
+    [REACTIONS]: { value: (name: string): Reaction | undefined => reactions.get(name ?? '') },
+  });
+  return own;
+}

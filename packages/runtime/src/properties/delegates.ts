@@ -1,0 +1,24 @@
+import type { BindableObject } from './bindable-object.js';
+
+/** Decides whether a value may be written. A refused direct write throws. */
+export type ValidateValueDelegate<Value = unknown, Owner = BindableObject> = (bindable: Owner, value: Value) => boolean;
+
+/** Runs after a change has been stored and announced. */
+export type BindingPropertyChangedDelegate<Value = unknown, Owner = BindableObject> = (
+  bindable: Owner,
+  oldValue: Value,
+  newValue: Value,
+) => void;
+
+/** Runs before a change is stored. Throwing cancels the write. */
+export type BindingPropertyChangingDelegate<Value = unknown, Owner = BindableObject> = (
+  bindable: Owner,
+  oldValue: Value,
+  newValue: Value,
+) => void;
+
+/** Turns the value that was asked for into the value that is stored. */
+export type CoerceValueDelegate<Value = unknown, Owner = BindableObject> = (bindable: Owner, value: Value) => Value;
+
+/** Makes one object's default, the first time that it is needed. */
+export type CreateDefaultValueDelegate<Value = unknown, Owner = BindableObject> = (bindable: Owner) => Value;

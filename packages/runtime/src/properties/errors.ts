@@ -1,0 +1,62 @@
+/** What went wrong. The codes are stable, and `docs/errors.md` explains each. */
+export type BindableErrorCode =
+  | 'invalid-argument'
+  | 'invalid-property'
+  | 'unknown-property'
+  | 'invalid-value'
+  | 'read-only'
+  | 'write-cycle'
+  | 'parent-cycle'
+  | 'hidden-accessor'
+  | 'not-bindable'
+  | 'not-compiled'
+  | 'missing-method'
+  | 'missing-member'
+  | 'dependency-cycle'
+  | 'invalid-path'
+  | 'invalid-format'
+  | 'conversion-failed'
+  | 'binding-failed';
+
+/** Every error that the runtime raises. Branch on `code`: the message may change, and is short in production. */
+export class BindableError extends Error {
+  override name: string = 'BindableError';
+  readonly code: BindableErrorCode;
+  /** What the error is about, such as `Slider.value`. */
+  readonly member: string;
+
+  constructor(code: BindableErrorCode, member: string, explanation?: string | false) {
+    super(`${member}: ${explanation ? `${explanation} ` : ''}[${code}]`);
+    this.code = code;
+    this.member = member;
+  }
+}
+
+/** The first error of a notification. It is boxed because `undefined` can be thrown too. */
+export type Failure = [error: unknown] | undefined;
+
+export function attempt(job: () => void, failure: Failure): Failure {
+  try {
+    job();
+  } catch (error) {
+    failure ??= [error];
+  }
+  return failure;
+}
+
+export function rethrow(failure: Failure): void {
+  if (failure) throw failure[0];
+}
+
+export function typeName(value: unknown): string {
+  return (value as object | undefined)?.constructor?.name || typeof value;
+}
+
+export function memberError(
+  code: BindableErrorCode,
+  owner: unknown,
+  name: string,
+  explanation?: string | false,
+): BindableError {
+  return new BindableError(code, `${typeName(owner)}.${name}`, explanation);
+}

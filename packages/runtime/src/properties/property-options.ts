@@ -1,0 +1,113 @@
+import { DEV } from '../dev.js';
+import type { BackingField } from './backing-field.js';
+import { isBindingMode, type BindingMode } from './binding-mode.js';
+import type {
+  BindingPropertyChangedDelegate,
+  BindingPropertyChangingDelegate,
+  CoerceValueDelegate,
+  CreateDefaultValueDelegate,
+  ValidateValueDelegate,
+} from './delegates.js';
+import { BindableError } from './errors.js';
+import { show, suggest } from './explain.js';
+
+/** A class or a built-in such as `String`; also an abstract class, and one with a private constructor. */
+export interface ClassOf<Instance = unknown> {
+  readonly name: string;
+  readonly prototype: Instance;
+}
+
+/** The optional arguments of `BindableProperty.Create`, by name. */
+export interface BindablePropertyOptions<Value, Owner> {
+  /** The value until one is written. All objects share it, so give arrays and objects a `defaultValueCreator`. */
+  defaultValue?: Value | null;
+  /** The mode of bindings that name none. `OneWay` if omitted; `OneWayToSource` for a read-only property. */
+  defaultBindingMode?: BindingMode | null;
+  /** Decides whether a value may be written. */
+  validateValue?: ValidateValueDelegate<Value, Owner> | null;
+  /** Runs after each change. Several run in order. */
+  propertyChanged?:
+    BindingPropertyChangedDelegate<Value, Owner> | BindingPropertyChangedDelegate<Value, Owner>[] | null;
+  /** Runs before each change. */
+  propertyChanging?: BindingPropertyChangingDelegate<Value, Owner> | null;
+  /** Turns the value that was asked for into the value that is stored. */
+  coerceValue?: CoerceValueDelegate<Value, Owner> | null;
+  /** Makes each object's default on first need. It wins over `defaultValue`. */
+  defaultValueCreator?: CreateDefaultValueDelegate<Value, Owner> | null;
+  /** For the plugin's output: the class that holds the member, where `field` and `declaringType` do not tell. */
+  memberOf?: ClassOf;
+  /** For the plugin's output: where the value is kept. */
+  field?: BackingField<Value, Owner>;
+}
+
+export type Options = BindablePropertyOptions<unknown, object>;
+
+/** In the order of the positional form. */
+const OPTION_NAMES = [
+  'defaultValue',
+  'defaultBindingMode',
+  'validateValue',
+  'propertyChanged',
+  'propertyChanging',
+  'coerceValue',
+  'defaultValueCreator',
+] as const;
+
+function primitiveOf(returnType: unknown): string | undefined {
+  return [String, Number, Boolean, BigInt].find((type) => type === returnType)?.name.toLowerCase();
+}
+
+/** Reads both forms of the optional arguments. A lone plain object is options if it can be nothing else. */
+export function readOptions(returnType: unknown, rest: unknown[]): Options {
+  const [first] = rest;
+  const isOptions: boolean =
+    rest.length === 1 &&
+    Object(first) === first &&
+    // The prototype of a plain object has none itself, whichever realm it comes from.
+    !Object.getPrototypeOf(Object.getPrototypeOf(first) ?? first) &&
+    (returnType !== Object || [...OPTION_NAMES, 'field', 'memberOf'].some((name) => name in (first as object)));
+  return isOptions ? (first as Options) : Object.fromEntries(OPTION_NAMES.map((name, index) => [name, rest[index]]));
+}
+
+export function checkDeclaration(name: string, returnType: ClassOf, declaringType: ClassOf, options: Options): void {
+  const check = (isValid: unknown, explanation?: string | false): void => {
+    if (!isValid) throw new BindableError('invalid-property', `${declaringType?.name}.${String(name)}`, explanation);
+  };
+  const { defaultValue, defaultBindingMode } = options;
+  const primitive: string | undefined = primitiveOf(returnType);
+
+  check(typeof name === 'string' && name.trim(), DEV && `The name is ${show(name)}. Pass the accessor's name.`);
+  check(
+    typeof returnType === 'function',
+    DEV && `returnType is ${show(returnType)}. Pass String, Number, Boolean, Object or a class.`,
+  );
+  check(
+    typeof declaringType === 'function',
+    DEV && `declaringType is ${show(declaringType)}. Pass the class that declares the property.`,
+  );
+  check(
+    isBindingMode(defaultBindingMode ?? 0),
+    DEV && `defaultBindingMode is ${show(defaultBindingMode)}. Pass a member of BindingMode.`,
+  );
+  check(
+    !primitive || defaultValue == null || typeof defaultValue === primitive,
+    DEV && `The default, ${show(defaultValue)}, is not a ${primitive}. Change the default or the returnType.`,
+  );
+  for (const option of OPTION_NAMES.slice(2)) {
+    const given: unknown = options[option];
+    check(
+      given == null ||
+        (option === 'propertyChanged' ? [given].flat() : [given]).every((each) => typeof each === 'function'),
+      DEV && `${option} is ${show(options[option])}. Pass a function, or null to skip it.`,
+    );
+  }
+  if (DEV) {
+    for (const option of Object.keys(options)) {
+      check(
+        [...OPTION_NAMES, 'field', 'memberOf'].includes(option),
+        `"${option}" is not an option.${suggest(option, OPTION_NAMES)} ` +
+          'To use an object as the default, write { defaultValue: … }.',
+      );
+    }
+  }
+}
