@@ -1,0 +1,60 @@
+import type { Report } from '../diagnostics.js';
+import { descendantsOf, findProperty, lineageOf } from '../hierarchy.js';
+import { labelOf, type ClassModel, type Field, type PropertyModel } from '../model.js';
+
+export function checkBase(owner: ClassModel, report: Report): void {
+  const [needsBase] = [
+    ...owner.properties.filter((property) => !property.isAttached),
+    ...owner.dependents,
+    ...owner.changeHandlers,
+    ...owner.commands.filter((command) => command.canExecute),
+  ];
+  const lineage: ClassModel[] = lineageOf(owner);
+  const root: ClassModel = lineage.at(-1)!;
+  if (!needsBase || root.base !== 'none' || lineage.slice(1).some((level) => level.isOpen)) return;
+
+  const { id, superClass } = owner.path.node;
+  const foreign = root.path.node.superClass;
+  report(
+    'no-base-class',
+    superClass ?? id ?? [...owner.decorators][0]!,
+    labelOf(owner, needsBase.name),
+    'The class has no bindable base, which holds values and announces changes.',
+    `Make ${labelOf(root)} extend ${foreign?.type === 'Identifier' ? `Bindable(${foreign.name})` : 'BindableObject'}.`,
+  );
+}
+
+export function checkRedeclarations(owner: ClassModel, report: Report): void {
+  if (typeof owner.base !== 'object') return;
+  for (const property of owner.properties) {
+    const inherited: PropertyModel | undefined = findProperty(owner.base, property.name);
+    if (!inherited || property.isAttached || inherited.isReadOnly === property.isReadOnly) continue;
+    report(
+      'invalid-redeclaration',
+      property.nameNode,
+      labelOf(owner, property.name),
+      `It redeclares a ${inherited.isReadOnly ? 'read-only' : 'writable'} property as the opposite.`,
+      `Use @${inherited.isReadOnly ? 'bindableReadOnlyProp' : 'bindableProp'} as the base class does, or another name.`,
+    );
+  }
+}
+
+export function checkHiddenAccessors(owner: ClassModel, report: Report): void {
+  for (const subclass of descendantsOf(owner)) {
+    for (const { name, kind, isStatic, node } of subclass.members) {
+      const field = node as Field;
+      if (kind !== 'field' || isStatic || field.declare || field.abstract) continue;
+      // Whether a field with only a type exists at all depends on the user's settings; the runtime checks those.
+      if (!field.value && field.typeAnnotation) continue;
+      const isHidden: boolean = owner.properties.some((property) => property.name === name && !property.isAttached);
+      if (!isHidden || subclass.properties.some((property) => property.field === field)) continue;
+      report(
+        'hides-accessor',
+        field.key,
+        labelOf(subclass, name),
+        `This plain field hides the bindable accessor of ${labelOf(owner)}, so its changes would go unnoticed.`,
+        'Put @bindableProp on it to give the property a new default, or assign it in the constructor.',
+      );
+    }
+  }
+}

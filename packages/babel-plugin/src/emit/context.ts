@@ -1,0 +1,96 @@
+import type { NodePath, types as t } from '@babel/core';
+import { typeParameterNames } from '../ast.js';
+import type { ClassModel, FileModel, PropertyModel } from '../model.js';
+import type { Builder } from './builder.js';
+import { identifierFrom, NamePool } from './name-pool.js';
+import type { RuntimeImports } from './runtime-imports.js';
+
+/** What all classes of a file share. */
+export interface FileContext {
+  build: Builder;
+  file: FileModel;
+  names: NamePool;
+  imports: RuntimeImports;
+}
+
+/** The class that is being emitted, and the ways to refer to it and its parts. */
+export class ClassContext {
+  readonly build: Builder;
+  readonly file: FileModel;
+  readonly owner: ClassModel;
+  readonly scope: NodePath['scope'];
+  readonly className: string;
+  readonly #imports: RuntimeImports;
+  readonly #names: NamePool;
+  readonly #keyNames: Map<PropertyModel, string> = new Map();
+
+  constructor({ build, file, names, imports }: FileContext, owner: ClassModel) {
+    this.build = build;
+    this.file = file;
+    this.owner = owner;
+    this.scope = owner.path.scope;
+    this.#imports = imports;
+    this.#names = new NamePool(owner.path.node);
+    this.className = owner.path.node.id?.name ?? this.#nameAnonymousClass(names);
+  }
+
+  /** A private name that the class does not use, with its `#`. */
+  privateName(wanted: string): string {
+    // `#constructor` is the one private name that the language forbids.
+    return this.#names.take(`#${wanted === 'constructor' ? '_constructor' : identifierFrom(wanted)}`);
+  }
+
+  /** A parameter name that hides nothing which generated code refers to. */
+  parameter(wanted: string): string {
+    const isNeeded: boolean = wanted === this.className || this.file.imports.some(({ local }) => local === wanted);
+    return isNeeded ? this.parameter(`_${wanted}`) : wanted;
+  }
+
+  runtime(name: string, scope: NodePath['scope'] = this.scope): t.Identifier {
+    return this.build.id(this.#imports.nameOf(name, scope));
+  }
+
+  runtimeType(name: string, typeArguments?: t.TSType[]): t.TSType {
+    return this.#imports.typeOf(name, this.scope, name === 'BindableProperty', typeArguments);
+  }
+
+  classValue(): t.Identifier {
+    return this.build.id(this.className);
+  }
+
+  /** The instance type. A static member cannot mention the class's type parameters, and has `any` for each. */
+  classType(isStatic: boolean): t.TSType {
+    const { build } = this;
+    const typeArguments: t.TSType[] = typeParameterNames(this.owner.path.node).map((name) =>
+      isStatic ? build.t.tsAnyKeyword() : build.typeNamed(name),
+    );
+    return build.typeNamed(this.className, typeArguments);
+  }
+
+  descriptor(property: PropertyModel): t.MemberExpression {
+    return this.build.member(this.classValue(), property.staticName);
+  }
+
+  /** A read-only key is private, unless the user declares a placeholder for it. */
+  keyName(property: PropertyModel): string {
+    const name: string = `${property.staticName}Key`;
+    if (!this.#keyNames.has(property))
+      this.#keyNames.set(property, property.keyPlaceholder ? name : this.privateName(name));
+    return this.#keyNames.get(property)!;
+  }
+
+  key(property: PropertyModel): t.MemberExpression {
+    return this.build.member(this.classValue(), this.keyName(property));
+  }
+
+  /** Members must be able to name their class. It keeps the name that it was given, where that changes no meaning. */
+  #nameAnonymousClass(fileNames: NamePool): string {
+    const { name, path } = this.owner;
+    const isConst: boolean =
+      path.parentPath.isVariableDeclarator() && !!name && !!path.scope.getBinding(name)?.constant;
+    const canKeep: boolean = !!name && this.build.t.isValidIdentifier(name) && (isConst || !this.#names.has(name));
+    const chosen: string = canKeep ? name! : fileNames.take(`_${identifierFrom(name ?? 'Class')}`);
+    path.node.id = this.build.id(chosen);
+    return chosen;
+  }
+}

@@ -1,0 +1,89 @@
+import type { types as t } from '@babel/core';
+import { findMember } from '../hierarchy.js';
+import type { Delegate, DelegateOption, Member, PropertyModel } from '../model.js';
+import { hookName } from '../names.js';
+import type { ClassContext } from './context.js';
+
+/** What each delegate is given after the object. An instance method takes the same in reverse. */
+const PARAMETERS: Record<DelegateOption, string[]> = {
+  validateValue: ['value'],
+  coerceValue: ['value'],
+  propertyChanged: ['oldValue', 'newValue'],
+  propertyChanging: ['oldValue', 'newValue'],
+  defaultValueCreator: [],
+};
+
+/** TypeScript refuses a call with more arguments than the method declares. */
+export function fitArguments({ build }: ClassContext, method: Member | undefined, names: string[]): string[] {
+  const declared: t.Node[] | undefined = method?.parameters;
+  const takesAll: boolean = !build.isTypeScript || !declared || declared.at(-1)?.type === 'RestElement';
+  return takesAll ? names : names.slice(0, declared!.length);
+}
+
+/** An arrow function that passes its parameters on. Those that it does not use are dropped, or marked as unused. */
+export function forwarder(
+  context: ClassContext,
+  parameters: string[],
+  used: string[],
+  body: t.Expression,
+): t.ArrowFunctionExpression {
+  const needed: string[] = parameters.slice(0, parameters.findLastIndex((name) => used.includes(name)) + 1);
+  return context.build.arrow(
+    needed.map((name) => (used.includes(name) ? name : context.parameter(`_${name}`))),
+    body,
+  );
+}
+
+export function methodDelegate(
+  context: ClassContext,
+  option: DelegateOption,
+  method: Member,
+): t.ArrowFunctionExpression {
+  const { build } = context;
+  const bindable: string = context.parameter('bindable');
+  const values: string[] = PARAMETERS[option].map((name) => context.parameter(name));
+  const passed: string[] = fitArguments(context, method, method.isStatic ? [bindable, ...values] : values.toReversed());
+  const receiver: t.Identifier = method.isStatic ? context.classValue() : build.id(bindable);
+  const call = build.call(
+    build.member(receiver, method.name),
+    passed.map((name) => build.id(name)),
+  );
+  return forwarder(context, [bindable, ...values], method.isStatic ? passed : [bindable, ...passed], call);
+}
+
+function delegateFor(
+  context: ClassContext,
+  property: PropertyModel,
+  option: DelegateOption,
+  delegate: Delegate | undefined,
+): t.Expression | undefined {
+  if (!delegate || 'expression' in delegate) return delegate?.expression;
+  const { build, owner } = context;
+  const { name } = delegate;
+  const isHook: boolean =
+    (option === 'propertyChanged' || option === 'propertyChanging') && name === hookName(property.name, option);
+  const instanceMember: Member | undefined = property.isAttached ? undefined : findMember(owner, name, false);
+  // The runtime calls a hook by its name, and must not be told to call it again.
+  if (instanceMember && isHook) return undefined;
+  const member: Member | undefined = instanceMember ?? findMember(owner, name, true);
+  if (member) return methodDelegate(context, option, member);
+
+  const role: string[] = property.isAttached ? ['static'] : isHook ? ['hook'] : [];
+  const values: t.Expression[] = [context.classValue(), ...[name, option, ...role].map((text) => build.string(text))];
+  return build.pure(build.call(context.runtime('inheritedMethod'), values));
+}
+
+export function emitDelegate(
+  context: ClassContext,
+  property: PropertyModel,
+  option: DelegateOption,
+): t.Expression | undefined {
+  const given: Delegate | undefined = property.options.delegates[option];
+  const fromOption: t.Expression | undefined = delegateFor(context, property, option, given);
+  const { changedMethod } = property;
+  const isRepeat: boolean = !!given && 'name' in given && given.name === changedMethod?.name;
+  if (option !== 'propertyChanged' || isRepeat) return fromOption;
+  const fromMethod: t.Expression | undefined = delegateFor(context, property, option, changedMethod);
+  if (!fromOption || !fromMethod) return fromOption ?? fromMethod;
+  return context.build.t.arrayExpression([fromOption, fromMethod]);
+}

@@ -1,0 +1,121 @@
+// The statics: `TextProperty`, and the key of a read-only property.
+import type { types as t } from '@babel/core';
+import { annotationOf, findNode, isFunctionLiteral } from '../ast.js';
+import { DELEGATE_OPTIONS, type PropertyModel } from '../model.js';
+import { BINDING_MODES } from '../names.js';
+import type { Modifiers } from './builder.js';
+import type { ClassContext } from './context.js';
+import { emitDelegate } from './delegates.js';
+import { foreignDecorators, type Backing, type Layout, type Storage } from './layout.js';
+import { staticType } from './value-type.js';
+
+function emitStorage(context: ClassContext, { quiet, slots }: Storage): t.ObjectExpression {
+  const { build } = context;
+  const own = (name: string): t.MemberExpression => build.member(build.id('owner'), name);
+  return build.object({
+    has: build.arrow(['owner'], build.has(build.id('owner'), quiet)),
+    getQuiet: build.arrow(['owner'], own(quiet)),
+    setQuiet: build.arrow(['owner', 'bits'], build.assign(own(quiet), build.id('bits'))),
+    getSlots: build.arrow(['owner'], build.assign(own(slots), build.t.arrayExpression([]), '??=')),
+  });
+}
+
+function emitField(
+  context: ClassContext,
+  property: PropertyModel,
+  { name, index, storage, isGuarded }: Backing,
+): t.Expression {
+  const { build } = context;
+  const field = (): t.MemberExpression => build.member(build.id('owner'), name);
+  return build.object({
+    index: build.number(index),
+    storage: index === 0 && emitStorage(context, storage),
+    hasInitializer: !!property.initializer && !property.isConstant && build.t.booleanLiteral(true),
+    has: isGuarded && build.arrow(['owner'], build.has(build.id('owner'), name)),
+    get: build.arrow(['owner'], field()),
+    set: build.arrow(['owner', 'value'], build.assign(field(), build.id('value'))),
+  });
+}
+
+/** A number, because bundlers keep a class whose statics read another object's member. */
+function emitMode({ build }: ClassContext, { options }: PropertyModel): t.Expression | undefined {
+  if (options.knownMode === undefined) return options.defaultBindingMode;
+  const mode: t.NumericLiteral = build.number(options.knownMode);
+  mode.trailingComments = [{ type: 'CommentBlock', value: ` BindingMode.${BINDING_MODES[options.knownMode]} ` }];
+  return mode;
+}
+
+function emitReturnType({ build, scope }: ClassContext, { options, builtIn }: PropertyModel): t.Expression {
+  return (
+    options.returnType ??
+    (scope.getBinding(builtIn) ? build.member(build.id('globalThis'), builtIn) : build.id(builtIn))
+  );
+}
+
+/** Marks an initializer as free of effects. Reading a member counts as one, unless that too is inside a pure call. */
+function droppable({ build }: ClassContext, expression: t.Expression): t.Expression {
+  const parts: t.Node[] = expression.type === 'CallExpression' ? expression.arguments : [expression];
+  const readsMember: boolean = parts.some((part) =>
+    findNode(part, ({ type }) => type === 'MemberExpression', isFunctionLiteral),
+  );
+  return build.pure(readsMember ? build.call(build.arrow([], expression), []) : (expression as t.CallExpression));
+}
+
+function emitCreate(context: ClassContext, property: PropertyModel, layout: Layout): t.Expression {
+  const { build } = context;
+  const { options, isAttached, isReadOnly, initializer } = property;
+  const backing: Backing | undefined = layout.backings.get(property);
+  const settings: t.ObjectExpression = build.object({
+    defaultValue: initializer && property.isConstant ? build.copy(initializer) : options.defaultValue,
+    defaultBindingMode: emitMode(context, property),
+    ...Object.fromEntries(DELEGATE_OPTIONS.map((option) => [option, emitDelegate(context, property, option)])),
+    memberOf: !isAttached && (!backing || !!options.declaringType) && context.classValue(),
+    field: backing && emitField(context, property, backing),
+  });
+  const factory: string = `Create${isAttached ? 'Attached' : ''}${isReadOnly ? 'ReadOnly' : ''}`;
+  const values: t.Expression[] = [
+    build.string(property.name),
+    emitReturnType(context, property),
+    options.declaringType ? build.cast(options.declaringType, build.t.tsNeverKeyword()) : context.classValue(),
+    // An empty object would be the default of an `Object` property.
+    ...(settings.properties.length ? [settings] : []),
+  ];
+  const types: t.TSType[] = [staticType(context, property), ...(isAttached ? [] : [context.classType(true)])];
+  return droppable(context, build.call(build.member(context.runtime('BindableProperty'), factory), values, types));
+}
+
+/** A placeholder keeps its own type, visibility, comment and decorators. */
+function emitStatic(
+  context: ClassContext,
+  name: string,
+  value: t.Expression,
+  placeholder: t.ClassProperty | undefined,
+  typeName: string,
+  property: PropertyModel,
+): t.ClassProperty {
+  const isPrivate: boolean = name.startsWith('#');
+  const modifiers: Modifiers = {
+    isStatic: true,
+    isReadonly: true,
+    type: annotationOf(placeholder) ?? context.runtimeType(typeName, [staticType(context, property)]),
+    accessibility: placeholder ? placeholder.accessibility : isPrivate ? undefined : property.accessibility,
+    isOverride: placeholder ? !!placeholder.override : !isPrivate && property.isOverride,
+    docComment: isPrivate ? undefined : property.docComment,
+  };
+  const node: t.ClassProperty = context.build.field(name, value, modifiers);
+  if (placeholder?.leadingComments?.length) node.leadingComments = placeholder.leadingComments;
+  const decorators: t.Decorator[] = foreignDecorators(context, placeholder);
+  return decorators.length ? { ...node, decorators } : node;
+}
+
+export function emitDescriptor(context: ClassContext, property: PropertyModel, layout: Layout): t.ClassProperty[] {
+  const { staticName, placeholder, keyPlaceholder } = property;
+  const create: t.Expression = emitCreate(context, property, layout);
+  if (!property.isReadOnly) return [emitStatic(context, staticName, create, placeholder, 'BindableProperty', property)];
+
+  const ofKey: t.Expression = droppable(context, context.build.member(context.key(property), 'bindableProperty'));
+  return [
+    emitStatic(context, context.keyName(property), create, keyPlaceholder, 'BindablePropertyKey', property),
+    emitStatic(context, staticName, ofKey, placeholder, 'BindableProperty', property),
+  ];
+}

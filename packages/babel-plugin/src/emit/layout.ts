@@ -1,0 +1,97 @@
+// Decides where each property's value is kept.
+import type { types as t } from '@babel/core';
+import { isFunctionLiteral, unwrap } from '../ast.js';
+import type { ClassMember, PropertyModel } from '../model.js';
+import { constantKind } from '../value-kinds.js';
+import type { ClassContext } from './context.js';
+
+/** The quiet bits must stay a small integer, which is 31 bits with its sign where pointers are compressed. */
+const GROUP_SIZE = 30;
+
+/** The private fields that a group of properties shares. */
+export interface Storage {
+  quiet: string;
+  slots: string;
+}
+
+export interface Backing {
+  name: string;
+  index: number;
+  storage: Storage;
+  /** Whether the accessor can be used before the field exists. */
+  isGuarded: boolean;
+}
+
+export interface Layout {
+  storages: Storage[];
+  /** A property that is not here keeps its value in the runtime's own store. */
+  backings: Map<PropertyModel, Backing>;
+  /** Whether a base constructor may run code before any of this class's fields exist. */
+  hasActiveBase: boolean;
+}
+
+export function foreignDecorators({ owner }: ClassContext, node: t.Node | undefined): t.Decorator[] {
+  return (
+    (node as t.ClassProperty | undefined)?.decorators?.filter((decorator) => !owner.decorators.has(decorator)) ?? []
+  );
+}
+
+/** Whether other decorators need the field to stay one member. Legacy ones are content with a getter. */
+export function staysAccessorField(context: ClassContext, property: PropertyModel): boolean {
+  return !context.file.hasLegacyDecorators && foreignDecorators(context, property.field).length > 0;
+}
+
+/** Whether evaluating an initializer can run nobody's code. */
+function isInert(context: ClassContext, expression: t.Node | null | undefined): boolean {
+  if (!expression) return true;
+  const node: t.Node = unwrap(expression);
+  if (node.type === 'ArrayExpression') return node.elements.every((element) => isInert(context, element));
+  if (node.type === 'ObjectExpression') {
+    return node.properties.every(
+      (part) => part.type === 'ObjectProperty' && !part.computed && isInert(context, part.value),
+    );
+  }
+  return node.type === 'Identifier' || isFunctionLiteral(node) || !!constantKind(node, context.scope);
+}
+
+/** The fields that are defined before any code could look at the object. */
+function findSafeFields(context: ClassContext): Set<t.Node> {
+  const members: ClassMember[] = context.owner.path.node.body.body;
+  const fields = members.filter(
+    (member): member is t.ClassProperty => member.type.endsWith('Property') && !(member as t.ClassProperty).static,
+  );
+  const firstActive: number = fields.findIndex((field) => !isInert(context, field.value));
+  return new Set(firstActive < 0 ? fields : fields.slice(0, firstActive));
+}
+
+export function planLayout(context: ClassContext): Layout {
+  const { owner } = context;
+  // Another decorator on a member may add an initializer, which runs ahead of the fields as a base constructor does.
+  const hasActiveBase: boolean =
+    owner.base !== 'BindableObject' ||
+    owner.path.node.body.body.some((member) => foreignDecorators(context, member).length);
+  const safeFields: Set<t.Node> = findSafeFields(context);
+  const backed: PropertyModel[] = owner.properties.filter(
+    (property) =>
+      !property.isAttached &&
+      !property.hasOwnAccessors &&
+      !property.options.delegates.defaultValueCreator &&
+      !staysAccessorField(context, property),
+  );
+  // The users' names first, so that a property called `slots` gets `#slots`.
+  const names: string[] = backed.map((property) => context.privateName(property.name));
+  const storages: Storage[] = Array.from({ length: Math.ceil(backed.length / GROUP_SIZE) }, () => ({
+    quiet: context.privateName('quiet'),
+    slots: context.privateName('slots'),
+  }));
+  const backings = backed.map((property, position): [PropertyModel, Backing] => [
+    property,
+    {
+      name: names[position]!,
+      index: position % GROUP_SIZE,
+      storage: storages[Math.floor(position / GROUP_SIZE)]!,
+      isGuarded: hasActiveBase || (!!property.field && !safeFields.has(property.field)),
+    },
+  ]);
+  return { storages, backings: new Map(backings), hasActiveBase };
+}

@@ -1,0 +1,59 @@
+import type { types as t } from '@babel/core';
+import { findProperty, instanceNames, lineageOf } from '../hierarchy.js';
+import type { ClassMember, Member, NameReference } from '../model.js';
+import type { ClassContext } from './context.js';
+import { methodDelegate } from './delegates.js';
+
+function namesOf(triggers: NameReference[]): string[] {
+  return [...new Set(triggers.map(({ name }) => name))];
+}
+
+/** One static that tells the runtime of `@dependsOn`, `canExecute` and `@propertyChangedFor`. */
+export function emitReactions(context: ClassContext): ClassMember[] {
+  const { build, owner } = context;
+  const rule = (name: string, triggers: NameReference[], ...rest: t.Expression[]): t.Expression =>
+    build.t.arrayExpression([build.string(name), build.strings(namesOf(triggers)), ...rest]);
+  const list = (rules: t.Expression[]): t.Expression | false => rules.length > 0 && build.t.arrayExpression(rules);
+  const rules: t.ObjectExpression = build.object({
+    dependsOn: list(owner.dependents.map(({ name, triggers }) => rule(name, triggers))),
+    canExecute: list(owner.commands.flatMap(({ name, canExecute }) => (canExecute ? [rule(name, [canExecute])] : []))),
+    propertyChangedFor: list(
+      owner.changeHandlers.map(({ name, triggers, member }): t.Expression => {
+        const method: Member = owner.members.find(({ node }) => node === member)!;
+        return rule(name, triggers, methodDelegate(context, 'propertyChanged', method));
+      }),
+    ),
+  });
+  if (!rules.properties.length) return [];
+
+  // Public, since a minifier drops a private static that nothing reads. Named for the class, so as to override nothing.
+  let name: string = `reactionsOf${context.className}`;
+  while (owner.members.some((member) => member.name === name)) name += '_';
+  const value = build.pure(
+    build.call(context.runtime('declareReactions'), [context.classValue(), rules], [context.classType(true)]),
+  );
+  return [build.field(name, value, { isStatic: true, isReadonly: true, type: context.runtimeType('ReactionRules') })];
+}
+
+/** A field that checks, once the base classes have made theirs, the names that this file could not vouch for. */
+export function emitInheritedChecks(context: ClassContext): ClassMember[] {
+  const { build, owner } = context;
+  const known: string[] = instanceNames(owner);
+  // In a closed hierarchy, a name that got past the checks belongs to a subclass, whose fields come later.
+  if (!lineageOf(owner).some((level) => level.isOpen || level.base === 'unknown')) return [];
+  const check = (usedBy: string, triggers: NameReference[], mustBeBindable: boolean = false): t.Expression[] => {
+    const names: string[] = namesOf(triggers).filter((name) => !known.includes(name) && !findProperty(owner, name));
+    const flag: t.Expression[] = mustBeBindable ? [build.t.booleanLiteral(true)] : [];
+    const values: t.Expression[] = [build.self(), build.string(usedBy), build.strings(names), ...flag];
+    return names.length ? [build.call(context.runtime('requireInherited'), values)] : [];
+  };
+  const checks: t.Expression[] = [
+    ...owner.dependents.flatMap(({ name, triggers }) => check(`@dependsOn on ${name}`, triggers)),
+    ...owner.commands.flatMap(({ name, canExecute }) => check(`canExecute of ${name}`, canExecute ? [canExecute] : [])),
+    ...owner.changeHandlers.flatMap(({ name, triggers }) => check(`@propertyChangedFor on ${name}`, triggers, true)),
+  ];
+  if (!checks.length) return [];
+  return [
+    build.field(context.privateName('inheritedNames'), checks[1] ? build.t.sequenceExpression(checks) : checks[0]),
+  ];
+}

@@ -1,0 +1,136 @@
+import type { NodePath, types as t } from '@babel/core';
+import { walk } from '../ast.js';
+import type { FileModel, ImportedName, RuntimeImport } from '../model.js';
+import { isDecoratorName, RUNTIME } from '../names.js';
+import { isFilePath } from '../plugin-options.js';
+import type { Builder } from './builder.js';
+import type { NamePool } from './name-pool.js';
+
+/** Gives generated code the runtime's exports, in the module style that the file has. */
+export class RuntimeImports {
+  readonly #build: Builder;
+  readonly #file: FileModel;
+  readonly #names: NamePool;
+  readonly #source: RuntimeImport;
+  readonly #added: Map<string, { local: string; isType: boolean }> = new Map();
+  #namespaceName: string | undefined;
+
+  constructor(build: Builder, file: FileModel, names: NamePool) {
+    this.#build = build;
+    this.#file = file;
+    this.#names = names;
+    const sources: RuntimeImport[] = file.classes.map((owner) => owner.source!);
+    this.#source = sources.find(({ specifier }) => specifier === RUNTIME) ?? sources[0]!;
+  }
+
+  /** The local name of an export, as seen from `scope`. */
+  nameOf(name: string, scope: NodePath['scope'], isType: boolean = false): string {
+    const own: ImportedName | undefined = this.#file.imports.find(
+      ({ imported, isTypeOnly, local }) =>
+        imported === name && !isTypeOnly && scope.getBinding(local) === this.#file.program.scope.getBinding(local),
+    );
+    if (own && own.statement.type === 'ImportDeclaration') return own.local;
+    if (!this.#added.has(name)) {
+      this.#added.set(name, { local: this.#names.take(this.#names.has(name) ? `_${name}` : name), isType });
+    }
+    return this.#added.get(name)!.local;
+  }
+
+  /** A reference to an exported type. CommonJS has no name that is both a value and a type. */
+  typeOf(name: string, scope: NodePath['scope'], isClass: boolean, typeArguments?: t.TSType[]): t.TSType {
+    const build: Builder = this.#build;
+    if (!build.isTypeScript) return build.t.tsAnyKeyword();
+    if (this.#source.statement.type === 'ImportDeclaration') {
+      return build.typeNamed(this.nameOf(name, scope, !isClass), typeArguments);
+    }
+    return build.typeNamed(build.t.tsQualifiedName(build.id(this.#namespace()), build.id(name)), typeArguments);
+  }
+
+  /** Adds the imports that were asked for, and removes those that only the decorators used. */
+  finish(): void {
+    const { body } = this.#file.program.node;
+    const { statement } = this.#source;
+    body.splice(body.indexOf(statement) + 1, 0, ...this.#declare());
+
+    const mentions: Set<string> = new Set();
+    const skipped: Set<t.Node> = new Set(this.#file.imports.map((name) => name.node));
+    walk(this.#file.program.node, (node): boolean => {
+      if (skipped.has(node)) return false;
+      if (node.type === 'Identifier') mentions.add(node.name);
+      // The generated options have keys that are named like decorators.
+      if (node.type === 'ObjectProperty' && !node.computed && !node.shorthand) skipped.add(node.key);
+      return true;
+    });
+    for (const name of this.#file.imports) {
+      const isOurs: boolean = !name.imported || name.imported === 'BindingMode' || isDecoratorName(name.imported);
+      if (isOurs && !mentions.has(name.local)) this.#remove(name);
+    }
+  }
+
+  #namespace(): string {
+    return (this.#namespaceName ??= this.#names.take('bindableRuntime'));
+  }
+
+  /**
+   * A module of the user's own may re-export the decorators alone, and can reach the runtime by its name. Through a
+   * package that is the other way round.
+   */
+  #specifier(): string {
+    const { specifier } = this.#source;
+    return isFilePath(specifier) || /^(@\/|[~#$])/.test(specifier) ? RUNTIME : specifier;
+  }
+
+  #declare(): t.Statement[] {
+    const build: Builder = this.#build;
+    const { t: types } = build;
+    const { statement, specifier } = this.#source;
+    const source: t.StringLiteral = build.string(this.#specifier());
+    if (!this.#added.size) return [];
+
+    if (statement.type === 'ImportDeclaration') {
+      const specifiers: t.ImportSpecifier[] = [...this.#added]
+        .sort(([first], [second]) => first.localeCompare(second, 'en'))
+        .map(([name, { local, isType }]) => ({
+          ...types.importSpecifier(build.id(local), build.id(name)),
+          importKind: isType ? 'type' : null,
+        }));
+      if (source.value !== specifier || statement.specifiers.some((node) => node.type === 'ImportNamespaceSpecifier')) {
+        return [types.importDeclaration(specifiers, source)];
+      }
+      statement.specifiers.push(...specifiers);
+      return [];
+    }
+
+    const pattern: t.ObjectPattern = types.objectPattern(
+      [...this.#added].map(([name, { local }]) =>
+        types.objectProperty(build.id(name), build.id(local), false, name === local),
+      ),
+    );
+    const destructure = (from: t.Expression): t.Statement =>
+      types.variableDeclaration('const', [types.variableDeclarator(pattern, from)]);
+    if (!build.isTypeScript) return [destructure(build.call(build.id('require'), [source]))];
+    const namespace: string = this.#namespace();
+    const moduleReference: t.TSExternalModuleReference = types.tsExternalModuleReference(source);
+    return [
+      {
+        type: 'TSImportEqualsDeclaration',
+        id: build.id(namespace),
+        moduleReference,
+        isExport: false,
+        importKind: 'value',
+      },
+      destructure(build.id(namespace)),
+    ];
+  }
+
+  #remove({ statement, node, specifier }: ImportedName): void {
+    if (statement.type !== 'ImportDeclaration') return;
+    statement.specifiers = statement.specifiers.filter((other) => other !== node);
+    // Another module may be imported for its effects too.
+    if (statement.specifiers.length || specifier !== RUNTIME) return;
+    const { body } = this.#file.program.node;
+    const index: number = body.indexOf(statement);
+    body.splice(index, 1);
+    if (body[index]) this.#build.t.inheritLeadingComments(body[index], statement);
+  }
+}

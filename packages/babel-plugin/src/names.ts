@@ -1,0 +1,60 @@
+// The names that users and the runtime rely on.
+
+export const RUNTIME = '@bindable-props/runtime';
+
+export const DECORATORS = [
+  'bindableProp',
+  'bindableReadOnlyProp',
+  'bindableAttachedProp',
+  'bindableAttachedReadOnlyProp',
+  'allBindableProps',
+  'ignoredProp',
+  'propertyChangedFor',
+  'dependsOn',
+  'relayCommand',
+] as const;
+
+export type DecoratorName = (typeof DECORATORS)[number];
+
+export function isDecoratorName(name: string | undefined): name is DecoratorName {
+  return (DECORATORS as readonly unknown[]).includes(name);
+}
+
+const DECORATOR_WORD: RegExp = new RegExp(`\\b(?:${DECORATORS.join('|')})\\b`);
+
+/** A cheap test on source text. When it is false, there is no need to start Babel. */
+export function mayUseDecorators(code: string): boolean {
+  return DECORATOR_WORD.test(code) && code.includes('@');
+}
+
+/** In the order of their values. */
+export const BINDING_MODES: readonly string[] = ['Default', 'TwoWay', 'OneWay', 'OneWayToSource', 'OneTime'];
+
+export const BINDABLE_OBJECT_MEMBERS: readonly string[] = [
+  'constructor',
+  'bindingContext',
+  'bindingParent',
+  'propertyChanging',
+  'propertyChanged',
+  'bindingContextChanged',
+  'getValue',
+  'setValue',
+  'clearValue',
+  'isSet',
+  'coerceValue',
+  'observe',
+  'setBinding',
+  'removeBinding',
+  'onPropertyChanging',
+  'onPropertyChanged',
+  'toJSON',
+];
+
+/** `placeHolder` and `_placeHolder` give `PlaceHolder`. The runtime derives the hooks' names by the same rule. */
+export function stemOf(name: string): string {
+  return name.replace(/^_*(.)/su, (_, initial: string) => initial.toUpperCase());
+}
+
+export function hookName(name: string, option: 'propertyChanged' | 'propertyChanging'): string {
+  return `on${stemOf(name)}${option.slice('property'.length)}`;
+}

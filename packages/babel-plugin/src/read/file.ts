@@ -1,0 +1,49 @@
+import type { BabelFile, NodePath, types as t } from '@babel/core';
+import type { Report } from '../diagnostics.js';
+import type { ClassModel, FileModel, ImportedName } from '../model.js';
+import type { Settings } from '../plugin-options.js';
+import { usesSyntax } from '../syntax.js';
+import { ClassOutlines } from './class-outline.js';
+import { readDeclarations } from './declarations.js';
+import { readImports } from './imports.js';
+import { findUses, type DecoratorUse } from './uses.js';
+
+function classOf({ target }: DecoratorUse): NodePath<t.Class> | undefined {
+  if (target.isClass()) return target;
+  return target.parent.type === 'ClassBody' ? (target.parentPath!.parentPath as NodePath<t.Class>) : undefined;
+}
+
+export function readFile(file: BabelFile, settings: Settings, report: Report): FileModel | undefined {
+  const program: NodePath<t.Program> = file.path;
+  const imports: ImportedName[] = readImports(program.node, (source) => settings.isSource(source, file.opts.filename));
+  if (!imports.length) return undefined;
+
+  const usesByClass: Map<NodePath<t.Class>, DecoratorUse[]> = new Map();
+  for (const use of findUses(program, imports, report)) {
+    const path: NodePath<t.Class> | undefined = classOf(use);
+    if (!path) {
+      report(
+        'wrong-member',
+        use.node,
+        `@${use.name}`,
+        'It is on a parameter or in an object literal.',
+        'Declare a member of a class, and decorate that.',
+      );
+    } else if (usesByClass.has(path)) usesByClass.get(path)!.push(use);
+    else usesByClass.set(path, [use]);
+  }
+
+  const outlines: ClassOutlines = new ClassOutlines(imports, usesByClass);
+  const classes: ClassModel[] = [...usesByClass].map(([path, uses]): ClassModel => {
+    const owner: ClassModel = outlines.get(path);
+    readDeclarations({ owner, imports, report }, uses);
+    return owner;
+  });
+  return {
+    program,
+    isTypeScript: usesSyntax(file, 'typescript'),
+    hasLegacyDecorators: usesSyntax(file, 'decorators-legacy'),
+    imports,
+    classes,
+  };
+}

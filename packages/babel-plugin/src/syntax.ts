@@ -1,0 +1,54 @@
+import type { BabelFile, ParserOptions } from '@babel/core';
+
+type ParserPlugins = NonNullable<ParserOptions['plugins']>;
+
+function hasParserPlugin(plugins: ParserPlugins | undefined, pattern: RegExp): boolean {
+  return !!plugins?.some((plugin) => pattern.test(Array.isArray(plugin) ? plugin[0] : plugin));
+}
+
+/** Switches on the syntax that the plugin needs, unless another plugin does: two dialects at once are an error. */
+export function enableSyntax(
+  options: { plugins: { key?: string }[]; filename?: string | null },
+  parser: { plugins: ParserPlugins },
+): void {
+  const isProvided = (pattern: RegExp): boolean =>
+    hasParserPlugin(parser.plugins, pattern) || options.plugins.some(({ key }) => pattern.test(key ?? ''));
+
+  if (!isProvided(/^((proposal|syntax|transform)-)?decorators(-legacy)?$/)) parser.plugins.push('decorators');
+  parser.plugins.push('decoratorAutoAccessors');
+
+  const filename: string = options.filename ?? '';
+  if (/\.([cm]?ts|tsx)$/.test(filename) && !isProvided(/^((syntax|transform)-)?(typescript|flow(-strip-types)?)$/)) {
+    parser.plugins.push(['typescript', { dts: /\.d\.[cm]?ts$/.test(filename) }]);
+    if (filename.endsWith('x')) parser.plugins.push('jsx');
+  }
+}
+
+export function usesSyntax(file: BabelFile, name: 'typescript' | 'decorators-legacy'): boolean {
+  return hasParserPlugin(file.opts.parserOpts?.plugins, new RegExp(`^${name}$`));
+}
+
+/**
+ * For tools that have no Babel config to tell them the dialect. Runs `parse` with the standard syntax, and again with
+ * the legacy one if the file needs that, as one with parameter decorators does.
+ */
+export function withEitherDialect<Result>(filename: string, parse: (parserOpts: ParserOptions) => Result): Result {
+  const language: ParserPlugins = /\.([cm]?ts|tsx)$/.test(filename) ? ['typescript'] : [];
+  if (!/\.[cm]?ts$/.test(filename)) language.push('jsx');
+  const parseAs = (dialect: ParserPlugins[number]): Result =>
+    parse({ plugins: [...language, dialect, 'decoratorAutoAccessors'] });
+  const position = (error: unknown): number | undefined =>
+    (error as { code?: string }).code === 'BABEL_PARSE_ERROR' ? (error as { pos: number }).pos : undefined;
+
+  try {
+    return parseAs('decorators');
+  } catch (standardError) {
+    if (position(standardError) === undefined) throw standardError;
+    try {
+      return parseAs('decorators-legacy');
+    } catch (legacyError) {
+      // The dialect that got further is the one that the file is written in.
+      throw (position(legacyError) ?? Infinity) > position(standardError)! ? legacyError : standardError;
+    }
+  }
+}

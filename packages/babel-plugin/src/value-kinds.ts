@@ -1,0 +1,126 @@
+// What an expression or an annotation shows, by its text alone, of the values that it stands for.
+import type { NodePath, types as t } from '@babel/core';
+import { annotationOf, isFunctionLiteral, stringValue, unwrap } from './ast.js';
+import type { BuiltIn } from './model.js';
+
+type Scope = NodePath['scope'];
+
+export type ValueKind = BuiltIn | 'nullish';
+
+const GLOBAL_CONSTANTS: Map<string, ValueKind> = new Map([
+  ['undefined', 'nullish'],
+  ['NaN', 'Number'],
+  ['Infinity', 'Number'],
+]);
+
+const LITERALS: Partial<Record<t.Node['type'], ValueKind>> = {
+  StringLiteral: 'String',
+  NumericLiteral: 'Number',
+  BooleanLiteral: 'Boolean',
+  BigIntLiteral: 'BigInt',
+  NullLiteral: 'nullish',
+};
+
+/** The declaration of a `const` that is sure to have its value by the time that `node` is reached. */
+export function earlierConst(
+  node: t.Node,
+  scope: Scope,
+): { declarator: t.VariableDeclarator; scope: Scope } | undefined {
+  const binding = node.type === 'Identifier' ? scope.getBinding(node.name) : undefined;
+  const declarator: t.Node | undefined = binding?.path.node;
+  if (binding?.kind !== 'const' || declarator?.type !== 'VariableDeclarator') return undefined;
+  const isSure: boolean =
+    declarator.id.type === 'Identifier' &&
+    !!declarator.init &&
+    (declarator.end ?? Infinity) <= (node.start ?? 0) &&
+    binding.scope.getFunctionParent() === scope.getFunctionParent();
+  return isSure ? { declarator, scope: binding.scope } : undefined;
+}
+
+export function constantString(node: t.Node, scope: Scope): string | undefined {
+  const constant = earlierConst(unwrap(node), scope);
+  return constant ? constantString(constant.declarator.init!, constant.scope) : stringValue(node);
+}
+
+/** The kind of a primitive that is provably the same each time; undefined for all else. */
+export function constantKind(expression: t.Node, scope: Scope): ValueKind | undefined {
+  const node: t.Node = unwrap(expression);
+  switch (node.type) {
+    case 'TemplateLiteral':
+      return node.expressions.every((part) => constantKind(part, scope)) ? 'String' : undefined;
+    case 'Identifier': {
+      const constant = earlierConst(node, scope);
+      if (constant) return constantKind(constant.declarator.init!, constant.scope);
+      return scope.getBinding(node.name) ? undefined : GLOBAL_CONSTANTS.get(node.name);
+    }
+    case 'UnaryExpression': {
+      const kind: ValueKind | undefined = constantKind(node.argument, scope);
+      if (!kind) return undefined;
+      if (node.operator === '!') return 'Boolean';
+      if (node.operator === 'void') return 'nullish';
+      return /^[-+~]$/.test(node.operator) && (kind === 'Number' || kind === 'BigInt') ? kind : undefined;
+    }
+    case 'BinaryExpression': {
+      const kind: ValueKind | undefined = constantKind(node.left, scope);
+      const operators: RegExp = kind === 'String' ? /^\+$/ : /^([-+*/%&|^]|\*\*|<<|>>>?)$/;
+      const isClosed: boolean = (kind === 'String' || kind === 'Number') && operators.test(node.operator);
+      return isClosed && constantKind(node.right, scope) === kind ? kind : undefined;
+    }
+    default:
+      return LITERALS[node.type];
+  }
+}
+
+/** The kind of a constant or of any literal. */
+export function literalKind(expression: t.Node, scope: Scope): ValueKind | undefined {
+  const node: t.Node = unwrap(expression);
+  if (node.type === 'ArrayExpression') return 'Array';
+  if (node.type === 'ObjectExpression') return 'Object';
+  if (node.type === 'TemplateLiteral') return 'String';
+  return isFunctionLiteral(node) ? 'Function' : constantKind(node, scope);
+}
+
+/** The annotation that a cast or an annotated `const` gives to an expression. */
+export function statedType(node: t.Node, scope: Scope): t.TSType | undefined {
+  if (node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion') return node.typeAnnotation;
+  const constant = earlierConst(node, scope);
+  return constant && (annotationOf(constant.declarator.id) ?? statedType(constant.declarator.init!, constant.scope));
+}
+
+const KEYWORDS: Record<string, ValueKind | undefined> = {
+  TSStringKeyword: 'String',
+  TSTemplateLiteralType: 'String',
+  TSNumberKeyword: 'Number',
+  TSBooleanKeyword: 'Boolean',
+  TSBigIntKeyword: 'BigInt',
+  TSArrayType: 'Array',
+  TSTupleType: 'Array',
+  TSFunctionType: 'Function',
+  TSConstructorType: 'Function',
+  TSNullKeyword: 'nullish',
+  TSUndefinedKeyword: 'nullish',
+  TSVoidKeyword: 'nullish',
+};
+
+/** The kinds that a type allows, without null and undefined. `Object` stands for every type that is not plain. */
+export function typeKinds(type: t.TSType, scope: Scope): BuiltIn[] {
+  if (type.type === 'TSUnionType') return [...new Set(type.types.flatMap((part) => typeKinds(part, scope)))];
+  if (type.type === 'TSParenthesizedType' || (type.type === 'TSTypeOperator' && type.operator === 'readonly')) {
+    return typeKinds(type.typeAnnotation, scope);
+  }
+  if (type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && !scope.getBinding(type.typeName.name)) {
+    if (/^(Readonly)?Array$/.test(type.typeName.name)) return ['Array'];
+    if (type.typeName.name === 'Function') return ['Function'];
+  }
+  const kind = type.type === 'TSLiteralType' ? literalKind(type.literal, scope) : KEYWORDS[type.type];
+  return kind === 'nullish' ? [] : [kind ?? 'Object'];
+}
+
+/** The built-in that an expression such as `String` names. */
+export function builtInNamed(node: t.Node | undefined, scope: Scope): BuiltIn | undefined {
+  const isBuiltIn: boolean =
+    node?.type === 'Identifier' &&
+    /^(String|Number|Boolean|BigInt|Array|Function|Object)$/.test(node.name) &&
+    !scope.getBinding(node.name);
+  return isBuiltIn ? ((node as t.Identifier).name as BuiltIn) : undefined;
+}
