@@ -39,7 +39,7 @@ function buildModules(folder, plugins) {
 // Node's `import` goes to the CommonJS build, so a process that loads a package both ways holds one copy of it.
 function buildNodeWrapper() {
   const names = Object.keys(require(path.join(staging, 'cjs/index.js'))).join(', ');
-  write(path.join(staging, 'node.mjs'), `import cjs from './cjs/index.js';\n\nexport const { ${names} } = cjs;\n`);
+  write(path.join(staging, 'node.mjs'), `export { ${names} } from './cjs/index.js';\n`);
   write(path.join(staging, 'node.d.mts'), "export * from './cjs/index.js';\n");
 }
 

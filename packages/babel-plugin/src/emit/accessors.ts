@@ -3,7 +3,7 @@ import type { types as t } from '@babel/core';
 import type { ClassMember, PropertyModel } from '../model.js';
 import type { Modifiers } from './builder.js';
 import type { ClassContext } from './context.js';
-import { foreignDecorators, type Backing, type Layout, type Storage } from './layout.js';
+import type { Backing, Layout, Storage } from './layout.js';
 import { instanceType, isInferred, isInstanceBound } from './value-type.js';
 
 /** The descriptor of an inferred property is typed by the field, so the field must not be typed through it. */
@@ -85,7 +85,7 @@ export function emitAccessors(context: ClassContext, property: PropertyModel, la
     type: instanceType(context, property),
     docComment,
   });
-  const decorators: t.Decorator[] = foreignDecorators(context, property.field);
+  const decorators: t.Decorator[] = context.foreignDecorators(property.field);
   if (decorators.length) getter.decorators = decorators;
   const parameter: t.Identifier = build.id(value, instanceType(context, property));
   const setter = build.method('set', name, [parameter], [emitWrite(context, property, layout, value)], modifiers);

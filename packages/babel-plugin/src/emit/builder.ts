@@ -1,7 +1,10 @@
-import type { types as t } from '@babel/core';
+import type { NodePath, types as t } from '@babel/core';
 import type { Accessibility } from '../model.js';
 
 export type Types = typeof t;
+
+/** Text, or the variable that holds a symbol. */
+export type MemberName = string | { symbol: string };
 
 export interface Modifiers {
   isStatic?: boolean;
@@ -35,7 +38,8 @@ export class Builder {
   }
 
   /** A name that begins with `#` is private. */
-  key(name: string): t.Identifier | t.StringLiteral | t.PrivateName {
+  key(name: MemberName): t.Identifier | t.StringLiteral | t.PrivateName {
+    if (typeof name !== 'string') return this.id(name.symbol);
     if (name.startsWith('#')) return { type: 'PrivateName', id: this.id(name.slice(1)) };
     return this.t.isValidIdentifier(name, false) ? this.id(name) : this.string(name);
   }
@@ -52,13 +56,23 @@ export class Builder {
     return this.t.arrayExpression(values.map((value) => this.string(value)));
   }
 
+  /** A built-in, also where the user has taken its name. */
+  global(name: string, scope: NodePath['scope']): t.Expression {
+    return scope.getBinding(name) ? this.member(this.id('globalThis'), name) : this.id(name);
+  }
+
   self(): t.ThisExpression {
     return { type: 'ThisExpression' };
   }
 
-  member(object: t.Expression, name: string): t.MemberExpression {
+  member(object: t.Expression, name: MemberName): t.MemberExpression {
     const property = this.key(name);
-    return { type: 'MemberExpression', object, property, computed: property.type === 'StringLiteral' };
+    return {
+      type: 'MemberExpression',
+      object,
+      property,
+      computed: property.type === 'StringLiteral' || typeof name !== 'string',
+    };
   }
 
   /** `#name in object` */
@@ -133,10 +147,10 @@ export class Builder {
     return copy;
   }
 
-  field(name: string, value: t.Expression | undefined, modifiers: Modifiers = {}): t.ClassProperty {
+  field(name: MemberName, value: t.Expression | undefined, modifiers: Modifiers = {}): t.ClassProperty {
     const key = this.key(name);
     const type: string = key.type === 'PrivateName' ? 'ClassPrivateProperty' : 'ClassProperty';
-    const node = { type, key, value: value ?? null, computed: false } as t.ClassProperty;
+    const node = { type, key, value: value ?? null, computed: typeof name !== 'string' } as t.ClassProperty;
     if (this.isTypeScript) {
       if (modifiers.type) node.typeAnnotation = this.t.tsTypeAnnotation(modifiers.type);
       if (modifiers.isReadonly) node.readonly = true;

@@ -8,7 +8,7 @@ import { emitCommand } from './command.js';
 import type { ClassContext } from './context.js';
 import { emitDecoratedField } from './decorated-field.js';
 import { emitDescriptor } from './descriptor.js';
-import { foreignDecorators, planLayout, staysAccessorField, type Layout } from './layout.js';
+import { planLayout, staysAccessorField, type Layout } from './layout.js';
 import { emitInheritedChecks, emitReactions } from './reactions.js';
 
 /** The index of the last static member whose value a property's options need; -1 if they need none. */
@@ -103,7 +103,7 @@ export function emitClass(context: ClassContext): void {
   for (const twin of findTypeOnlyTwins(context, [...statics, ...fields, ...[...after.values()].flat()]))
     replaced.add(twin);
   for (const decorated of [node, ...written] as t.ClassProperty[]) {
-    const others: t.Decorator[] = foreignDecorators(context, decorated);
+    const others: t.Decorator[] = context.foreignDecorators(decorated);
     if (decorated.decorators) decorated.decorators = others.length ? others : null;
   }
   node.body.body = [

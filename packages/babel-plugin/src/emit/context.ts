@@ -1,7 +1,7 @@
 import type { NodePath, types as t } from '@babel/core';
 import { typeParameterNames } from '../ast.js';
 import type { ClassModel, FileModel, PropertyModel } from '../model.js';
-import type { Builder } from './builder.js';
+import type { Builder, MemberName } from './builder.js';
 import { identifierFrom, NamePool } from './name-pool.js';
 import type { RuntimeImports } from './runtime-imports.js';
 
@@ -22,7 +22,7 @@ export class ClassContext {
   readonly className: string;
   readonly #imports: RuntimeImports;
   readonly #names: NamePool;
-  readonly #keyNames: Map<PropertyModel, string> = new Map();
+  readonly #keyNames: Map<PropertyModel, MemberName> = new Map();
 
   constructor({ build, file, names, imports }: FileContext, owner: ClassModel) {
     this.build = build;
@@ -71,16 +71,29 @@ export class ClassContext {
     return this.build.member(this.classValue(), property.staticName);
   }
 
-  /** A read-only key is private, unless the user declares a placeholder for it. */
-  keyName(property: PropertyModel): string {
-    const name: string = `${property.staticName}Key`;
-    if (!this.#keyNames.has(property))
-      this.#keyNames.set(property, property.keyPlaceholder ? name : this.privateName(name));
-    return this.#keyNames.get(property)!;
+  /**
+   * Where a read-only key is kept: in the user's placeholder, or else in a private static. A decorator may put a
+   * subclass in the class's place, which would inherit no private static, so there a symbol of the module hides it.
+   */
+  keyName(property: PropertyModel): MemberName {
+    let found: MemberName | undefined = this.#keyNames.get(property);
+    if (!found) {
+      const name: string = `${property.staticName}Key`;
+      if (property.keyPlaceholder) found = name;
+      else if (this.foreignDecorators(this.owner.path.node).length) found = { symbol: this.#imports.addSymbol(name) };
+      else found = this.privateName(name);
+      this.#keyNames.set(property, found);
+    }
+    return found;
   }
 
   key(property: PropertyModel): t.MemberExpression {
     return this.build.member(this.classValue(), this.keyName(property));
+  }
+
+  foreignDecorators(node: t.Node | undefined): t.Decorator[] {
+    const { decorators } = (node ?? {}) as Partial<t.ClassProperty>;
+    return decorators?.filter((decorator) => !this.owner.decorators.has(decorator)) ?? [];
   }
 
   /** Members must be able to name their class. It keeps the name that it was given, where that changes no meaning. */

@@ -3,10 +3,10 @@ import type { types as t } from '@babel/core';
 import { annotationOf, findNode, isFunctionLiteral } from '../ast.js';
 import { DELEGATE_OPTIONS, type PropertyModel } from '../model.js';
 import { BINDING_MODES } from '../names.js';
-import type { Modifiers } from './builder.js';
+import type { MemberName, Modifiers } from './builder.js';
 import type { ClassContext } from './context.js';
 import { emitDelegate } from './delegates.js';
-import { foreignDecorators, type Backing, type Layout, type Storage } from './layout.js';
+import type { Backing, Layout, Storage } from './layout.js';
 import { staticType } from './value-type.js';
 
 function emitStorage(context: ClassContext, { quiet, slots }: Storage): t.ObjectExpression {
@@ -45,13 +45,6 @@ function emitMode({ build }: ClassContext, { options }: PropertyModel): t.Expres
   return mode;
 }
 
-function emitReturnType({ build, scope }: ClassContext, { options, builtIn }: PropertyModel): t.Expression {
-  return (
-    options.returnType ??
-    (scope.getBinding(builtIn) ? build.member(build.id('globalThis'), builtIn) : build.id(builtIn))
-  );
-}
-
 /** Marks an initializer as free of effects. Reading a member counts as one, unless that too is inside a pure call. */
 function droppable({ build }: ClassContext, expression: t.Expression): t.Expression {
   const parts: t.Node[] = expression.type === 'CallExpression' ? expression.arguments : [expression];
@@ -75,7 +68,7 @@ function emitCreate(context: ClassContext, property: PropertyModel, layout: Layo
   const factory: string = `Create${isAttached ? 'Attached' : ''}${isReadOnly ? 'ReadOnly' : ''}`;
   const values: t.Expression[] = [
     build.string(property.name),
-    emitReturnType(context, property),
+    options.returnType ?? build.global(property.builtIn, context.scope),
     options.declaringType ? build.cast(options.declaringType, build.t.tsNeverKeyword()) : context.classValue(),
     // An empty object would be the default of an `Object` property.
     ...(settings.properties.length ? [settings] : []),
@@ -87,13 +80,13 @@ function emitCreate(context: ClassContext, property: PropertyModel, layout: Layo
 /** A placeholder keeps its own type, visibility, comment and decorators. */
 function emitStatic(
   context: ClassContext,
-  name: string,
+  name: MemberName,
   value: t.Expression,
   placeholder: t.ClassProperty | undefined,
   typeName: string,
   property: PropertyModel,
 ): t.ClassProperty {
-  const isPrivate: boolean = name.startsWith('#');
+  const isPrivate: boolean = typeof name !== 'string' || name.startsWith('#');
   const modifiers: Modifiers = {
     isStatic: true,
     isReadonly: true,
@@ -104,7 +97,7 @@ function emitStatic(
   };
   const node: t.ClassProperty = context.build.field(name, value, modifiers);
   if (placeholder?.leadingComments?.length) node.leadingComments = placeholder.leadingComments;
-  const decorators: t.Decorator[] = foreignDecorators(context, placeholder);
+  const decorators: t.Decorator[] = context.foreignDecorators(placeholder);
   return decorators.length ? { ...node, decorators } : node;
 }
 

@@ -30,15 +30,9 @@ export interface Layout {
   hasActiveBase: boolean;
 }
 
-export function foreignDecorators({ owner }: ClassContext, node: t.Node | undefined): t.Decorator[] {
-  return (
-    (node as t.ClassProperty | undefined)?.decorators?.filter((decorator) => !owner.decorators.has(decorator)) ?? []
-  );
-}
-
 /** Whether other decorators need the field to stay one member. Legacy ones are content with a getter. */
 export function staysAccessorField(context: ClassContext, property: PropertyModel): boolean {
-  return !context.file.hasLegacyDecorators && foreignDecorators(context, property.field).length > 0;
+  return !context.file.hasLegacyDecorators && context.foreignDecorators(property.field).length > 0;
 }
 
 /** Whether evaluating an initializer can run nobody's code. */
@@ -69,7 +63,7 @@ export function planLayout(context: ClassContext): Layout {
   // Another decorator on a member may add an initializer, which runs ahead of the fields as a base constructor does.
   const hasActiveBase: boolean =
     owner.base !== 'BindableObject' ||
-    owner.path.node.body.body.some((member) => foreignDecorators(context, member).length);
+    owner.path.node.body.body.some((member) => context.foreignDecorators(member).length);
   const safeFields: Set<t.Node> = findSafeFields(context);
   const backed: PropertyModel[] = owner.properties.filter(
     (property) =>

@@ -4,7 +4,7 @@ import type { FileModel, ImportedName, RuntimeImport } from '../model.js';
 import { isDecoratorName, RUNTIME } from '../names.js';
 import { isFilePath } from '../plugin-options.js';
 import type { Builder } from './builder.js';
-import type { NamePool } from './name-pool.js';
+import { identifierFrom, type NamePool } from './name-pool.js';
 
 /** Gives generated code the runtime's exports, in the module style that the file has. */
 export class RuntimeImports {
@@ -13,6 +13,7 @@ export class RuntimeImports {
   readonly #names: NamePool;
   readonly #source: RuntimeImport;
   readonly #added: Map<string, { local: string; isType: boolean }> = new Map();
+  readonly #symbols: t.Statement[] = [];
   #namespaceName: string | undefined;
 
   constructor(build: Builder, file: FileModel, names: NamePool) {
@@ -46,11 +47,20 @@ export class RuntimeImports {
     return build.typeNamed(build.t.tsQualifiedName(build.id(this.#namespace()), build.id(name)), typeArguments);
   }
 
+  /** Declares a symbol beside the imports, and returns its variable. */
+  addSymbol(description: string): string {
+    const build: Builder = this.#build;
+    const name: string = this.#names.take(identifierFrom(description));
+    const value: t.Expression = build.call(build.global('Symbol', this.#file.program.scope), []);
+    this.#symbols.push(build.t.variableDeclaration('const', [build.t.variableDeclarator(build.id(name), value)]));
+    return name;
+  }
+
   /** Adds the imports that were asked for, and removes those that only the decorators used. */
   finish(): void {
     const { body } = this.#file.program.node;
     const { statement } = this.#source;
-    body.splice(body.indexOf(statement) + 1, 0, ...this.#declare());
+    body.splice(body.indexOf(statement) + 1, 0, ...this.#declare(), ...this.#symbols);
 
     const mentions: Set<string> = new Set();
     const skipped: Set<t.Node> = new Set(this.#file.imports.map((name) => name.node));

@@ -1,5 +1,6 @@
 // Sends each decorator to the reader for what it is on.
 import type { types as t } from '@babel/core';
+import { keyName } from '../ast.js';
 import type { DecoratorName } from '../names.js';
 import { complainAbout, type ReadContext } from './context.js';
 import { readAllFields, readIgnored } from './forms/all-fields.js';
@@ -43,7 +44,7 @@ function describeTarget(node: t.Node): string {
   const member = node as t.ClassMethod | t.ClassProperty;
   const kinds: Record<string, string> = { get: 'getter', set: 'setter', method: 'method', constructor: 'constructor' };
   const kind: string = 'kind' in member ? kinds[member.kind]! : 'field';
-  if ((member.key as t.Node).type === 'PrivateName') return `#private ${kind}`;
+  if (keyName(member.key, member.computed)?.startsWith('#')) return `#private ${kind}`;
   if (member.computed) return `computed ${kind}`;
   if (member.abstract) return `abstract ${kind}`;
   if (node.type === 'TSDeclareMethod') return 'overload signature';

@@ -19,21 +19,21 @@ export function instanceDefault<Value>(owner: object, property: BindableProperty
   return initial;
 }
 
-/** For the plugin's output: the innermost decorator, which leads the accessor to the property. */
-export function bindAccessor(propertyOf: () => BindableProperty): Decorator {
+/** For the plugin's output: the innermost decorator, which leads the accessor to the property of its name. */
+export function bindAccessor(_target: unknown, context: { name: unknown } | string, _descriptor?: unknown): never {
+  const name = (typeof context === 'string' ? context : context.name) as never;
   const accessors = {
     get(this: BindableObject): unknown {
-      return this.getValue(propertyOf());
+      return this.getValue(name);
     },
     set(this: BindableObject, value: unknown): void {
-      this.setValue(propertyOf(), value);
+      this.setValue(name, value);
     },
   };
   function init(this: object, initial: unknown): unknown {
-    return instanceDefault(this, propertyOf(), initial);
+    return instanceDefault(this, resolve(this, name), initial);
   }
-  return (_target, context) =>
-    ({ ...accessors, ...(typeof context === 'object' ? { init } : { configurable: true }) }) as never;
+  return { ...accessors, ...(typeof context === 'string' ? { configurable: true } : { init }) } as never;
 }
 
 /** For the plugin's output: applies a field decorator to the accessor that has taken the field's place. */

@@ -16,8 +16,9 @@ function refuseArguments(context: ReadContext, use: DecoratorUse): void {
 }
 
 function isCandidate(owner: ClassModel, { name, kind, isStatic, node, parameters }: Member): boolean {
-  if (kind !== 'field' || isStatic || parameters || name.startsWith('#')) return false;
+  if (kind !== 'field' || isStatic || parameters) return false;
   const field = node as Field;
+  if (field.key.type === 'PrivateName') return false;
   const isHandWritten = (other: Member): boolean =>
     other.isStatic && other.name === `${stemOf(name)}Property` && !!(other.node as Field).value;
   return (

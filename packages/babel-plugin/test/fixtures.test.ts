@@ -1,0 +1,50 @@
+// These show what is emitted and that it type-checks. test/babel-matrix.test.ts runs the same fixtures.
+import fs from 'node:fs';
+import path from 'node:path';
+import { listFixtures } from '../../../test/support/fixtures.cjs';
+import { node } from '../../../test/support/run';
+import { scratchProject } from '../../../test/support/scratch';
+import { compile, expectFile } from './compile';
+
+const fixtures = listFixtures();
+const read = (folder: string, file: string) => fs.readFileSync(path.join(folder, file), 'utf8');
+
+describe.each(fixtures)('$name', ({ folder, entry }) => {
+  test('compiles to its output file, which compiles to itself', () => {
+    const output = compile(read(folder, entry), entry);
+    expectFile(path.join(folder, entry.replace('input', 'output')), output);
+    expect(compile(output, entry)).toBe(
+      compile(output, entry, {
+        plugins: [],
+        parserOpts: { plugins: ['typescript', 'decorators', 'decoratorAutoAccessors'] },
+      }),
+    );
+  });
+});
+
+test.each([false, true])(
+  'inputs and outputs pass strict tsc with experimentalDecorators: %s',
+  (experimentalDecorators) => {
+    const files: Record<string, string> = {};
+    for (const { name, folder, sources } of fixtures) {
+      // TypeScript's legacy dialect has no decorators in class expressions.
+      for (const source of sources.filter((file) => file.endsWith('.ts'))) {
+        if (!experimentalDecorators || !name.startsWith('classes/'))
+          files[`inputs/${name}/${source}`] = read(folder, source);
+        files[`outputs/${name}/${source}`] = compile(read(folder, source), source);
+      }
+    }
+    const compilerOptions = {
+      strict: true,
+      noImplicitOverride: true,
+      verbatimModuleSyntax: true,
+      noEmit: true,
+      target: 'es2022',
+      module: 'preserve',
+      types: [],
+      experimentalDecorators,
+    };
+    const project = scratchProject({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
+    expect(node([require.resolve('typescript/bin/tsc')], project)).toBe('');
+  },
+);

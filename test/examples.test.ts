@@ -1,0 +1,21 @@
+// The examples that need a browser are driven by test/browser.
+import path from 'node:path';
+import { run } from './support/run';
+import { root } from './support/scratch';
+
+test('npm start shows a control before and after, and runs it', () => {
+  const output = run('npm', ['start', '--silent'], { cwd: root });
+  expect(output).toMatch(/@bindableProp maximum = 100;.*static readonly MaximumProperty.*get maximum\(\): number/s);
+  expect(output).toContain('Defaults: Slider { maximum: 100, value: 0 }');
+  expect(output.match(/notified: .*/g)).toEqual([
+    'notified: value is 100',
+    'notified: maximum is 200',
+    'notified: value is 150',
+  ]);
+  expect(output).toMatch(/Slider\.value: .*NaN.*\[invalid-value\]\s+In the end: Slider { maximum: 200, value: 150 }/);
+});
+
+test('the plain Babel example builds and runs', () => {
+  const output = run('npm', ['start', '--silent'], { cwd: path.join(root, 'examples/babel') });
+  expect(output.match(/Clicks: .*/g)).toEqual(['Clicks: 0', 'Clicks: 1', 'Clicks: 2']);
+});
