@@ -3,6 +3,7 @@ import type { BindableProperty } from '../properties/bindable-property.js';
 import { ONE_TIME, ONE_WAY, ONE_WAY_TO_SOURCE, TWO_WAY, type BindingMode } from '../properties/binding-mode.js';
 import { findProperty } from '../properties/class-table.js';
 import { memberError } from '../properties/errors.js';
+import { states } from '../properties/object-state.js';
 import { COMBINE, defer } from '../properties/propagation.js';
 import type { Slot, SlotLink } from '../properties/slot.js';
 import { isSame } from '../properties/storage.js';
@@ -12,7 +13,7 @@ import type { BindingBase, Leaf } from './binding-base.js';
 import { convertTo } from './conversion.js';
 import { DO_NOTHING, UNSET } from './markers.js';
 import type { Step } from './path.js';
-import { Relay, type Watcher } from './relay.js';
+import { announcing, Relay, type Watcher } from './relay.js';
 import { report } from './reporting.js';
 import type { Watch } from './source.js';
 import { checkWritable, readStep, writeStep } from './steps.js';
@@ -99,16 +100,20 @@ export class Link implements SlotLink, Watcher, Watch {
   /** Brings the target up to date with the sources; for `OneWayToSource`, a new source up to date with the target. */
   _update(): void {
     const slot: Slot = this._slot;
-    if (slot._link !== this || (this._isPushing && !this._isFresh)) return;
+    if (slot._link !== this) return;
+    if (this._isPushing && !this._isFresh) {
+      // The push reads the sources back when it ends, also if a listener of theirs makes it throw.
+      this._pushed ??= [...this._values];
+      return;
+    }
     if (this._awaited && !this._isFresh && this._awaited[0]._queue === this._awaited[1]) return;
     // The reading waits, not the value, which might be stale by its turn.
     if (slot._isNotifying) return slot._whenIdle(this._update.bind(this));
 
-    const isFresh: boolean = this._isFresh;
     const hasMoved: boolean = this._readSources(this._mode !== ONE_WAY_TO_SOURCE);
     if (this._mode === ONE_WAY_TO_SOURCE) return hasMoved ? this._push() : undefined;
     if (this._mode === ONE_TIME && !hasMoved) return;
-    if (this._pushed && !isFresh && !hasMoved && this._isAsPushed()) return;
+    if (!hasMoved && this._isAsPushed()) return;
     this._pushed = undefined;
     try {
       const value: unknown = this._binding._present(this, 0);
@@ -122,12 +127,18 @@ export class Link implements SlotLink, Watcher, Watch {
   }
 
   _isAsPushed(): boolean {
-    return this._values.every((value, index) => isSame(value, this._pushed![index]));
+    return !!this._pushed && this._values.every((value, index) => isSame(value, this._pushed![index]));
   }
 
   _push(): void {
     if (this._mode !== TWO_WAY && this._mode !== ONE_WAY_TO_SOURCE) return;
-    this._readSources(false);
+    const oldEnds: unknown[] | undefined = announcing ? [...this._ends] : undefined;
+    const isUnread: unknown = this._readSources(false) || oldEnds?.some((end, index) => end !== this._ends[index]);
+    // Another binding has heard of a new source first and caused this write, which was meant for the old source.
+    if (isUnread && this._mode === TWO_WAY) {
+      this._isFresh = true;
+      return this._onSourceChanged();
+    }
     this._pushed = this._awaited = undefined;
     this._isPushing = true;
     try {
@@ -164,7 +175,10 @@ export class Link implements SlotLink, Watcher, Watch {
       const converted: unknown = convertTo(slot ? slot._property.returnType : typeOfEnd(end, step), value);
       writeStep(end, step, converted);
       (this._pushed ??= [...this._values])[index] = converted;
-      if (slot?._isNotifying && slot._queue) this._awaited = [slot, slot._queue];
+      // A plain setter may have written any of its object's properties.
+      for (const written of slot ? [slot] : (states.get(end as object)?._slots.values() ?? [])) {
+        if (written._isNotifying && written._queue) this._awaited = [written, written._queue];
+      }
     } catch (error) {
       this._report(error, index);
     }

@@ -23,14 +23,22 @@ const hubs: WeakMap<object, Hub> = /* @__PURE__ */ new WeakMap();
 /** Counts announcements, so that one never runs a binding twice. */
 let clock: number = 0;
 
+/** How many announcements are on their way to bindings. */
+export let announcing: number = 0;
+
 function createHub(source: NotifiesPropertyChanged): Hub {
   const relays: Map<string, Set<Relay>> = new Map();
   const stop = source.propertyChanged.subscribe((_, name): void => {
     const now: number = ++clock;
     // An indexer announces `Item[key]`, or `Item[]` for all entries.
     const key = name?.endsWith(']') ? name.slice(name.indexOf('[') + 1, -1) : name;
-    if (key) wake(relays.get(key), now);
-    else for (const group of [...relays.values()]) wake(group, now);
+    announcing++;
+    try {
+      if (key) wake(relays.get(key), now);
+      else for (const group of [...relays.values()]) wake(group, now);
+    } finally {
+      announcing--;
+    }
   });
   const hub: Hub = { _relays: relays, _stop: stop, _source: source };
   hub._reference = new WeakRef(hub);
