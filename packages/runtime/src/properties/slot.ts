@@ -73,8 +73,15 @@ export class Slot implements BackingSlot {
 
   _read(): unknown {
     if (this._needsDefault) {
-      this._value = this._default = this._property._createDefault!(this._owner);
+      // First, so that a creator which leads back to its own property does not run again.
       this._needsDefault = false;
+      try {
+        this._default = this._property._createDefault!(this._owner);
+      } catch (error) {
+        this._needsDefault = true;
+        throw error;
+      }
+      if (!this._isSet) this._value = this._default;
     }
     return this._field ? this._field.get(this._owner) : this._value;
   }
