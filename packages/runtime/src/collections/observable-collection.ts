@@ -3,6 +3,7 @@ import { BindableObject } from '../properties/bindable-object.js';
 import { BindableProperty, type BindablePropertyKey } from '../properties/bindable-property.js';
 import { attempt, memberError, rethrow, type Failure } from '../properties/errors.js';
 import { show } from '../properties/explain.js';
+import { installInspector } from '../properties/inspect.js';
 import { Listeners, type BindableEvent } from '../properties/listeners.js';
 import { isSame } from '../properties/storage.js';
 import { drain } from '../properties/write-queue.js';
@@ -26,6 +27,10 @@ type Visitor<Item, Result> = (item: Item, index: number) => Result;
 export class ObservableCollection<Item = unknown> extends BindableObject implements Iterable<Item> {
   static readonly #lengthKey: BindablePropertyKey<number> = BindableProperty.CreateReadOnly('length', Number, this, 0);
   static readonly LengthProperty: BindableProperty<number> = this.#lengthKey.bindableProperty;
+
+  static {
+    if (DEV) installInspector(this.prototype, (collection) => ({ items: collection.#items }));
+  }
 
   #items: Item[];
   readonly #listeners: Listeners<this, CollectionChange<Item>> = new Listeners();
