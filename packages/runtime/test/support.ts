@@ -1,0 +1,100 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import {
+  BindableError,
+  BindableObject,
+  bindableProp,
+  onBindingError,
+  type BindingError,
+} from '@bindable-props/runtime';
+
+/** The code of the `BindableError` that `job` throws; undefined if it throws nothing. */
+export function codeOf(job: () => unknown): string | undefined {
+  try {
+    job();
+  } catch (error) {
+    if (error instanceof BindableError) return error.code;
+    throw error;
+  }
+  return undefined;
+}
+
+export function fail(message = 'boom'): never {
+  throw new Error(message);
+}
+
+/** Collects binding errors during each test. One that the test does not take fails it. */
+export function trackReports(): { take(): BindingError[]; codes(): string[] } {
+  const reports: BindingError[] = [];
+  let stop: () => void;
+  beforeEach(() => {
+    stop = onBindingError((error) => reports.push(error));
+  });
+  afterEach(() => {
+    stop();
+    expect(reports.splice(0).map((error) => error.message)).toEqual([]);
+  });
+  return { take: () => reports.splice(0), codes: () => reports.splice(0).map((error) => error.code) };
+}
+
+/** The names that `source` announces from now on. */
+export function announcements(source: BindableObject): string[] {
+  const names: string[] = [];
+  source.propertyChanged.subscribe((_, name) => names.push(name));
+  return names;
+}
+
+/** Collects garbage, and lets finalizers run, until `isDone` or for a fixed number of rounds. */
+export async function collectGarbage(isDone: () => boolean = () => false): Promise<void> {
+  setFlagsFromString('--expose-gc');
+  const gc = runInNewContext('gc') as () => void;
+  for (let round = 0; round < 10; round++) {
+    await new Promise((resolve) => setTimeout(resolve));
+    gc();
+    await new Promise((resolve) => setTimeout(resolve));
+    if (isDone()) return;
+  }
+}
+
+/** A source that is no BindableObject, and whose listeners can be counted. */
+export class Announcer {
+  [member: string]: any;
+  readonly listeners = new Set<(sender: unknown, name?: string | null) => void>();
+  readonly propertyChanged = {
+    subscribe: (listener: (sender: unknown, name?: string | null) => void) => {
+      this.listeners.add(listener);
+      return () => void this.listeners.delete(listener);
+    },
+  };
+
+  constructor(members: object = {}) {
+    Object.assign(this, members);
+  }
+
+  announce(name?: string | null): void {
+    for (const listener of [...this.listeners]) listener(this, name);
+  }
+
+  change(name: string, value: unknown): void {
+    this[name] = value;
+    this.announce(name);
+  }
+}
+
+export class Model extends BindableObject {
+  @bindableProp text: string | null = null;
+  @bindableProp other: string | null = null;
+  @bindableProp count = 0;
+  @bindableProp flag = false;
+  @bindableProp model: any = null;
+}
+
+export class View extends BindableObject {
+  @bindableProp text: string | null = 'default';
+  @bindableProp count = 0;
+  @bindableProp flag = false;
+  @bindableProp value: any = null;
+}
+
+export const model = (values: Partial<Model> = {}): Model => Object.assign(new Model(), values);
+export const view = (values: Partial<View> = {}): View => Object.assign(new View(), values);
