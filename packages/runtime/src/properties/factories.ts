@@ -23,8 +23,12 @@ type PositionalOptions<Value, Owner> = [
 
 type PrimitiveType = StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor;
 
-/** A class gives the value's type. `Object` and `Array` say too little, and leave that to the default. */
-type TypeOf<Value> = ObjectConstructor | ArrayConstructor | ClassOf<Value> | ClassOf;
+/**
+ * A class gives the value's type. `Object` and `Array` say too little, and leave that to the default. A caller who
+ * spells out `Value` leaves `Type` unknown, and may then pass any class.
+ */
+type TypeOf<Value, Type> =
+  ObjectConstructor | ArrayConstructor | (Type & (ClassOf<Value> | (unknown extends Type ? ClassOf : never)));
 
 type Made<Value, IsReadOnly> = IsReadOnly extends true ? BindablePropertyKey<Value> : BindableProperty<Value>;
 
@@ -53,15 +57,15 @@ export interface PropertyFactory<IsReadOnly extends boolean, IsAttached extends 
     declaringType: DeclaringType<Owner, IsAttached>,
     ...options: PositionalOptions<NoInfer<Value>, Owner>
   ): Made<Value, IsReadOnly>;
-  <Value, Owner = BindableObject>(
+  <Value, Owner = BindableObject, Type = unknown>(
     propertyName: string,
-    returnType: TypeOf<Value>,
+    returnType: TypeOf<Value, Type>,
     declaringType: DeclaringType<Owner, IsAttached>,
     options: BindablePropertyOptions<Value, Owner>,
   ): Made<Value, IsReadOnly>;
-  <Value, Owner = BindableObject>(
+  <Value, Owner = BindableObject, Type = unknown>(
     propertyName: string,
-    returnType: TypeOf<Value>,
+    returnType: TypeOf<Value, Type>,
     declaringType: DeclaringType<Owner, IsAttached>,
     ...options: PositionalOptions<Value, Owner>
   ): Made<Value, IsReadOnly>;
