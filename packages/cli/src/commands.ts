@@ -1,0 +1,56 @@
+// What the two commands do, once their arguments are read. Each returns the exit code.
+import codeFrame from '@babel/code-frame';
+import { expand } from './expand.js';
+import { TypesGenerator, type TypesResult } from './generator.js';
+import { formatProblem, problemsOf } from './problems.js';
+import { Reporter } from './report.js';
+
+export interface TypesFlags {
+  out?: string;
+  project?: string;
+  importSource?: string[];
+  check?: boolean;
+  watch?: boolean;
+  quiet?: boolean;
+}
+
+export interface ExpandFlags {
+  importSource?: string[];
+  color?: boolean;
+}
+
+export async function runTypes(paths: string[], flags: TypesFlags): Promise<number> {
+  const { out, project, importSource: importSources, check } = flags;
+  const generator: TypesGenerator = new TypesGenerator({ paths, out, project, importSources, check });
+  const info: (message: string) => void = flags.quiet ? (): void => {} : console.log;
+  const reporter: Reporter = new Reporter({ info, warn: console.error, error: console.error });
+  if (flags.watch) {
+    const { watchTypes } = await import('./watch.js');
+    await watchTypes(generator, (result) => reporter.report(result));
+    info('Watching for changes.');
+    return 0;
+  }
+  const result: TypesResult = generator.run();
+  reporter.report(result);
+  return result.errors.length ? 1 : 0;
+}
+
+function wantsColor(): boolean {
+  const { FORCE_COLOR } = process.env;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+}
+
+export function runExpand(file: string, flags: ExpandFlags): number {
+  // The package's published types lag behind it.
+  const { highlight } = codeFrame as unknown as { highlight(code: string): string };
+  try {
+    const { code, warnings } = expand(file, { importSources: flags.importSource });
+    for (const problem of warnings) console.error(formatProblem(problem, 'warning', process.cwd()));
+    process.stdout.write((flags.color ?? wantsColor()) ? highlight(code) : code);
+    return 0;
+  } catch (error) {
+    for (const problem of problemsOf(error)) console.error(formatProblem(problem, 'error', process.cwd()));
+    return 1;
+  }
+}

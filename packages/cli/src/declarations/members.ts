@@ -1,0 +1,85 @@
+// The members that the plugin adds to a class.
+import type { ClassModel, CommandModel, PropertyModel } from '@bindable-props/babel-plugin/tools';
+import type { Spelling } from './spelling.js';
+import { isInherited, parameterType, valueType } from './value-type.js';
+
+export interface GeneratedMember {
+  name: string;
+  isStatic: boolean;
+  isReadonly: boolean;
+  accessibility?: PropertyModel['accessibility'];
+  /** What stands between the delimiters of its doc comment. */
+  doc: string;
+  /** Of a method only. */
+  parameters?(spelling: Spelling): string;
+  /** Of a method, what it returns. */
+  type(spelling: Spelling): string;
+}
+
+function docOf({ docComment }: PropertyModel | CommandModel, fallback: string): string {
+  return docComment?.value ?? `* ${fallback} `;
+}
+
+function membersOfProperty(owner: ClassModel, property: PropertyModel): GeneratedMember[] {
+  const { name, staticName, isReadOnly, accessibility } = property;
+  const value = (spelling: Spelling, isStatic: boolean = true): string =>
+    valueType({ owner, spelling, isStatic }, property);
+  const descriptor: GeneratedMember = {
+    name: staticName,
+    isStatic: true,
+    isReadonly: true,
+    accessibility,
+    doc: docOf(property, `The descriptor of \`${name}\`.`),
+    type: (spelling) => `${spelling.runtime('BindableProperty')}<${value(spelling)}>`,
+  };
+  if (!property.isAttached) {
+    const accessor: GeneratedMember = {
+      name,
+      isStatic: false,
+      // An interface has no private setters, and the class's own writes must compile.
+      isReadonly: isReadOnly && !property.ownWrites.length,
+      doc: docOf(property, `The value of \`${staticName}\`.`),
+      type: (spelling) => value(spelling, false),
+    };
+    return isInherited(owner, name) ? [descriptor] : [descriptor, accessor];
+  }
+
+  const stem: string = name.replace(/^_*(.)/su, (_, initial: string) => initial.toUpperCase());
+  const target = (spelling: Spelling): string => `target: ${spelling.runtime('BindableObject')}`;
+  const getter: GeneratedMember = {
+    name: `get${stem}`,
+    isStatic: true,
+    isReadonly: true,
+    doc: docOf(property, `Reads the attached property \`${name}\`.`),
+    parameters: target,
+    type: value,
+  };
+  const setter: GeneratedMember = {
+    ...getter,
+    name: `set${stem}`,
+    doc: docOf(property, `Writes the attached property \`${name}\`.`),
+    parameters: (spelling) => `${target(spelling)}, value: ${value(spelling)}`,
+    type: () => 'void',
+  };
+  return isReadOnly ? [descriptor, getter] : [descriptor, getter, setter];
+}
+
+function memberOfCommand(owner: ClassModel, command: CommandModel): GeneratedMember {
+  return {
+    name: command.name,
+    isStatic: false,
+    isReadonly: true,
+    doc: docOf(command, `The command that runs \`${command.methodName}\`.`),
+    type(spelling): string {
+      const parameter: string = parameterType({ owner, spelling, isStatic: false }, command);
+      return `${spelling.runtime(command.isAsync ? 'AsyncCommand' : 'Command')}<${parameter}>`;
+    },
+  };
+}
+
+export function generatedMembers(owner: ClassModel): GeneratedMember[] {
+  return [
+    ...owner.properties.flatMap((property) => membersOfProperty(owner, property)),
+    ...owner.commands.map((command) => memberOfCommand(owner, command)),
+  ];
+}

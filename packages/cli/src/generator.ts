@@ -1,0 +1,134 @@
+import path from 'node:path';
+import {
+  mayUseDecorators,
+  readPluginOptions,
+  RUNTIME,
+  type PluginOptions,
+  type Settings,
+} from '@bindable-props/babel-plugin/tools';
+import { describe, type Description, type UnreachableClass } from './declarations/describe.js';
+import { printFile } from './declarations/print.js';
+import { readOutput, writeOutput } from './output.js';
+import { problemsOf, type Problem } from './problems.js';
+import { hasTypedTwin, isSource, statOf } from './project/files.js';
+import { planProject, type Plan, type ProjectOptions, type Target } from './project/plan.js';
+import { readText } from './text.js';
+
+export interface TypesOptions extends ProjectOptions, PluginOptions {
+  /** Write nothing, and report a file that is out of date as an error. */
+  check?: boolean;
+}
+
+export interface TypesResult {
+  /** The declaration files that are now current. There are several only for a tsconfig that lists projects. */
+  outputs: { file: string; isChanged: boolean }[];
+  errors: Problem[];
+  warnings: Problem[];
+  unreachable: UnreachableClass[];
+}
+
+interface Remembered {
+  text: string;
+  description: Description;
+}
+
+function printDescriptions(descriptions: Description[]): string {
+  const declaring: Description[] = descriptions.filter(({ lines }) => lines.length);
+  const runtime: string | undefined = (declaring.find((each) => each.runtime === RUNTIME) ?? declaring[0])?.runtime;
+  const needed: Set<string> = new Set(declaring.flatMap((each) => each.needed));
+  return printFile(
+    declaring.map(({ lines }) => lines),
+    [...needed],
+    runtime ?? RUNTIME,
+  );
+}
+
+/** Whether a change to this file may call for another run. Declaration files count: ours may have been deleted. */
+export function affectsTypes(file: string): boolean {
+  return isSource(file) || /\.[cm]?ts$|[jt]sconfig[^\\/]*\.json$/.test(file);
+}
+
+/** Keeps a project's declaration file current. A later run parses only the sources that have changed. */
+export class TypesGenerator {
+  readonly #options: TypesOptions;
+  readonly #cwd: string;
+  readonly #settings: Settings;
+  #remembered: Map<string, Remembered> = new Map();
+  #watched: string[];
+
+  constructor(options: TypesOptions = {}) {
+    this.#options = options;
+    this.#cwd = path.resolve(options.cwd ?? '.');
+    this.#settings = readPluginOptions({ importSources: options.importSources }, this.#cwd);
+    this.#watched = [this.#cwd];
+  }
+
+  /** The files and folders that the last run depended on. */
+  get watched(): readonly string[] {
+    return this.#watched;
+  }
+
+  /** Bad input is returned in `errors`, not thrown. If any source is bad, nothing is written. */
+  run(): TypesResult {
+    const result: TypesResult = { outputs: [], errors: [], warnings: [], unreachable: [] };
+    try {
+      const plan: Plan = planProject(this.#options, this.#cwd);
+      this.#watched = plan.watched;
+      const earlier: Map<string, Remembered> = this.#remembered;
+      this.#remembered = new Map();
+      const described: Description[][] = plan.targets.map((target) => this.#describe(target, earlier, result));
+      if (result.errors.length) return result;
+
+      plan.targets.forEach((target, index): void => {
+        const descriptions: Description[] = described[index]!;
+        result.warnings.push(...descriptions.flatMap(({ warnings }) => warnings));
+        result.unreachable.push(...descriptions.flatMap(({ unreachable }) => unreachable));
+        // Of several projects, those that declare nothing are spared an empty file.
+        const isIdle: boolean = plan.targets.length > 1 && !descriptions.some(({ lines }) => lines.length);
+        if (!isIdle || statOf(target.out)) this.#update(target, printDescriptions(descriptions), result);
+      });
+    } catch (error) {
+      result.errors.push(...problemsOf(error));
+    }
+    return result;
+  }
+
+  #describe({ out, sources }: Target, earlier: Map<string, Remembered>, result: TypesResult): Description[] {
+    return sources.flatMap((file): Description[] => {
+      try {
+        const text: string = readText(file);
+        if (!mayUseDecorators(text) || hasTypedTwin(file)) return [];
+        const key: string = `${out}\0${file}`;
+        const known: Remembered | undefined = earlier.get(key);
+        const description: Description =
+          known?.text === text ? known.description : describe({ file, text }, this.#settings, path.dirname(out));
+        this.#remembered.set(key, { text, description });
+        return [description];
+      } catch (error) {
+        result.errors.push(...problemsOf(error));
+        return [];
+      }
+    });
+  }
+
+  #update({ out, missedBy }: Target, text: string, result: TypesResult): void {
+    if (missedBy) {
+      const name: string = JSON.stringify(path.relative(path.dirname(missedBy), out).replaceAll(path.sep, '/'));
+      const message: string = `It does not include ${name}, so tsc may not see the declarations. Add that to its "files" or "include".`;
+      result.warnings.push({ code: 'out-not-included', file: missedBy, message });
+    }
+    const present: string | undefined = readOutput(out);
+    const isChanged: boolean = present !== text;
+    if (isChanged && this.#options.check) {
+      const state: string = present === undefined ? 'missing' : 'out of date';
+      result.errors.push({
+        code: 'out-of-date',
+        file: out,
+        message: `It is ${state}. Run the same command without --check.`,
+      });
+      return;
+    }
+    if (isChanged) writeOutput(out, text);
+    result.outputs.push({ file: out, isChanged });
+  }
+}

@@ -1,0 +1,84 @@
+// What a tsconfig.json or jsconfig.json says of a project's files.
+import path from 'node:path';
+import { createFilesMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
+import { reasonOf, refuse } from '../problems.js';
+import { baseOf, findSources, isSource, statOf } from './files.js';
+import { followImports } from './imports.js';
+
+export interface Config {
+  file: string;
+  /** The folders that `include` begins in, in its order. */
+  roots: string[];
+  includes(file: string): boolean;
+  listSources(): string[];
+}
+
+function configIn(folder: string): string | undefined {
+  return ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(folder, name)).find((file) => statOf(file));
+}
+
+export function findNearestConfig(folder: string): string | undefined {
+  return configIn(folder) ?? (path.dirname(folder) === folder ? undefined : findNearestConfig(path.dirname(folder)));
+}
+
+/** A config is named by its file or by its folder, as with `tsc --project`. */
+export function resolveConfig(given: string): string {
+  const stats = statOf(given);
+  const file: string | undefined = stats?.isDirectory() ? configIn(given) : stats && given;
+  return file ?? refuse('invalid-tsconfig', given, 'There is no tsconfig here. Name its file or its folder.');
+}
+
+function parse(file: string): TsConfigJsonResolved {
+  let json: TsConfigJsonResolved;
+  try {
+    json = parseTsconfig(file);
+  } catch (error) {
+    return refuse('invalid-tsconfig', file, `${reasonOf(error)}. Correct it; "tsc --showConfig" tells more.`);
+  }
+  for (const key of ['files', 'include', 'exclude'] as const) {
+    const list: unknown = json[key] ?? [];
+    if (!Array.isArray(list) || list.some((entry) => typeof entry !== 'string')) {
+      refuse('invalid-tsconfig', file, `"${key}" is not a list of paths. Write it like ["src"].`);
+    }
+  }
+  const { allowJs, checkJs } = json.compilerOptions ?? {};
+  const takesJs: boolean = allowJs ?? (!!checkJs || path.basename(file) === 'jsconfig.json');
+  return { ...json, compilerOptions: { ...json.compilerOptions, allowJs: takesJs } };
+}
+
+function toConfig(file: string, json: TsConfigJsonResolved): Config {
+  const folder: string = path.dirname(file);
+  const match = createFilesMatcher({ path: file, config: json });
+  const includes = (candidate: string): boolean => !!match(candidate);
+  const bases: string[] = (json.include ?? (json.files ? [] : ['.'])).map((pattern) =>
+    baseOf(folder, pattern, (part) => /[*?]/.test(part)),
+  );
+  const roots: string[] = [...new Set(bases)].filter((base) => statOf(base)?.isDirectory());
+  return {
+    file,
+    roots,
+    includes,
+    listSources(): string[] {
+      const named: string[] = [
+        ...(json.files ?? []).map((name) => path.resolve(folder, name)),
+        ...bases.filter(includes),
+      ];
+      const entries: string[] = named.filter((entry) => isSource(entry) && statOf(entry)?.isFile());
+      // A config that names only its entry points means all that they import.
+      if (!roots.length) return followImports(entries, folder);
+      return [...entries, ...roots.flatMap((root) => findSources(root)).filter(includes)];
+    },
+  };
+}
+
+/** The config itself or, if it has no files of its own, as in Vite's templates, those that it refers to. */
+export function readConfigs(file: string, seen: Set<string> = new Set()): Config[] {
+  if (seen.has(file)) return [];
+  seen.add(file);
+  const json: TsConfigJsonResolved = parse(file);
+  const isSolution: boolean = !!(json.files ?? json.include) && !json.files?.length && !json.include?.length;
+  if (!isSolution || !json.references?.length) return [toConfig(file, json)];
+  return json.references.flatMap((reference) =>
+    readConfigs(resolveConfig(path.resolve(path.dirname(file), reference.path)), seen),
+  );
+}

@@ -1,0 +1,17 @@
+import fs from 'node:fs';
+import { reasonOf, refuse } from './problems.js';
+
+function encodingOf([first, second]: Buffer): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
+}
+
+/** A file's text, decoded as tsc decodes it, without its byte-order mark and with `\n` for each line end. */
+export function readText(file: string): string {
+  try {
+    const bytes: Buffer = fs.readFileSync(file);
+    return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+  } catch (error) {
+    return refuse('unreadable-file', file, `It cannot be read: ${reasonOf(error)}. Check its permissions.`);
+  }
+}

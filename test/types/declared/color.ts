@@ -1,0 +1,4 @@
+export class Color {
+  red = 0;
+}
+export type Size = 'small' | 'large';

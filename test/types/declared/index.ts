@@ -1,0 +1,3 @@
+export * from './classes.js';
+export * from './color.js';
+export * from './forms.js';
