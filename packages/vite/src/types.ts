@@ -1,0 +1,75 @@
+// The `types` option.
+import type { Logger, Reporter, TypesGenerator, TypesOptions, TypesResult } from '@bindable-props/cli';
+
+/** As the arguments of `bindable-props types`. Paths are relative to Vite's root. */
+export type TypesSettings = Pick<TypesOptions, 'paths' | 'project' | 'out'>;
+
+/** The part of Vite's `ResolvedConfig` that the plugin reads. */
+export interface ResolvedConfig {
+  root: string;
+  configFile: string | undefined;
+  command: 'build' | 'serve';
+  logger: Logger;
+}
+
+/** Lets a burst of changes end, and keeps the work out of the way of hot updates. */
+const SETTLE_MS: number = 75;
+
+function isValidSetting([name, value]: [string, unknown]): boolean {
+  if (name !== 'paths') return (name === 'out' || name === 'project') && typeof (value ?? '') === 'string';
+  return value === undefined || (Array.isArray(value) && value.every((each) => typeof each === 'string'));
+}
+
+export function readTypesOption(given: boolean | TypesSettings = false): TypesSettings | undefined {
+  if (typeof given === 'boolean') return given ? {} : undefined;
+  const isObject: boolean = typeof given === 'object' && !!given && !Array.isArray(given);
+  const wrong: [string, unknown] | undefined = isObject
+    ? Object.entries(given).find((entry) => !isValidSetting(entry))
+    : undefined;
+  if (isObject && !wrong) return given;
+  const message: string =
+    `bindable-props: ${wrong ? `types.${wrong[0]}` : 'types'} is not valid. ` +
+    'Pass true, or { paths?: string[], project?: string, out?: string }. [invalid-plugin-option]';
+  throw Object.assign(new Error(message), { code: 'invalid-plugin-option' });
+}
+
+export class TypesTask {
+  readonly #options: TypesOptions;
+  readonly #config: ResolvedConfig;
+  #loaded: { generator: TypesGenerator; reporter: Reporter; affectsTypes(file: string): boolean } | undefined;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(options: TypesOptions, config: ResolvedConfig) {
+    this.#options = { ...options, cwd: config.root };
+    this.#config = config;
+  }
+
+  /** An error fails a build. The dev server only logs it, because the next edit may put it right. */
+  async start(): Promise<void> {
+    // Loaded here, so that a project without the option does not pay for it.
+    const cli = await import('@bindable-props/cli');
+    const { generator, reporter } = (this.#loaded ??= {
+      generator: new cli.TypesGenerator(this.#options),
+      reporter: new cli.Reporter(this.#config.logger),
+      affectsTypes: cli.affectsTypes,
+    });
+    const result: TypesResult = generator.run();
+    if (result.errors.length && this.#config.command === 'build') throw new cli.InputError(result.errors);
+    reporter.report(result);
+  }
+
+  /** `vite build --watch` needs none of this: it starts again after each change. */
+  notice(file: string): void {
+    if (this.#config.command !== 'serve' || !this.#loaded?.affectsTypes(file)) return;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.flush(), SETTLE_MS);
+  }
+
+  /** Does now what is waiting, if anything is. */
+  flush(): void {
+    if (!this.#timer || !this.#loaded) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#loaded.reporter.report(this.#loaded.generator.run());
+  }
+}
