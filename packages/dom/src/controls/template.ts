@@ -1,0 +1,97 @@
+// Turns a class's `template` and `styles` into what each instance stamps. Each class pays for that once.
+import type { BindableError } from '@bindable-props/runtime';
+import { domError, messageOf, show } from '../errors.js';
+
+/** HTML that the control's author wrote, or a `<template>` element. */
+export type ControlTemplate = string | HTMLTemplateElement;
+
+/** CSS text or a constructed style sheet, or a list of those. */
+export type ControlStyles = string | CSSStyleSheet | readonly ControlStyles[];
+
+export interface ControlType {
+  readonly name: string;
+  readonly template?: ControlTemplate;
+  readonly styles?: ControlStyles;
+}
+
+interface Prepared {
+  readonly content: DocumentFragment;
+  readonly sheets: CSSStyleSheet[];
+}
+
+interface HtmlPolicy {
+  createHTML(html: string): string;
+}
+
+const POLICY_NAME: string = 'bindable-props';
+const prepared: WeakMap<ControlType, Prepared> = new WeakMap();
+let policy: HtmlPolicy | undefined;
+
+function templateError(type: ControlType, member: string, explanation: string, cause?: unknown): BindableError {
+  return domError('invalid-template', `${type.name}.${member}`, explanation, cause);
+}
+
+/** The policy is private, and all that it ever passes is a class's static template. */
+function trust(html: string): string {
+  const { trustedTypes } = globalThis as { trustedTypes?: { createPolicy(name: string, rules: object): HtmlPolicy } };
+  try {
+    policy ??= trustedTypes?.createPolicy(POLICY_NAME, { createHTML: (text: string) => text });
+  } catch {
+    // The page allows other policies only. Unless it also requires them, plain text will do.
+    policy = { createHTML: (text) => text };
+  }
+  return policy?.createHTML(html) ?? html;
+}
+
+function parse(type: ControlType): DocumentFragment {
+  const { template = '' } = type;
+  if (template instanceof HTMLTemplateElement) return template.content.cloneNode(true) as DocumentFragment;
+  if (typeof template !== 'string') {
+    throw templateError(type, 'template', `It is ${show(template)}. Give it HTML text or a <template> element.`);
+  }
+  const element: HTMLTemplateElement = document.createElement('template');
+  try {
+    if (template) element.innerHTML = trust(template);
+  } catch (error) {
+    throw templateError(
+      type,
+      'template',
+      `The page refused it: ${messageOf(error)} Add ${POLICY_NAME} to the trusted-types directive of its ` +
+        'Content-Security-Policy, or use a <template> element.',
+      error,
+    );
+  }
+  return element.content;
+}
+
+function toSheets(type: ControlType, styles: ControlStyles, media?: string): CSSStyleSheet[] {
+  if (styles instanceof CSSStyleSheet) return [styles];
+  if (Array.isArray(styles)) return styles.flatMap((each: ControlStyles) => toSheets(type, each));
+  if (typeof styles !== 'string') {
+    throw templateError(type, 'styles', `It has ${show(styles)}. Give it CSS text, a CSSStyleSheet or an array.`);
+  }
+  const sheet: CSSStyleSheet = new CSSStyleSheet({ media });
+  sheet.replaceSync(styles);
+  return [sheet];
+}
+
+function prepare(type: ControlType): Prepared {
+  const content: DocumentFragment = parse(type);
+  const sheets: CSSStyleSheet[] = toSheets(type, type.styles ?? []);
+  // A strict Content-Security-Policy blocks <style> elements, but not constructed sheets.
+  for (const style of content.querySelectorAll('style')) {
+    sheets.push(...toSheets(type, style.textContent, style.media));
+    style.remove();
+  }
+  return { content, sheets };
+}
+
+export function stamp(type: ControlType, root: ShadowRoot): void {
+  if (!prepared.has(type)) prepared.set(type, prepare(type));
+  const { content, sheets } = prepared.get(type)!;
+  root.adoptedStyleSheets = sheets;
+  // With styles alone, a control still shows its children.
+  root.replaceChildren(
+    type.template === undefined ? document.createElement('slot') : document.importNode(content, true),
+  );
+}

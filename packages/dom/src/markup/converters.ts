@@ -1,0 +1,36 @@
+import type { ValueConverter } from '@bindable-props/runtime';
+import { domError, show } from '../errors.js';
+
+const converters: Map<string, ValueConverter> = new Map();
+
+/**
+ * Makes a converter available to markup as `Converter=name`, in place of any that had the name.
+ * Register it before the markup is bound. Returns a function that withdraws it.
+ */
+export function registerConverter(name: string, converter: ValueConverter): () => void {
+  if (typeof name !== 'string' || !name.trim()) {
+    throw domError('invalid-argument', 'registerConverter', `The name is ${show(name)}. Pass the name for markup.`);
+  }
+  if (typeof converter?.convert !== 'function') {
+    throw domError(
+      'invalid-argument',
+      `registerConverter(${name})`,
+      `The converter is ${show(converter)}. Pass an object with a convert method.`,
+    );
+  }
+  converters.set(name, converter);
+  return (): void => {
+    if (converters.get(name) === converter) converters.delete(name);
+  };
+}
+
+export function findConverter(name: string, place: string): ValueConverter {
+  const converter: ValueConverter | undefined = converters.get(name);
+  if (converter) return converter;
+  const known: string = converters.size ? ` Registered are: ${[...converters.keys()].join(', ')}.` : '';
+  throw domError(
+    'unknown-converter',
+    place,
+    `No converter is named ${show(name)}.${known} Call registerConverter(${show(name)}, …) before the markup is bound.`,
+  );
+}

@@ -1,0 +1,71 @@
+// Where a node stands: whose context it inherits, and whether its `bind:` attributes are live.
+import type { BindableObject } from '@bindable-props/runtime';
+import { isContextAttribute } from './bind-attribute.js';
+
+export interface Region {
+  /** What elements here inherit their context from. */
+  readonly parent: BindableObject | null;
+  readonly isLive: boolean;
+  /** Inside a control's template, the control: the source of bindings, in place of the context. */
+  readonly source: object | undefined;
+}
+
+export const OUTSIDE: Region = { parent: null, isLive: false, source: undefined };
+
+/** The roots that were given to `bind`, each with the object that holds its view model. */
+export const scopes: WeakMap<Node, BindableObject> = new WeakMap();
+/** The shadow root of each `ContentView`, open or closed. */
+export const templateRoots: WeakMap<Node, ShadowRoot> = new WeakMap();
+
+export function isElement(node: Node): node is Element {
+  return node.nodeType === 1;
+}
+
+function hostOf(node: Node): Element | undefined {
+  // A link has a `host` too.
+  return node.nodeType === 11 ? (node as ShadowRoot).host : undefined;
+}
+
+export function parentOf(node: Node): Node | undefined {
+  return node.parentNode ?? hostOf(node);
+}
+
+export function shadowOf(element: Element): ShadowRoot | null {
+  return templateRoots.get(element) ?? element.shadowRoot;
+}
+
+/** False also while an element's constructor runs for an upgrade, when its fields do not exist yet. */
+export function isDefined(element: Element): boolean {
+  return !element.localName.includes('-') || element.matches(':defined');
+}
+
+export function isBindable(element: Element): element is Element & BindableObject {
+  return 'BindingContextProperty' in element.constructor && isDefined(element);
+}
+
+function bindsContext(element: Element): boolean {
+  return element.getAttributeNames().some(isContextAttribute);
+}
+
+/** A control that was given a context by code needs no `bind` around it. */
+export function hasOwnContext(node: Node): boolean {
+  return isElement(node) && isBindable(node) && node.isSet('bindingContext') && !bindsContext(node);
+}
+
+/** The region of a node itself, from the one around it. */
+export function enter(node: Node, around: Region): Region {
+  const scope: BindableObject | undefined = scopes.get(node);
+  if (scope) return { parent: scope, isLive: true, source: undefined };
+  const host: Element | undefined = hostOf(node);
+  if (host && templateRoots.has(host)) return { parent: around.parent, isLive: isDefined(host), source: host };
+  // Another library's shadow root is not part of the template that its host stands in.
+  if (host) return { ...around, source: undefined };
+  return !around.isLive && hasOwnContext(node) ? { ...around, isLive: true, source: undefined } : around;
+}
+
+/** The region of a node's children. `owner` is what holds the node's context, if anything does. */
+export function descend(node: Node, region: Region, owner: BindableObject | undefined): Region {
+  if (!owner) return region;
+  const keepsSource: boolean = !!region.source && !bindsContext(node as Element);
+  return { parent: owner, isLive: region.isLive, source: keepsSource ? region.source : undefined };
+}

@@ -1,0 +1,26 @@
+import { BindableObject } from '@bindable-props/runtime';
+
+/** Takes the place of an element that is not bindable: it holds the element's context, or one of its bindings. */
+export class StandIn extends BindableObject {
+  readonly element: Element;
+
+  constructor(element: Element) {
+    super();
+    this.element = element;
+  }
+}
+
+const types: Map<string, typeof StandIn> = new Map();
+
+export function createStandIn(element: Element): StandIn {
+  // Reports name their target by its class, and `<input>.value` says more than `StandIn.value`.
+  const name: string = `<${element.localName}>`;
+  if (!types.has(name)) types.set(name, Object.defineProperty(class extends StandIn {}, 'name', { value: name }));
+  return new (types.get(name)!)(element);
+}
+
+/** The element behind a binding error's `target`, which for a native element is an object that stands in for it. */
+export function elementOf(target: object): Element | undefined {
+  if (target instanceof StandIn) return target.element;
+  return typeof Element === 'function' && target instanceof Element ? target : undefined;
+}
