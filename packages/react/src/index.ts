@@ -1,1 +1,3 @@
-export {};
+export { useBindable } from './use-bindable.js';
+export { useCollection } from './use-collection.js';
+export { useCommand, type CommandState } from './use-command.js';

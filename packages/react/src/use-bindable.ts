@@ -1,0 +1,85 @@
+import {
+  BindableError,
+  bindablePropertiesOf,
+  type BindableObject,
+  type MemberName,
+  type NotifiesPropertyChanged,
+  type PropertyOrKey,
+} from '@bindable-props/runtime';
+import { argumentError, constantStore, hasSameItems, useStore, type Store } from './store.js';
+
+type Absent = null | undefined;
+
+function propertyStore(object: BindableObject, property: PropertyOrKey): Store<unknown> {
+  return {
+    subscribe: (onChange) => object.observe(property, () => onChange()),
+    getSnapshot: () => object.getValue(property),
+  };
+}
+
+/** For a member that is announced but not stored. Its getter may make a new object each time; a snapshot must not. */
+function computedStore(object: NotifiesPropertyChanged, name: string): Store<unknown> {
+  const read = (): unknown => Reflect.get(object, name);
+  let snapshot: unknown = read();
+  let isStale: boolean = false;
+  return {
+    subscribe(onChange): () => void {
+      const invalidate = (): void => {
+        isStale = true;
+        onChange();
+      };
+      const stop = object.propertyChanged.subscribe((_, changed): void => {
+        if (!changed || changed === name) invalidate();
+      });
+      // It may have changed between the render and now.
+      invalidate();
+      return stop;
+    },
+    getSnapshot(): unknown {
+      const value: unknown = read();
+      if (!Object.is(value, snapshot)) {
+        const isFresh: boolean = !Object.is(value, read());
+        const isSameList: boolean = Array.isArray(value) && Array.isArray(snapshot) && hasSameItems(value, snapshot);
+        if (!isFresh || (isStale && !isSameList)) snapshot = value;
+      }
+      isStale = false;
+      return snapshot;
+    },
+  };
+}
+
+function createStore(object: NotifiesPropertyChanged | Absent, property: PropertyOrKey | string): Store<unknown> {
+  if (object == null) return constantStore(undefined);
+  const isName: boolean = typeof property === 'string';
+  if (typeof (isName ? object.propertyChanged?.subscribe : (object as BindableObject).observe) !== 'function') {
+    throw argumentError('useBindable', object, 'a BindableObject, which announces its changes');
+  }
+  if (typeof property !== 'string') return propertyStore(object as BindableObject, property);
+
+  const declared = bindablePropertiesOf(object.constructor).find(({ propertyName }) => propertyName === property);
+  if (declared) return propertyStore(object as BindableObject, declared);
+  if (property in object) return computedStore(object, property);
+  throw new BindableError(
+    'missing-member',
+    `${object.constructor.name}.${property}`,
+    'useBindable found no such member. Correct the name, or declare it with @bindableProp.',
+  );
+}
+
+/**
+ * The value of one property. The component renders again when it changes, and for no other change of the object.
+ * To change the value, assign the property. A name may also be that of a `@dependsOn` getter.
+ */
+export function useBindable<Source extends NotifiesPropertyChanged, Name extends MemberName<Source>>(
+  object: Source,
+  property: Name,
+): Source[Name];
+export function useBindable<Source extends NotifiesPropertyChanged, Name extends MemberName<Source>>(
+  object: Source | Absent,
+  property: Name,
+): Source[Name] | undefined;
+export function useBindable<Value>(object: BindableObject, property: PropertyOrKey<Value>): Value;
+export function useBindable<Value>(object: BindableObject | Absent, property: PropertyOrKey<Value>): Value | undefined;
+export function useBindable(object: NotifiesPropertyChanged | Absent, property: PropertyOrKey | string): unknown {
+  return useStore(() => createStore(object, property), [object, property]);
+}
