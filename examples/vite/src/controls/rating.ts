@@ -1,0 +1,60 @@
+import { ContentView } from '@bindable-props/dom';
+import { bindableProp, BindingMode } from '@bindable-props/runtime';
+import styles from './rating.css?inline';
+
+/** Whole stars from none to `maximum`. It refuses a negative value, and rounds and clamps any other. */
+export class Rating extends ContentView {
+  static override styles: string = styles;
+  static override template: string = /* HTML */ `
+    <fieldset>
+      <legend bind:text="label"></legend>
+      <div id="stars"></div>
+      <p><b bind:text="value"></b> <span bind:text="maximum, StringFormat=of {0}"></span></p>
+    </fieldset>
+    <template>
+      <label>
+        <input type="radio" name="stars" bind:selected-value="value" />
+        <svg viewBox="0 0 24 24" aria-hidden="true">
+          <path d="m12 3 2.8 5.7 6.2.9-4.5 4.4 1.1 6.2-5.6-2.9-5.6 2.9 1.1-6.2L3 9.6l6.2-.9z" />
+        </svg>
+      </label>
+    </template>
+  `;
+
+  @bindableProp label: string = 'Rating';
+
+  @bindableProp({ validateValue: (_rating, value) => Number.isInteger(value) && value >= 1 && value <= 20 })
+  maximum: number = 5;
+
+  @bindableProp({
+    defaultBindingMode: BindingMode.TwoWay,
+    validateValue: (_rating, value) => value === null || value >= 0,
+    coerceValue: (rating, value) => Math.min(Math.round(value ?? 0), rating.maximum),
+  })
+  value: number | null = 0;
+
+  constructor() {
+    super();
+    this.#createStars();
+  }
+
+  onMaximumChanged(): void {
+    this.#createStars();
+    // A value that was clamped comes back when there is room for it.
+    this.coerceValue('value');
+  }
+
+  #createStars(): void {
+    const { content } = this.shadowRoot!.querySelector('template')!;
+    const stars: Node[] = Array.from({ length: this.maximum }, (_, index) => {
+      const star: DocumentFragment = document.importNode(content, true);
+      const radio: HTMLInputElement = star.querySelector('input')!;
+      radio.value = `${index + 1}`;
+      radio.ariaLabel = index ? `${index + 1} stars` : '1 star';
+      return star;
+    });
+    this.shadowRoot!.getElementById('stars')!.replaceChildren(...stars);
+  }
+}
+
+customElements.define('x-rating', Rating);

@@ -1,0 +1,7 @@
+module.exports = {
+  presets: [
+    ['@babel/preset-typescript', { allowDeclareFields: true }],
+    ['@babel/preset-react', { runtime: 'automatic' }],
+  ],
+  plugins: ['@bindable-props/babel-plugin'],
+};
