@@ -1,0 +1,15 @@
+import path from 'node:path';
+import { findChromium } from './support/chromium.js';
+
+test('the setting wins over PATH', () => {
+  expect(findChromium({ CHROMIUM_PATH: process.execPath, PATH: process.env.PATH })).toBe(process.execPath);
+});
+
+test('a wrong setting is named', () => {
+  const missing = path.join(__dirname, 'missing');
+  expect(() => findChromium({ CHROMIUM_PATH: missing })).toThrow(`CHROMIUM_PATH is "${missing}"`);
+});
+
+test('a missing browser says what to do', () => {
+  expect(() => findChromium({ PATH: __dirname })).toThrow(/Install it .* or set CHROMIUM_PATH/);
+});

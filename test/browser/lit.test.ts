@@ -1,0 +1,21 @@
+import { STRICT_POLICY } from './support/browser';
+import { useFixture } from './support/fixture';
+
+const open = useFixture('lit.ts');
+
+test("a Bindable(LitElement) control works beside Lit's own decorators", async () => {
+  const page = await open('<x-stepper bind:count="amount" bind:unit="unit"></x-stepper>', `${STRICT_POLICY} lit-html`);
+  const button = page.getByRole('button');
+  expect(await button.textContent()).toBe('4 pears, 0 clicks');
+  expect(await page.textContent('i')).toBe('Ada');
+
+  await button.click();
+  await button.click();
+  expect(await button.textContent()).toBe('5 pears, 2 clicks');
+  expect(await page.evaluate(() => vm.amount)).toBe(5);
+
+  await page.evaluate(() => void (vm.amount = 1));
+  expect(await button.textContent()).toBe('1 pears, 2 clicks');
+  await page.evaluate(() => document.querySelector('x-stepper')!.setAttribute('unit', 'plum'));
+  expect(await button.textContent()).toBe('1 plum, 2 clicks');
+});

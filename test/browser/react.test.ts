@@ -1,0 +1,142 @@
+import { spawnSync } from 'node:child_process';
+import { complaints } from './support/browser';
+import { useFixture } from './support/fixture';
+
+const openFixture = useFixture('react.tsx');
+const open = (markup = '') => openFixture(`<main>${markup}</main>`);
+
+test('a component renders again only for the property that it uses', async () => {
+  const page = await open();
+  const result = await page.evaluate(async () => {
+    await render({ name: () => useBindable(vm, 'name'), count: () => useBindable(vm, Model.CountProperty) });
+    for (const count of [1, 2, 2]) await act(() => (vm.count = count));
+    return [texts(), renders];
+  });
+  expect(result).toEqual([['Ada', '2'], { name: 1, count: 3 }]);
+});
+
+test('a getter that makes a new object each time is followed, and does not loop', async () => {
+  const page = await open();
+  const result = await page.evaluate(async () => {
+    await render({ profile: () => useBindable(vm, 'profile').name });
+    const before = renders.profile;
+    await act(() => vm.count++);
+    await act(() => (vm.name = 'Bo'));
+    return [texts(), renders.profile - before];
+  });
+  expect(result).toEqual([['Bo'], 1]);
+});
+
+test('under StrictMode there is one subscription, which follows the object and ends with the component', async () => {
+  const page = await open();
+  const result = await page.evaluate(async () => {
+    const live = new Set();
+    class Counted extends Model {
+      observe(...values) {
+        const entry = { name: this.name };
+        const stop = super.observe(...values);
+        live.add(entry);
+        return () => (live.delete(entry), stop());
+      }
+    }
+    const seen = [];
+    for (const object of [new Counted(), Object.assign(new Counted(), { name: 'Bo' }), null]) {
+      await render({ name: () => useBindable(object, 'name') }, React.StrictMode);
+      await act(() => object && (object.name += '!'));
+      seen.push([...texts(), ...[...live].map(({ name }) => name)]);
+    }
+    return seen;
+  });
+  expect(result).toEqual([['Ada!', 'Ada'], ['Bo!', 'Bo'], ['undefined']]);
+});
+
+test('a change between the render and the subscription is not lost', async () => {
+  const page = await open();
+  const result = await page.evaluate(async () => {
+    await render({
+      name: () => useBindable(vm, 'name'),
+      profile: () => useBindable(vm, 'profile').name,
+      writer: () => React.useLayoutEffect(() => void (vm.name = 'Bo'), []),
+    });
+    return texts();
+  });
+  expect(result).toEqual(['Bo', 'Bo', 'undefined']);
+});
+
+test('a component renders again only for the members of a command that it reads', async () => {
+  const page = await open();
+  const result = await page.evaluate(async () => {
+    const runs = [];
+    let fail, state;
+    const command = new AsyncCommand((parameter) => {
+      runs.push(parameter);
+      return new Promise((_, reject) => (fail = reject));
+    });
+    await render({
+      can: () => useCommand(command).canExecute,
+      running: () => useCommand(command).isRunning,
+      error: () => (state = useCommand(command, 'now')).error,
+      none: () => typeof useCommand(command).execute,
+    });
+    await act(() => state.execute({ type: 'click' }));
+    const during = texts();
+    await act(() => command.changeCanExecute());
+    await act(() => fail('Offline'));
+    return { during, after: texts(), runs, renders };
+  });
+  expect(result).toEqual({
+    during: ['false', 'true', 'undefined', 'function'],
+    after: ['true', 'false', 'Offline', 'function'],
+    runs: ['now'],
+    renders: { can: 3, running: 3, error: 2, none: 1 },
+  });
+});
+
+test('a failure that the component does not read is not swallowed', async () => {
+  const page = await open();
+  const thrown = page.waitForEvent('pageerror');
+  await page.evaluate(async () => {
+    const command = new AsyncCommand(() => Promise.reject(new Error('Offline')));
+    let state;
+    await render({ can: () => (state = useCommand(command)).canExecute });
+    await act(() => state.execute());
+  });
+  await thrown;
+  expect(complaints.splice(0)).toEqual(['Uncaught: Offline']);
+});
+
+test('canExecute follows the parameter, and cancel ends a run', async () => {
+  const page = await open();
+  const result = await page.evaluate(async () => {
+    const run = (_, signal) => new Promise((resolve) => signal.addEventListener('abort', resolve));
+    const command = new AsyncCommand(run, (count) => count > 0);
+    let state;
+    const can = () => (state = useCommand(command, useBindable(vm, 'count'))).canExecute;
+    await render({ can, absent: () => useCommand(null).canExecute }, React.StrictMode);
+    const seen = [...texts()];
+    for (const step of [() => vm.count++, () => state.execute(), () => state.cancel()]) {
+      await act(step);
+      seen.push(texts()[0]);
+    }
+    return seen;
+  });
+  expect(result).toEqual(['false', 'false', 'true', 'false', 'true']);
+});
+
+test('a collection is followed, also when its length stays', async () => {
+  const page = await open();
+  const result = await page.evaluate(async () => {
+    const items = new ObservableCollection([1, 2]);
+    await render({ items: () => useCollection(items), length: () => useBindable(items, 'length') });
+    await act(() => items.push(3));
+    await act(() => items.move(0, 2));
+    return [texts(), renders];
+  });
+  expect(result).toEqual([['2,3,1', '3'], { items: 3, length: 2 }]);
+});
+
+test('the types infer values and refuse mistakes', () => {
+  const tsc = require.resolve('typescript/bin/tsc');
+  const { status, stdout } = spawnSync(process.execPath, [tsc, '-p', 'types'], { cwd: __dirname, encoding: 'utf8' });
+  expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
+});
