@@ -39,39 +39,46 @@ function emitRead(context: ClassContext, property: PropertyModel, backing: Backi
   let read: t.Expression = build.call(build.member(self, 'getValue'), [descriptorForField(context, property)]);
   if (isInstanceBound(context, property)) read = build.cast(read, build.t.tsNeverKeyword());
   if (!backing) return read;
-  const test: t.Expression = build.has(build.self(), backing.name);
-  return { type: 'ConditionalExpression', test, consequent: build.member(build.self(), backing.name), alternate: read };
+  return build.conditional(build.has(build.self(), backing.name), build.member(build.self(), backing.name), read);
 }
 
 /**
  * The two common writes stay in the class, where the engine sees one shape of object: nobody listens, or there are
  * only listeners that run after the store. The runtime says which holds, and takes every other write itself.
  */
-function emitWrite(context: ClassContext, property: PropertyModel, layout: Layout, value: string): t.Statement {
+function emitWrite(context: ClassContext, property: PropertyModel, layout: Layout, value: string): t.Statement[] {
   const { build } = context;
-  const types = build.t;
   const own = (name: string): t.MemberExpression => build.member(build.self(), name);
   const general: t.Expression = build.call(own('setValue'), [context.descriptor(property), build.id(value)]);
   const backing: Backing | undefined = layout.backings.get(property);
-  const { validateValue, coerceValue, propertyChanging } = property.options.delegates;
-  if (!backing || property.isReadOnly || validateValue || coerceValue || propertyChanging)
-    return build.statement(general);
+  if (!backing || property.isReadOnly) return [build.statement(general)];
 
   const { name, index, storage } = backing;
-  const store = (): t.Expression => build.assign(own(name), build.id(value));
-  const guarded = (test: t.Expression): t.Expression =>
-    layout.hasActiveBase ? types.logicalExpression('&&', build.has(build.self(), storage.quiet), test) : test;
-  const maybeSlot = types.optionalMemberExpression(own(storage.slots), build.number(index), true, true);
-  const slot = types.memberExpression(own(storage.slots), build.number(index), true);
-  return types.ifStatement(
-    guarded(types.binaryExpression('&', own(storage.quiet), build.number(2 ** index))),
-    build.block(store()),
-    types.ifStatement(
-      guarded(types.optionalMemberExpression(maybeSlot, build.id('direct'), false, true)),
-      build.block(build.call(build.member(slot, 'notify'), [own(name), store()])),
-      build.block(general),
-    ),
+  const slot: string = context.parameter('slot');
+  const hasStorage = (): t.Expression => build.has(build.self(), storage.quiet);
+  const lookUp: t.Expression = build.optional(own(storage.slots), build.number(index));
+  const findSlot: t.Statement = build.constant(
+    slot,
+    layout.hasActiveBase ? build.conditional(hasStorage(), lookUp, { type: 'NullLiteral' }) : lookUp,
   );
+  const callSlot = (method: string, ...values: t.Expression[]): t.BlockStatement =>
+    build.block(build.statement(build.call(build.member(build.id(slot), method), values)));
+  const otherwise: t.BlockStatement = build.block(build.statement(general));
+
+  const { validateValue, coerceValue, propertyChanging } = property.options.delegates;
+  if (validateValue || coerceValue || propertyChanging) {
+    return [findSlot, build.if(build.id(slot), callSlot('write', build.id(value)), otherwise)];
+  }
+  const store = (): t.Expression => build.assign(own(name), build.id(value));
+  const isQuiet: t.Expression = { type: 'BinaryExpression', operator: '&', left: own(storage.quiet), right: build.number(2 ** index) };
+  return [
+    build.if(
+      layout.hasActiveBase ? { type: 'LogicalExpression', operator: '&&', left: hasStorage(), right: isQuiet } : isQuiet,
+      build.block(build.statement(store()), { type: 'ReturnStatement' }),
+    ),
+    findSlot,
+    build.if(build.optional(build.id(slot), build.id('direct')), callSlot('notify', own(name), store()), otherwise),
+  ];
 }
 
 export function emitAccessors(context: ClassContext, property: PropertyModel, layout: Layout): ClassMember[] {
@@ -88,6 +95,6 @@ export function emitAccessors(context: ClassContext, property: PropertyModel, la
   const decorators: t.Decorator[] = context.foreignDecorators(property.field);
   if (decorators.length) getter.decorators = decorators;
   const parameter: t.Identifier = build.id(value, instanceType(context, property));
-  const setter = build.method('set', name, [parameter], [emitWrite(context, property, layout, value)], modifiers);
+  const setter = build.method('set', name, [parameter], emitWrite(context, property, layout, value), modifiers);
   return [...(backing ? [emitBackingField(context, property, backing)] : []), getter, setter];
 }

@@ -111,8 +111,25 @@ export class Builder {
     return { type: 'ExpressionStatement', expression };
   }
 
-  block(expression: t.Expression): t.BlockStatement {
-    return { type: 'BlockStatement', body: [this.statement(expression)], directives: [] };
+  block(...body: t.Statement[]): t.BlockStatement {
+    return { type: 'BlockStatement', body, directives: [] };
+  }
+
+  if(test: t.Expression, consequent: t.Statement, alternate?: t.Statement): t.IfStatement {
+    return { type: 'IfStatement', test, consequent, alternate };
+  }
+
+  conditional(test: t.Expression, consequent: t.Expression, alternate: t.Expression): t.ConditionalExpression {
+    return { type: 'ConditionalExpression', test, consequent, alternate };
+  }
+
+  /** `object?.name` or `object?.[0]` */
+  optional(object: t.Expression, property: t.Identifier | t.NumericLiteral): t.OptionalMemberExpression {
+    return { type: 'OptionalMemberExpression', object, property, computed: property.type !== 'Identifier', optional: true };
+  }
+
+  constant(name: string, init: t.Expression): t.VariableDeclaration {
+    return { type: 'VariableDeclaration', kind: 'const', declarations: [{ type: 'VariableDeclarator', id: this.id(name), init }] };
   }
 
   returns(argument: t.Expression): t.ReturnStatement {
@@ -166,7 +183,7 @@ export class Builder {
     statements: t.Statement[],
     modifiers: Modifiers,
   ): t.ClassMethod {
-    const body: t.BlockStatement = { type: 'BlockStatement', body: statements, directives: [] };
+    const body: t.BlockStatement = this.block(...statements);
     const node = { type: 'ClassMethod', kind, key: this.key(name), params, body, computed: false } as t.ClassMethod;
     if (this.isTypeScript && modifiers.type) node.returnType = this.t.tsTypeAnnotation(modifiers.type);
     return this.#withModifiers(node, modifiers);

@@ -28,7 +28,6 @@ function emitField(
   const { build } = context;
   const field = (): t.MemberExpression => build.member(build.id('owner'), name);
   return build.object({
-    index: build.number(index),
     storage: index === 0 && emitStorage(context, storage),
     hasInitializer: !!property.initializer && !property.isConstant && build.t.booleanLiteral(true),
     has: isGuarded && build.arrow(['owner'], build.has(build.id('owner'), name)),

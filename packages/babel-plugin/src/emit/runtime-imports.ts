@@ -52,7 +52,7 @@ export class RuntimeImports {
     const build: Builder = this.#build;
     const name: string = this.#names.take(identifierFrom(description));
     const value: t.Expression = build.call(build.global('Symbol', this.#file.program.scope), []);
-    this.#symbols.push(build.t.variableDeclaration('const', [build.t.variableDeclarator(build.id(name), value)]));
+    this.#symbols.push(build.constant(name, value));
     return name;
   }
 

@@ -39,14 +39,14 @@ export class Binding<Source = unknown> extends BindingBase<ValueConverter> {
 
   /** @internal */
   _present(link: Link, first: number): unknown {
-    return this._forward(link._values[first]);
+    return this._forward(link._trails[first]!._value);
   }
 
   /** @internal */
   _distribute(link: Link, first: number, value: unknown): void {
     // Without an end to write there is nothing to convert, and nothing to report.
-    if (link._ends[first] == null) return;
+    if (link._trails[first]!._end == null) return;
     const converted: unknown = this._backward(value);
-    if (!isMarker(converted)) link._writeEnd(first, converted);
+    if (!isMarker(converted)) link._trails[first]!._write(converted);
   }
 }

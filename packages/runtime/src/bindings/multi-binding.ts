@@ -76,7 +76,7 @@ export class MultiBinding extends BindingBase<MultiValueConverter> {
 
   /** @internal */
   _distribute(link: Link, first: number, value: unknown): void {
-    if (!this.converter || link._ends.every((end) => end == null)) return;
+    if (!this.converter || link._trails.every((trail) => trail._end == null)) return;
     const parts: unknown = this._backward(value);
     if (parts == null || isMarker(parts)) return;
     if (!Array.isArray(parts)) {

@@ -1,5 +1,6 @@
 import { DEV } from '../dev.js';
 import { BindableError } from '../properties/errors.js';
+import { intern } from '../properties/storage.js';
 import { show } from '../properties/explain.js';
 
 export interface Step {
@@ -32,7 +33,7 @@ export function parsePath(path: string): Step[] {
     if (/^(__proto__|constructor|prototype)$/.test(key!)) {
       refuse(DEV && `"${key}" leads out of the data and into its class. Bind to another member.`);
     }
-    steps.push({ _key: key!, _isIndex: !name });
+    steps.push({ _key: intern(key!), _isIndex: !name });
   }
   return steps;
 }

@@ -3,7 +3,7 @@ import type { BindableObject } from '../properties/bindable-object.js';
 import { BindableError } from '../properties/errors.js';
 import { show } from '../properties/explain.js';
 import type { ClassOf } from '../properties/property-options.js';
-import { FIND_SOURCE, type FindSource, type Watch } from './source.js';
+import { FIND_SOURCE, type FindSource, type Watching } from './source.js';
 
 function checkSearch(method: string, type: ClassOf, level: number): void {
   if (typeof type !== 'function' || !Number.isInteger(level) || level < 1) {
@@ -19,16 +19,16 @@ function checkSearch(method: string, type: ClassOf, level: number): void {
 function searchAncestors(
   type: ClassOf,
   level: number,
-  select: (ancestor: BindableObject, watch: Watch) => unknown,
+  select: (ancestor: BindableObject, watching: Watching) => unknown,
 ): FindSource {
-  return (target, watch): unknown => {
+  return (target, watching): unknown => {
     let remaining: number = level;
     let previous: unknown;
     for (let node: BindableObject | null = target; ;) {
-      watch._watch(node, 'bindingParent');
+      watching._watch(node, 'bindingParent');
       node = node.bindingParent;
       if (!node) return null;
-      const candidate: unknown = select(node, watch);
+      const candidate: unknown = select(node, watching);
       if (candidate !== previous && candidate instanceof (type as new () => object) && !--remaining) return candidate;
       previous = candidate;
     }
@@ -50,8 +50,8 @@ export class RelativeSource {
   static AncestorContext(type: ClassOf, level: number = 1): RelativeSource {
     checkSearch('AncestorContext', type, level);
     return new RelativeSource(
-      searchAncestors(type, level, (ancestor, watch): unknown => {
-        watch._watch(ancestor, 'bindingContext');
+      searchAncestors(type, level, (ancestor, watching): unknown => {
+        watching._watch(ancestor, 'bindingContext');
         return ancestor.bindingContext;
       }),
     );

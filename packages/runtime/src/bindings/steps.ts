@@ -46,11 +46,13 @@ export function readStep(object: unknown, step: Step): unknown {
     return entry === undefined && !object.has?.(key) ? UNSET : entry;
   }
   const value: unknown = (object as Members)[step._key];
-  if (value !== undefined) return value;
+  return value === undefined ? explainUndefined(object, step) : value;
+}
 
+function explainUndefined(object: unknown, step: Step): unknown {
   const descriptor: PropertyDescriptor | undefined = findDescriptor(Object(object), step._key);
   // `in` as well, for a Proxy that answers for members which it does not list.
-  if (descriptor ? descriptor.get || !descriptor.set : step._key in Object(object)) return value;
+  if (descriptor ? descriptor.get || !descriptor.set : step._key in Object(object)) return undefined;
   if (step._isIndex) return UNSET;
   throw missingError(object, step._key);
 }
@@ -81,4 +83,10 @@ export function writeStep(object: unknown, step: Step, value: unknown): void {
     checkWritable(object, step);
     throw error;
   }
+}
+
+/** The type of an end that is not bindable is that of its current value. */
+export function typeOfEnd(end: unknown, step: Step): unknown {
+  const current: unknown = step._isIndex ? readStep(end, step) : (end as Members)[step._key];
+  return Object(current) === current ? Object : (current as string | undefined)?.constructor;
 }

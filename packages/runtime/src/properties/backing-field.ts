@@ -1,12 +1,14 @@
 // The contract between compiled classes and the runtime. Compiled code outlives the runtime that it was compiled
-// for, so nothing here may be renamed or change its meaning.
+// for, so the `Backing…` types may gain members, but never lose one or change its meaning.
 
-/** What a generated setter sees of a property that has listeners. */
+/** What a generated setter sees of a property that needs more than its field. */
 export interface BackingSlot {
   /** Whether nothing has to run before the store, so that the setter may store the value itself. */
   readonly direct: boolean;
   /** Does all that follows the store. */
   notify(oldValue: unknown, newValue: unknown): void;
+  /** Does all that `setValue` does, without looking for the slot. */
+  write(value: unknown): void;
 }
 
 /** The two private fields that up to 30 properties of one class share. */
@@ -20,9 +22,7 @@ export interface BackingStorage<Owner> {
 
 /** The private field that holds a generated property's value. */
 export interface BackingField<Value, Owner> {
-  /** The property's place among the quiet bits and the slots. */
-  index: number;
-  /** Given with index 0, and shared by the fields that follow. */
+  /** Shared with the fields that the class declares next, which take the following quiet bits and slots. */
   storage?: BackingStorage<Owner>;
   /** Whether an initializer gives each object a default of its own. */
   hasInitializer?: boolean;
@@ -32,9 +32,16 @@ export interface BackingField<Value, Owner> {
   set(owner: Owner, value: Value): unknown;
 }
 
-/** A backing field, complete. */
-export interface Field extends BackingStorage<object> {
-  index: number;
-  get(owner: object): unknown;
-  set(owner: object, value: unknown): unknown;
+/** A backing field, complete. All have one shape, whatever the plugin left out. */
+export interface Field {
+  readonly _index: number;
+  readonly _storage: BackingStorage<object>;
+  _has(owner: object): boolean;
+  _get(owner: object): unknown;
+  _set(owner: object, value: unknown): unknown;
+}
+
+export function completeField({ storage, has, get, set }: BackingField<unknown, object>, previous: Field | undefined): Field {
+  const shared: BackingStorage<object> = storage ?? previous!._storage;
+  return { _index: storage ? 0 : previous!._index + 1, _storage: shared, _has: has ?? shared.has, _get: get, _set: set };
 }

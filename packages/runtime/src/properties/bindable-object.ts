@@ -19,7 +19,7 @@ import {
   writeValue,
   type PropertyReference,
 } from './values.js';
-import { createEvent, listenToAll, watchedSlot } from './watching.js';
+import { changingListeners, createEvent, listenToAll, watchedSlot } from './watching.js';
 
 /** A property's descriptor, or the key of a read-only one. */
 export type PropertyOrKey<Value = unknown> = BindableProperty<Value> | BindablePropertyKey<Value>;
@@ -60,12 +60,12 @@ export class BindableObject {
 
   /** Raised before a property changes. A listener that throws cancels the write. */
   get propertyChanging(): BindableEvent<[sender: this, propertyName: string]> {
-    return createEvent(this, (state) => (state._changing = listenToAll(this, state._changing)));
+    return createEvent(this, (state) => changingListeners(this, state));
   }
 
   /** Raised after a property has changed. An empty name means that any may have. */
   get propertyChanged(): BindableEvent<[sender: this, propertyName: string]> {
-    return createEvent(this, (state) => (state._changed = listenToAll(this, state._changed)));
+    return createEvent(this, (state) => (state._changed ??= listenToAll(this)));
   }
 
   /** Raised when the context has changed, and bindings and descendants have followed. */

@@ -1,11 +1,12 @@
 import { DEV } from '../dev.js';
-import type { Field } from './backing-field.js';
+import { completeField, type Field } from './backing-field.js';
 import { ONE_WAY, ONE_WAY_TO_SOURCE, type BindingMode } from './binding-mode.js';
 import { classTables, findProperty, type ClassTable } from './class-table.js';
 import type { BindingPropertyChangedDelegate } from './delegates.js';
 import { BindableError } from './errors.js';
 import type { PropertyFactory } from './factories.js';
 import { checkDeclaration, readOptions, type ClassOf, type Options } from './property-options.js';
+import { intern } from './storage.js';
 
 export type Callback = BindingPropertyChangedDelegate<unknown, object>;
 
@@ -125,7 +126,7 @@ export class BindableProperty<Value = unknown> {
     this._isAttached = isAttached;
     this._base = base;
     this._root = base?._root ?? this;
-    this._field = field && ({ ...(table._storage = field.storage ?? table._storage), ...field } as Field);
+    this._field = field && (table._lastField = completeField(field, table._lastField));
     this._hasInitializer = !!field?.hasInitializer;
     this._validate = options.validateValue ?? base?._validate;
     this._coerce = options.coerceValue ?? base?._coerce;
@@ -133,7 +134,7 @@ export class BindableProperty<Value = unknown> {
     this._changing = (base?._changing ?? []).concat(options.propertyChanging ?? []);
     this._changed = (base?._changed ?? []).concat(options.propertyChanged ?? []);
     const stem: string = name.replace(/^_*(.)/su, (_, initial: string) => initial.toUpperCase());
-    this._hooks = isGenerated ? [`on${stem}Changing`, `on${stem}Changed`] : undefined;
+    this._hooks = isGenerated ? [`on${stem}Changing`, `on${stem}Changed`].map(intern) : undefined;
     this._isRedeclared = this._isUsedEarly = false;
     this._wrap = undefined;
 

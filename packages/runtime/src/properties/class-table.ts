@@ -1,9 +1,9 @@
-import type { BackingStorage } from './backing-field.js';
+import type { Field } from './backing-field.js';
 import type { BindableProperty } from './bindable-property.js';
 
 /** One class's own properties: by name, and redeclared ones also by the descriptor that they began as. */
 export interface ClassTable extends Map<string | BindableProperty, BindableProperty> {
-  _storage?: BackingStorage<object>;
+  _lastField?: Field;
 }
 
 /** Keyed by prototype, which stays the same when a decorator wraps the constructor. */

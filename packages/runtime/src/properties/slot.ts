@@ -31,6 +31,9 @@ const REENTRY_LIMIT = 100;
  */
 export class Slot implements BackingSlot {
   direct: boolean = false;
+  /** Whether nothing has to run between coercion and the store. */
+  _canStore: boolean = false;
+  /** The same, with no validation or coercion either. */
   _canBeDirect: boolean = false;
   _isNotifying: boolean = false;
   _isDraining: boolean = false;
@@ -83,12 +86,23 @@ export class Slot implements BackingSlot {
       }
       if (!this._isSet) this._value = this._default;
     }
-    return this._field ? this._field.get(this._owner) : this._value;
+    return this._field ? this._field._get(this._owner) : this._value;
+  }
+
+  write(value: unknown): void {
+    this._write(value, true);
   }
 
   /** Validates, coerces and stores. `isDirectWrite` is false for what comes from a binding's source. */
   _write(value: unknown, isDirectWrite: boolean): void {
-    this._commit(this._accept(value, this._property._validate), value, true, isDirectWrite);
+    const { _owner: owner, _field: field, _property: property } = this;
+    const accepted: unknown = this.direct ? value : this._accept(value, property._validate);
+    // Asked only now, since the delegates may have written or subscribed.
+    if (!this._canStore || this._isNotifying) return this._commit(accepted, value, true, isDirectWrite);
+    const oldValue: unknown = field!._get(owner);
+    field!._set(owner, accepted);
+    if (property._coerce) this._requested = value;
+    this.notify(oldValue, accepted, isDirectWrite);
   }
 
   _reset(isDirectWrite: boolean): void {
@@ -130,6 +144,7 @@ export class Slot implements BackingSlot {
     }
   }
 
+  /** The whole course of a write that has been accepted. */
   _commit(value: unknown, requested: unknown, isSet: boolean, isDirectWrite: boolean): void {
     if (this._isNotifying) return this._whenIdle(this._commit.bind(this, value, requested, isSet, isDirectWrite));
     if (!this._changed) this._findHooks();
@@ -147,18 +162,16 @@ export class Slot implements BackingSlot {
         else state._changing?._emit(owner, property.propertyName, undefined, true);
       }
 
-      if (field) field.set(owner, value);
+      if (field) field._set(owner, value);
       else this._value = value;
       writeBaseFields(owner, property, value);
       this._requested = property._coerce && requested;
       this._isSet = isSet;
-      this._allowDirect();
+      this._openShortcuts();
 
-      if (isChange) {
-        if (property._wrap)
-          property._wrap(this._announceOrThrow.bind(this, oldValue, value, isDirectWrite), isDirectWrite);
-        else failure = this._announce(oldValue, value, isDirectWrite);
-      }
+      if (isChange && property._wrap) {
+        property._wrap(this._announceOrThrow.bind(this, oldValue, value, isDirectWrite), isDirectWrite);
+      } else if (isChange) failure = this._announce(oldValue, value, isDirectWrite);
     } catch (error) {
       failure = [error];
     }
@@ -166,18 +179,19 @@ export class Slot implements BackingSlot {
     this._finish(failure);
   }
 
-  notify(oldValue: unknown, newValue: unknown): void {
+  notify(oldValue: unknown, newValue: unknown, isDirectWrite: boolean = true): void {
     if (isSame(oldValue, newValue)) return;
     let failure: Failure;
     this.direct = false;
     this._isNotifying = true;
     try {
-      failure = this._announce(oldValue, newValue, true);
+      failure = this._announce(oldValue, newValue, isDirectWrite);
     } catch (error) {
       failure = [error];
     }
     this._isNotifying = false;
-    this._finish(failure);
+    if (failure || this._queue) this._finish(failure);
+    else this.direct = this._canBeDirect;
   }
 
   _announceOrThrow(oldValue: unknown, value: unknown, isDirectWrite: boolean): void {
@@ -185,16 +199,16 @@ export class Slot implements BackingSlot {
   }
 
   _announce(oldValue: unknown, value: unknown, isDirectWrite: boolean): Failure {
-    const owner: Owner = this._owner;
-    const name: string = this._property.propertyName;
-    if (isDirectWrite) this._link?._push();
-    let failure: Failure = this._callsOnChanged
-      ? attempt(owner.onPropertyChanged.bind(owner, name), undefined)
-      : this._state._changed?._emit(owner, name);
-    if (this._observers) failure = this._observers._emit(value, oldValue, failure);
-    for (const callback of this._changed!) {
+    const { _owner: owner, _state: state } = this;
+    const callbacks: Callback[] = this._changed!;
+    let failure: Failure;
+    if (this._link && isDirectWrite) this._link._push();
+    if (this._callsOnChanged) failure = attempt(owner.onPropertyChanged.bind(owner, this._property.propertyName), failure);
+    else if (state._changed) failure = state._changed._emit(owner, this._property.propertyName, failure, false);
+    if (this._observers) failure = this._observers._emit(value, oldValue, failure, false);
+    for (let index = 0; index < callbacks.length; index++) {
       try {
-        callback(owner, oldValue, value);
+        callbacks[index]!(owner, oldValue, value);
       } catch (error) {
         failure ??= [error];
       }
@@ -216,16 +230,14 @@ export class Slot implements BackingSlot {
     rethrow(failure);
   }
 
-  /** Lets the generated setter store the value itself when nothing has to run before the store. */
-  _allowDirect(): void {
+  /** Works out how much of `_commit` later writes may skip, and shows the slot to the generated setter. */
+  _openShortcuts(): void {
     const { _field: field, _property: property } = this;
-    const canBeDirect: boolean =
-      !!field &&
-      this._isSet &&
-      !(property._validate || property._coerce || property._base) &&
-      !(this._changing!.length || this._callsOnChanging || this._state._changing?._count);
-    if (canBeDirect && !this._canBeDirect) field!.getSlots(this._owner)[field!.index] = this;
-    this._canBeDirect = canBeDirect;
+    if (!field) return;
+    field._storage.getSlots(this._owner)[field._index] = this;
+    this._canStore =
+      this._isSet && !(property._base || this._changing!.length || this._callsOnChanging || this._state._changing?._count);
+    this._canBeDirect = this._canStore && !(property._validate || property._coerce);
   }
 
   _findHooks(): void {

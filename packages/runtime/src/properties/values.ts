@@ -74,7 +74,7 @@ function canBeQuiet(owner: Owner, property: BindableProperty, field: Field, stat
     !(owner[property._hooks![0]!] || owner[property._hooks![1]!] || owner[REACTIONS]?.(property.propertyName)) &&
     owner.onPropertyChanging === stockMethods._changing &&
     owner.onPropertyChanged === stockMethods._changed &&
-    Object.is(field.get(owner), property.defaultValue)
+    Object.is(field._get(owner), property.defaultValue)
   );
 }
 
@@ -83,9 +83,9 @@ export function writeValue(owner: object, property: BindableProperty, value: unk
   const slot: Slot | undefined = state?._slots.get(property._root);
   const field: Field | undefined = slot ? undefined : fieldOn(owner, property);
   if (isQuiet(owner, field)) {
-    field!.set(owner, value);
+    field!._set(owner, value);
   } else if (field && canBeQuiet(owner as Owner, property, field, state)) {
-    field.set(owner, value);
+    field._set(owner, value);
     toggleQuiet(owner, field);
   } else {
     (slot ?? slotOf(owner, property))._write(value, true);

@@ -46,16 +46,18 @@ export function createEvent<Arguments extends unknown[]>(
   return { subscribe: (listener): (() => void) => select(watchedState(owner))._add(listener as () => void) };
 }
 
-/** Listeners for all of an object's properties. Setters that have been skipping the runtime must ask it again. */
-export function listenToAll(
-  owner: object,
-  listeners: Listeners<object, string> | undefined,
-): Listeners<object, string> {
-  if (!listeners?._count) {
-    for (const property of listProperties(owner)) {
-      if (isQuiet(owner, fieldOn(owner, property))) slotOf(owner, property);
-    }
-    for (const slot of stateOf(owner)._slots.values()) slot.direct = slot._canBeDirect = false;
+/** Listeners for all of an object's properties. Its quiet properties are quiet no longer. */
+export function listenToAll(owner: object): Listeners<object, string> {
+  for (const property of listProperties(owner)) {
+    if (isQuiet(owner, fieldOn(owner, property))) slotOf(owner, property);
   }
-  return listeners ?? new Listeners();
+  return new Listeners();
+}
+
+/** Those before the store also end the shortcuts that go straight to it. */
+export function changingListeners(owner: object, state: ObjectState): Listeners<object, string> {
+  if (!state._changing?._count) {
+    for (const slot of state._slots.values()) slot.direct = slot._canBeDirect = slot._canStore = false;
+  }
+  return (state._changing ??= listenToAll(owner));
 }
