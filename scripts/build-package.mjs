@@ -38,8 +38,10 @@ function buildModules(folder, plugins) {
 
 // Node's `import` goes to the CommonJS build, so a process that loads a package both ways holds one copy of it.
 function buildNodeWrapper() {
-  const names = Object.keys(require(path.join(staging, 'cjs/index.js'))).join(', ');
-  write(path.join(staging, 'node.mjs'), `export { ${names} } from './cjs/index.js';\n`);
+  // Read, not loaded: a package's peers are not installed here.
+  const index = fs.readFileSync(path.join(staging, 'cjs/index.js'), 'utf8');
+  const names = new Set([...index.matchAll(/\bexports\.(\w+) =/g)].map(([, name]) => name).sort());
+  write(path.join(staging, 'node.mjs'), `export { ${[...names].join(', ')} } from './cjs/index.js';\n`);
   write(path.join(staging, 'node.d.mts'), "export * from './cjs/index.js';\n");
 }
 
@@ -61,7 +63,10 @@ try {
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--outDir', outDir], { stdio: 'inherit' });
   if (manifest.module) {
     buildModules('esm', []);
-    if (manifest.exports['.'].module.production) buildModules('production', [productionPlugin()]);
+    if (manifest.exports['.'].module.production) {
+      const sources = listFiles('src').map((file) => fs.readFileSync(path.join('src', file), 'utf8'));
+      buildModules('production', [productionPlugin(sources)]);
+    }
     buildNodeWrapper();
   }
   publish();

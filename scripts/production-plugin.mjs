@@ -1,21 +1,22 @@
 const LETTERS = 'etnrisoahlcudfpmgvybwxkjqzETNRISOAHLCUDFPMGVYBWXKJQZ';
 
+/** The shortest names go to the members that are written most often. */
+function chooseShortNames(sources) {
+  const counts = new Map();
+  for (const name of sources.join().match(/\b_[a-z]\w*/g)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const names = [...counts.keys()].sort((first, second) => counts.get(second) - counts.get(first));
+  return new Map(
+    names.map((name, index) => [name, LETTERS[index % LETTERS.length] + '$'.repeat(index / LETTERS.length)]),
+  );
+}
+
 /**
- * A Babel plugin that makes the runtime's production build. It drops what is guarded by `DEV` and shortens the
- * internal members, whose names begin with one underscore. One instance must see all files, so that the names agree.
+ * A Babel plugin that makes the runtime's production build from `sources`. It drops what is guarded by `DEV`, and
+ * shortens the internal members, whose names begin with one underscore.
  */
-export function productionPlugin() {
-  const shortNames = new Map();
-
-  function shorten(identifier) {
-    if (!/^_[a-z]/.test(identifier.name)) return;
-    if (!shortNames.has(identifier.name)) {
-      const index = shortNames.size;
-      shortNames.set(identifier.name, LETTERS[index % LETTERS.length] + (Math.floor(index / LETTERS.length) || ''));
-    }
-    identifier.name = shortNames.get(identifier.name);
-  }
-
+export function productionPlugin(sources) {
+  const shortNames = chooseShortNames(sources);
+  const shorten = (identifier) => (identifier.name = shortNames.get(identifier.name) ?? identifier.name);
   const isDev = (path) => path.isIdentifier({ name: 'DEV' });
 
   return ({ types }) => ({

@@ -62,10 +62,15 @@ describe('webpack with babel-loader', () => {
 
 describe('Vite', () => {
   const config = snippet('vite.config.mjs');
+  // As Lit advises.
+  const assigned = {
+    'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true, "useDefineForClassFields": false } }',
+  };
   const legacy = { 'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true, "target": "es2022" } }' };
 
   test.each([
     ['alone', {}, false],
+    ['with fields assigned, not defined', assigned, true],
     ["beside other people's legacy decorators", legacy, true],
   ])('builds the fixtures %s', (_, files, withDecorators) => {
     const { folder, count } = fixtureProject({ ...config, ...files }, withDecorators);
@@ -92,6 +97,16 @@ describe('Vite', () => {
     expect(JSON.parse(served!).code).toMatch(/static TextProperty = /);
     expect(JSON.parse(served!).code).not.toContain('@bindableProp');
     expect(JSON.parse(served!).source).toContain('@bindableProp placeHolder');
+  });
+
+  test('leaves alone, unparsed, what cannot have our decorators', () => {
+    const folder = project({
+      'try.mjs': `import bindableProps from '@bindable-props/vite';
+        const broken = '@bindableProp class {{';
+        const files = [['@other class {{', '/a.ts'], [broken, '/node_modules/a/a.js'], [broken, '/a.css'], [broken, '/a.ts?raw'], [broken, '/a.ts']];
+        console.log(files.map(([code, id]) => { try { return bindableProps().transform(code, id) ?? 'skipped'; } catch { return 'parsed'; } }).join());`,
+    });
+    expect(node(['try.mjs'], folder)).toBe('skipped,skipped,skipped,skipped,parsed\n');
   });
 
   test('runs them in Vitest', () => {

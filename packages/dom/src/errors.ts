@@ -1,8 +1,7 @@
 import {
   BindableError,
   BindableProperty,
-  Binding,
-  BindingMode,
+  reportBindingError,
   type BindableErrorCode,
   type BindableObject,
 } from '@bindable-props/runtime';
@@ -25,7 +24,7 @@ export function domError(
   explanation: string,
   cause?: unknown,
 ): BindableError {
-  const error: BindableError = new BindableError(code as BindableErrorCode, place, explanation);
+  const error: BindableError = new BindableError(code, place, explanation);
   if (cause !== undefined) error.cause = cause;
   return error;
 }
@@ -48,29 +47,10 @@ export function describe(element: Element, attribute?: string): string {
   return `<${element.localName}${attributes.join('')}>`;
 }
 
-/** The source that such a report names. */
-class Markup {}
+/** A report names a property. These descriptors stand for members that are none, such as an attribute. */
+const descriptors: Map<string, BindableProperty> = new Map();
 
-const carriers: Map<string, BindableProperty> = new Map();
-
-/**
- * Sends a failure to the `onBindingError` handlers. They hear only of bindings, so it travels as the failure of one,
- * set for a moment on a property that has the member's name and no other use.
- */
 export function report(target: BindableObject, member: string, cause: unknown): void {
-  let carrier: BindableProperty | undefined = carriers.get(member);
-  if (!carrier) carriers.set(member, (carrier = BindableProperty.CreateAttached(member, Object, Markup)));
-  const convert = (): never => {
-    throw cause;
-  };
-  try {
-    target.setBinding(
-      carrier,
-      new Binding('.', { source: new Markup(), mode: BindingMode.OneTime, converter: { convert } }),
-    );
-    target.removeBinding(carrier);
-  } catch (error) {
-    // The target takes no bindings at all, as when a field hides one of its accessors.
-    console.warn(error);
-  }
+  if (!descriptors.has(member)) descriptors.set(member, BindableProperty.CreateAttached(member, Object, Element));
+  reportBindingError(target, descriptors.get(member)!, cause);
 }

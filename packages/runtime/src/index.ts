@@ -18,8 +18,8 @@ export { Binding, type BindingOptions } from './bindings/binding.js';
 export type { BindingBase, ValueConverter } from './bindings/binding-base.js';
 export { MultiBinding, type MultiBindingOptions, type MultiValueConverter } from './bindings/multi-binding.js';
 export { RelativeSource } from './bindings/relative-source.js';
-export type { NotifiesPropertyChanged } from './bindings/watch.js';
-export { onBindingError, type BindingError } from './bindings/reporting.js';
+export type { NotifiesPropertyChanged } from './bindings/hub.js';
+export { onBindingError, reportBindingError, type BindingError } from './bindings/reporting.js';
 export type { BindingPath } from './bindings/typed-path.js';
 
 export { AsyncCommand } from './commands/async-command.js';

@@ -4,6 +4,7 @@ import type { ClassMember, PropertyModel } from '../model.js';
 import type { Modifiers } from './builder.js';
 import type { ClassContext } from './context.js';
 import type { Backing, Layout, Storage } from './layout.js';
+import { emitSetterBody } from './setter.js';
 import { instanceType, isInferred, isInstanceBound } from './value-type.js';
 
 /** The descriptor of an inferred property is typed by the field, so the field must not be typed through it. */
@@ -31,6 +32,14 @@ function emitBackingField(context: ClassContext, property: PropertyModel, { name
   return build.field(name, value, { type: instanceType(context, property) });
 }
 
+/** Runs the initializer of a property that has no backing field. */
+export function emitInstanceDefault(context: ClassContext, property: PropertyModel): t.Expression {
+  const { build } = context;
+  const descriptor = (): t.Expression => descriptorForField(context, property);
+  const initial: t.Expression = property.initializer ?? build.member(descriptor(), 'defaultValue');
+  return build.call(context.runtime('instanceDefault'), [build.self(), descriptor(), initial]);
+}
+
 function emitRead(context: ClassContext, property: PropertyModel, backing: Backing | undefined): t.Expression {
   const { build } = context;
   if (backing && !backing.isGuarded) return build.member(build.self(), backing.name);
@@ -40,45 +49,6 @@ function emitRead(context: ClassContext, property: PropertyModel, backing: Backi
   if (isInstanceBound(context, property)) read = build.cast(read, build.t.tsNeverKeyword());
   if (!backing) return read;
   return build.conditional(build.has(build.self(), backing.name), build.member(build.self(), backing.name), read);
-}
-
-/**
- * The two common writes stay in the class, where the engine sees one shape of object: nobody listens, or there are
- * only listeners that run after the store. The runtime says which holds, and takes every other write itself.
- */
-function emitWrite(context: ClassContext, property: PropertyModel, layout: Layout, value: string): t.Statement[] {
-  const { build } = context;
-  const own = (name: string): t.MemberExpression => build.member(build.self(), name);
-  const general: t.Expression = build.call(own('setValue'), [context.descriptor(property), build.id(value)]);
-  const backing: Backing | undefined = layout.backings.get(property);
-  if (!backing || property.isReadOnly) return [build.statement(general)];
-
-  const { name, index, storage } = backing;
-  const slot: string = context.parameter('slot');
-  const hasStorage = (): t.Expression => build.has(build.self(), storage.quiet);
-  const lookUp: t.Expression = build.optional(own(storage.slots), build.number(index));
-  const findSlot: t.Statement = build.constant(
-    slot,
-    layout.hasActiveBase ? build.conditional(hasStorage(), lookUp, { type: 'NullLiteral' }) : lookUp,
-  );
-  const callSlot = (method: string, ...values: t.Expression[]): t.BlockStatement =>
-    build.block(build.statement(build.call(build.member(build.id(slot), method), values)));
-  const otherwise: t.BlockStatement = build.block(build.statement(general));
-
-  const { validateValue, coerceValue, propertyChanging } = property.options.delegates;
-  if (validateValue || coerceValue || propertyChanging) {
-    return [findSlot, build.if(build.id(slot), callSlot('write', build.id(value)), otherwise)];
-  }
-  const store = (): t.Expression => build.assign(own(name), build.id(value));
-  const isQuiet: t.Expression = { type: 'BinaryExpression', operator: '&', left: own(storage.quiet), right: build.number(2 ** index) };
-  return [
-    build.if(
-      layout.hasActiveBase ? { type: 'LogicalExpression', operator: '&&', left: hasStorage(), right: isQuiet } : isQuiet,
-      build.block(build.statement(store()), { type: 'ReturnStatement' }),
-    ),
-    findSlot,
-    build.if(build.optional(build.id(slot), build.id('direct')), callSlot('notify', own(name), store()), otherwise),
-  ];
 }
 
 export function emitAccessors(context: ClassContext, property: PropertyModel, layout: Layout): ClassMember[] {
@@ -95,6 +65,13 @@ export function emitAccessors(context: ClassContext, property: PropertyModel, la
   const decorators: t.Decorator[] = context.foreignDecorators(property.field);
   if (decorators.length) getter.decorators = decorators;
   const parameter: t.Identifier = build.id(value, instanceType(context, property));
-  const setter = build.method('set', name, [parameter], emitWrite(context, property, layout, value), modifiers);
-  return [...(backing ? [emitBackingField(context, property, backing)] : []), getter, setter];
+  const setter = build.method('set', name, [parameter], emitSetterBody(context, property, layout, value), modifiers);
+  if (backing) return [emitBackingField(context, property, backing), getter, setter];
+  if (!property.initializer || property.isConstant) return [getter, setter];
+  const holder: string = context.privateName(`${name}Default`);
+  return [
+    build.field(holder, emitInstanceDefault(context, property), { type: instanceType(context, property) }),
+    getter,
+    setter,
+  ];
 }

@@ -125,11 +125,21 @@ export class Builder {
 
   /** `object?.name` or `object?.[0]` */
   optional(object: t.Expression, property: t.Identifier | t.NumericLiteral): t.OptionalMemberExpression {
-    return { type: 'OptionalMemberExpression', object, property, computed: property.type !== 'Identifier', optional: true };
+    return {
+      type: 'OptionalMemberExpression',
+      object,
+      property,
+      computed: property.type !== 'Identifier',
+      optional: true,
+    };
   }
 
   constant(name: string, init: t.Expression): t.VariableDeclaration {
-    return { type: 'VariableDeclaration', kind: 'const', declarations: [{ type: 'VariableDeclarator', id: this.id(name), init }] };
+    return {
+      type: 'VariableDeclaration',
+      kind: 'const',
+      declarations: [{ type: 'VariableDeclarator', id: this.id(name), init }],
+    };
   }
 
   returns(argument: t.Expression): t.ReturnStatement {

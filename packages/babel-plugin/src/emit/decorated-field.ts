@@ -1,6 +1,6 @@
 import type { types as t } from '@babel/core';
 import type { ClassMember, Field, PropertyModel } from '../model.js';
-import { descriptorForField } from './accessors.js';
+import { emitInstanceDefault } from './accessors.js';
 import type { ClassContext } from './context.js';
 import { instanceType } from './value-type.js';
 
@@ -8,7 +8,6 @@ import { instanceType } from './value-type.js';
 export function emitDecoratedField(context: ClassContext, property: PropertyModel): ClassMember {
   const { build } = context;
   const field: Field = property.field!;
-  const descriptor = (): t.Expression => descriptorForField(context, property);
   const theirs: t.Decorator[] = context
     .foreignDecorators(field)
     .map((decorator) =>
@@ -16,8 +15,7 @@ export function emitDecoratedField(context: ClassContext, property: PropertyMode
         ? decorator
         : build.t.decorator(build.call(context.runtime('asFieldDecorator'), [decorator.expression])),
     );
-  const initial: t.Expression = property.initializer ?? build.member(descriptor(), 'defaultValue');
-  const value: t.Expression = build.call(context.runtime('instanceDefault'), [build.self(), descriptor(), initial]);
+  const value: t.Expression = emitInstanceDefault(context, property);
   const { accessibility, isOverride, docComment } = property;
   return {
     ...build.field(property.name, value, {

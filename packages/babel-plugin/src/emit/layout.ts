@@ -70,7 +70,8 @@ export function planLayout(context: ClassContext): Layout {
       !property.isAttached &&
       !property.hasOwnAccessors &&
       !property.options.delegates.defaultValueCreator &&
-      !staysAccessorField(context, property),
+      // Another decorator may wrap the getter, and then its field would not tell the value.
+      !context.foreignDecorators(property.field).length,
   );
   // The users' names first, so that a property called `slots` gets `#slots`.
   const names: string[] = backed.map((property) => context.privateName(property.name));

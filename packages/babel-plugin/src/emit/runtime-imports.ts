@@ -66,7 +66,7 @@ export class RuntimeImports {
     const skipped: Set<t.Node> = new Set(this.#file.imports.map((name) => name.node));
     walk(this.#file.program.node, (node): boolean => {
       if (skipped.has(node)) return false;
-      if (node.type === 'Identifier') mentions.add(node.name);
+      if (node.type === 'Identifier' || node.type === 'JSXIdentifier') mentions.add(node.name);
       // The generated options have keys that are named like decorators.
       if (node.type === 'ObjectProperty' && !node.computed && !node.shorthand) skipped.add(node.key);
       return true;

@@ -1,6 +1,7 @@
 import type { NodePath, types as t } from '@babel/core';
-import { isConstAssertion } from '../ast.js';
-import type { BuiltIn, PropertyModel } from '../model.js';
+import { annotationOf, isConstAssertion } from '../ast.js';
+import { findProperty, lineageOf } from '../hierarchy.js';
+import type { BuiltIn, ClassModel, Field, PropertyModel } from '../model.js';
 import { stemOf, type DecoratorName } from '../names.js';
 import { builtInNamed, constantKind, literalKind, statedType, typeKinds } from '../value-kinds.js';
 import type { ReadContext } from './context.js';
@@ -19,16 +20,42 @@ function inferBuiltIn({ type, initializer, options }: Given, scope: NodePath['sc
   return kinds.length === 1 && kind && kind !== 'nullish' ? kind : 'Object';
 }
 
+/** The type that a property without an annotation of its own has from `declare name: Type`, or from a cast default. */
+function typeFromElsewhere(owner: ClassModel, { name, field, options }: Given): t.TSType | undefined {
+  if (field) return undefined;
+  const twin = owner.members.find(
+    (member) => member.name === name && !member.isStatic && (member.node as Field).declare,
+  );
+  const value: t.Expression | undefined = options?.defaultValue;
+  return (
+    annotationOf(twin?.node) ?? (value && !isConstAssertion(value) ? statedType(value, owner.path.scope) : undefined)
+  );
+}
+
 /** Completes what a reader has found, and adds it to the class. */
-export function addProperty({ owner }: ReadContext, decorator: DecoratorName, given: Given): void {
+export function addProperty({ owner }: ReadContext, decorator: DecoratorName, found: Given): void {
   const { scope } = owner.path;
+  const given: Given = { ...found, type: found.type ?? typeFromElsewhere(owner, found) };
+  // A field or getter says for itself that it overrides. Other forms have no place to.
+  const inherited: PropertyModel | undefined =
+    typeof owner.base === 'object' && !given.field && !decorator.includes('Attached')
+      ? findProperty(owner.base, given.name)
+      : undefined;
+  // A generic base's type may mention parameters that mean nothing here.
+  if (
+    inherited &&
+    !lineageOf(owner)
+      .slice(1)
+      .some(({ path }) => path.node.typeParameters)
+  )
+    given.type ??= inherited.type;
   owner.properties.push({
     staticName: `${stemOf(given.name)}Property`,
     isReadOnly: decorator.includes('ReadOnly'),
     isAttached: decorator.includes('Attached'),
     hasOwnAccessors: false,
     accessibility: undefined,
-    isOverride: false,
+    isOverride: !!inherited,
     docComment: undefined,
     type: undefined,
     isOptional: false,

@@ -4,22 +4,23 @@ import { ONE_TIME, ONE_WAY, ONE_WAY_TO_SOURCE, TWO_WAY, type BindingMode } from 
 import { memberError } from '../properties/errors.js';
 import { states } from '../properties/object-state.js';
 import { COMBINE, defer } from '../properties/propagation.js';
+import { primitiveOf } from '../properties/property-options.js';
 import type { Slot, SlotLink } from '../properties/slot.js';
-import { isSame } from '../properties/storage.js';
+import { intern, isSame } from '../properties/storage.js';
 import { contextProperty } from '../properties/tree.js';
 import { slotOf } from '../properties/values.js';
 import type { BindingBase } from './binding-base.js';
 import { convertTo } from './conversion.js';
+import { announcements } from './hub.js';
 import { DO_NOTHING, UNSET } from './markers.js';
 import { report } from './reporting.js';
 import { Trail } from './trail.js';
-import { announcing, type Relay, type Watcher } from './watch.js';
 
 /**
  * One binding at work on one property. Whatever wakes it, it reads all its paths afresh, so it never mixes old values
- * with new. The target holds it; sources hold only its relay.
+ * with new. The target holds it; sources hold only its watches.
  */
-export class Link implements SlotLink, Watcher {
+export class Link implements SlotLink {
   /** Whether the next reading is the first of this source. */
   _isFresh: boolean = true;
   /** Whether the next reading must follow the paths from their start. */
@@ -30,7 +31,8 @@ export class Link implements SlotLink, Watcher {
   _hasPushed: boolean = false;
   /** A source that has queued the last push, and that queue. Its value is out of date until the queue has run. */
   _awaited: [Slot, unknown] | undefined;
-  readonly _relay: Relay = { _reference: new WeakRef(this), _pinned: undefined, _lastRun: 0 };
+  /** The last announcement that it has followed its paths for. */
+  _lastWalk: number = 0;
 
   declare readonly _slot: Slot;
   declare readonly _binding: BindingBase;
@@ -40,6 +42,8 @@ export class Link implements SlotLink, Watcher {
   declare readonly _context: Slot | undefined;
   /** Whether it reads several paths, not all from the context, and so must let a new context spread first. */
   declare readonly _isMixed: boolean;
+  /** The `typeof` of the values that reach the target as they are: empty for any, and undefined for none. */
+  declare readonly _copies: string | undefined;
 
   constructor(slot: Slot, binding: BindingBase) {
     const property: BindableProperty = slot._property;
@@ -59,6 +63,7 @@ export class Link implements SlotLink, Watcher {
     this._trails = binding._leaves.map((leaf) => new Trail(this, leaf));
     this._context = hasSource.includes(false) ? slotOf(slot._owner, contextProperty) : undefined;
     this._isMixed = hasSource.length > 1 && hasSource.includes(true);
+    this._copies = binding.converter || binding._format ? undefined : intern(primitiveOf(property.returnType) ?? '');
   }
 
   _detach(): void {
@@ -80,6 +85,25 @@ export class Link implements SlotLink, Watcher {
       this._isScheduled = true;
       defer(COMBINE, this._update.bind(this));
     }
+  }
+
+  /** The common case of `_update`, given the new value at the path's end. Returns false if this is another case. */
+  _copy(value: unknown): boolean {
+    const { _slot: slot, _copies: copies } = this;
+    if (this._mustWalk || this._awaited) return false;
+    if (this._isPushing) {
+      this._markPushed();
+      return true;
+    }
+    const isAsIs: boolean = copies === '' ? value != null && typeof value !== 'symbol' : typeof value === copies;
+    if (!isAsIs || !slot.direct || (this._hasPushed && value === this._trails[0]!._pushed)) return false;
+    this._hasPushed = false;
+    try {
+      slot._store(value, false);
+    } catch (error) {
+      this._report(error);
+    }
+    return true;
   }
 
   _clear(): void {
@@ -125,11 +149,14 @@ export class Link implements SlotLink, Watcher {
   _readSources(readsEnds: boolean): boolean {
     const { _trails: trails, _context: contextSlot, _isFresh: isFresh } = this;
     const only: Trail = trails[0]!;
-    if (!this._mustWalk && readsEnds && trails.length === 1 && only._end != null) {
-      only._value = only._read(only._end, only._lastStep);
+    const isSettled: boolean = !this._mustWalk && trails.length === 1 && only._end != null;
+    if (isSettled && readsEnds) {
+      only._value = only._readEnd();
       return false;
     }
     const context: unknown = this._slot === contextSlot ? contextSlot._default : contextSlot?._read();
+    // Before a write, a longer path is followed all the same: a plain object along it would not announce a change.
+    if (isSettled && only._end === (only._binding.source ?? context)) return false;
     let hasMoved: boolean = false;
     this._isFresh = this._mustWalk = false;
     for (const trail of trails) hasMoved = trail._walk(context, isFresh, readsEnds) || hasMoved;
@@ -138,8 +165,9 @@ export class Link implements SlotLink, Watcher {
 
   _push(): void {
     if (this._mode !== TWO_WAY && this._mode !== ONE_WAY_TO_SOURCE) return;
-    const oldEnds: unknown[] | undefined = announcing ? this._trails.map((trail) => trail._end) : undefined;
-    const isUnread: unknown = this._readSources(false) || oldEnds?.some((end, index) => end !== this._trails[index]!._end);
+    const oldEnds: unknown[] | undefined = announcements._depth ? this._trails.map((trail) => trail._end) : undefined;
+    const isUnread: unknown =
+      this._readSources(false) || oldEnds?.some((end, index) => end !== this._trails[index]!._end);
     // Another binding has heard of a new source first and caused this write, which was meant for the old source.
     if (isUnread && this._mode === TWO_WAY) {
       this._isFresh = true;
@@ -160,7 +188,10 @@ export class Link implements SlotLink, Watcher {
   }
 
   _markPushed(): void {
-    if (!this._hasPushed) for (const trail of this._trails) trail._pushed = trail._value;
+    // A lone trail's last value may be out of date, since `_copy` passes it by.
+    const trails: Trail[] = this._trails;
+    if (trails.length === 1) trails[0]!._pushed = DO_NOTHING;
+    else if (!this._hasPushed) for (const trail of trails) trail._pushed = trail._value;
     this._hasPushed = true;
   }
 
@@ -168,9 +199,12 @@ export class Link implements SlotLink, Watcher {
   _onPushed(end: unknown, slot: Slot | undefined): void {
     this._markPushed();
     // A plain setter may have written any of its object's properties.
-    for (const written of slot ? [slot] : [...(states.get(end as object)?._slots.values() ?? [])]) {
-      if (written._isNotifying && written._queue) this._awaited = [written, written._queue];
-    }
+    if (slot) this._awaitIfQueued(slot);
+    else states.get(end as object)?._slots.forEach(this._awaitIfQueued, this);
+  }
+
+  _awaitIfQueued(written: Slot): void {
+    if (written._isNotifying && written._queue) this._awaited = [written, written._queue];
   }
 
   _isAsPushed(): boolean {

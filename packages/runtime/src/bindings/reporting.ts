@@ -9,7 +9,8 @@ import type { BindingBase } from './binding-base.js';
 
 /** What a binding could not deliver, and where. */
 export interface BindingError extends BindableError {
-  readonly binding: BindingBase;
+  /** Undefined if the failure came before there was one, as with faulty markup. The path and source type are empty then. */
+  readonly binding: BindingBase | undefined;
   /** For a `MultiBinding`, the path of the child at fault, or else all of them. */
   readonly path: string;
   /** The name of the source's class. */
@@ -34,16 +35,18 @@ function explain(cause: unknown): string {
   return `Code that it ran threw: ${typeof (cause as Error)?.message === 'string' ? (cause as Error).message : show(cause)}`;
 }
 
-/** @internal Never throws: the code that changed a source knows nothing of the bindings on it. */
-export function report(slot: Slot, binding: BindingBase, path: string, source: unknown, cause: unknown): void {
-  const { _owner: target, _property: property } = slot;
-  const sourceType: string = typeName(source);
-  const error: BindableError = memberError(
-    cause instanceof BindableError ? cause.code : 'binding-failed',
-    target,
-    property.propertyName,
-    `Binding "${path}" on ${sourceType} failed.${(DEV && ` ${explain(cause)}`) || ''}`,
-  );
+/** Never throws: the code that changed a source knows nothing of the bindings on it. */
+function send(
+  target: object,
+  property: BindableProperty,
+  cause: unknown,
+  explanation: string,
+  binding?: BindingBase,
+  path: string = '',
+  sourceType: string = '',
+): void {
+  const code: string = cause instanceof BindableError ? cause.code : 'binding-failed';
+  const error: BindableError = memberError(code, target, property.propertyName, explanation);
   Object.assign(error, { path, sourceType, targetType: typeName(target) });
   // Not enumerable, or logging the error would print the whole tree.
   for (const [name, value] of Object.entries({ binding, target, property, cause })) {
@@ -51,4 +54,15 @@ export function report(slot: Slot, binding: BindingBase, path: string, source: u
   }
   const failure: Failure = handlers._count ? handlers._emit(error as BindingError) : [error];
   if (failure) console.warn(failure[0]);
+}
+
+/** @internal */
+export function report(slot: Slot, binding: BindingBase, path: string, source: unknown, cause: unknown): void {
+  const explanation: string = `Binding "${path}" on ${typeName(source)} failed.${(DEV && ` ${explain(cause)}`) || ''}`;
+  send(slot._owner, slot._property, cause, explanation, binding, path, typeName(source));
+}
+
+/** Passes a failure to the `onBindingError` handlers. It is for layers that make bindings, as one for markup does. */
+export function reportBindingError(target: BindableObject, property: BindableProperty, cause: unknown): void {
+  send(target, property, cause, explain(cause));
 }

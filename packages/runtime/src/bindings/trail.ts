@@ -19,8 +19,10 @@ export class Trail implements Watching {
   _root: unknown;
   /** The object that has the last step. */
   _end: unknown;
-  /** The slot of a bindable end, once it has been written. */
+  /** The slot of a bindable end, once it is known. */
   _endSlot: Slot | undefined;
+  /** The same, if it can stand in for the end's accessor. */
+  _plainSlot: Slot | undefined;
   _value: unknown;
   /** The value as the last push left it. */
   _pushed: unknown;
@@ -60,8 +62,12 @@ export class Trail implements Watching {
     }
     this._unwatch(this._watchCount);
     if (end !== this._end) this._moveEnd(end);
-    if (readsEnd && (this._follows || isNewRoot)) this._value = end == null ? value : this._read(end, this._lastStep);
+    if (readsEnd && (this._follows || isNewRoot)) this._value = end == null ? value : this._readEnd();
     return isNewRoot;
+  }
+
+  _readEnd(): unknown {
+    return this._plainSlot ? this._plainSlot._read() : this._read(this._end, this._lastStep);
   }
 
   _read(object: unknown, step: Step): unknown {
@@ -82,7 +88,8 @@ export class Trail implements Watching {
       }
       const slot: Slot | undefined = this._endSlot;
       const converted: unknown = convertTo(slot ? slot._property.returnType : typeOfEnd(end, step), value);
-      writeStep(end, step, converted);
+      if (this._plainSlot && !slot!._property.isReadOnly) slot!._write(converted, true);
+      else writeStep(end, step, converted);
       this._link._onPushed(end, slot);
       this._pushed = converted;
     } catch (error) {
@@ -94,8 +101,12 @@ export class Trail implements Watching {
     const link: Link = this._link;
     // A getter along the path may have removed the binding.
     if (link._slot._link !== link) return;
-    const watch: Watch = (this._watches[this._watchCount++] ??= new Watch(link._relay, link));
-    watch._move(source, name, isEnd && link._trails.length === 1);
+    const watch: Watch = (this._watches[this._watchCount++] ??= new Watch(link));
+    try {
+      watch._move(source, name, isEnd && link._trails.length === 1);
+    } catch (error) {
+      link._report(error, this);
+    }
   }
 
   /** Ends all watches but the first `count`. */
@@ -106,7 +117,8 @@ export class Trail implements Watching {
   _moveEnd(end: unknown): void {
     const link: Link = this._link;
     this._end = end;
-    this._endSlot = undefined;
+    const isWatched: boolean = end != null && this._follows && !this._lastStep._isIndex;
+    this._endSlot = this._plainSlot = isWatched ? this._watches[this._watchCount - 1]?._group?._slot : undefined;
     link._hasPushed = false;
     // Said now, not when a user's first edit is lost.
     if (end == null || link._mode !== TWO_WAY || link._trails.length > 1) return;

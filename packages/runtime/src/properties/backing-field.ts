@@ -7,8 +7,15 @@ export interface BackingSlot {
   readonly direct: boolean;
   /** Does all that follows the store. */
   notify(oldValue: unknown, newValue: unknown): void;
-  /** Does all that `setValue` does, without looking for the slot. */
-  write(value: unknown): void;
+
+  /** Whether the setter may validate and coerce by itself. It then calls the delegates, and ends with `accept`. */
+  begin(): boolean;
+  validateValue(owner: object, value: unknown): boolean;
+  coerceValue<Value>(owner: object, value: Value): Value;
+  /** Throws the error for an invalid value. */
+  refuse(value: unknown): never;
+  /** Whether the setter may still store the value. If not, this has done the write. */
+  accept(requested: unknown, coerced: unknown): boolean;
 }
 
 /** The two private fields that up to 30 properties of one class share. */
@@ -41,7 +48,16 @@ export interface Field {
   _set(owner: object, value: unknown): unknown;
 }
 
-export function completeField({ storage, has, get, set }: BackingField<unknown, object>, previous: Field | undefined): Field {
+export function completeField(
+  { storage, has, get, set }: BackingField<unknown, object>,
+  previous: Field | undefined,
+): Field {
   const shared: BackingStorage<object> = storage ?? previous!._storage;
-  return { _index: storage ? 0 : previous!._index + 1, _storage: shared, _has: has ?? shared.has, _get: get, _set: set };
+  return {
+    _index: storage ? 0 : previous!._index + 1,
+    _storage: shared,
+    _has: has ?? shared.has,
+    _get: get,
+    _set: set,
+  };
 }

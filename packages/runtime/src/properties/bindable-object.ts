@@ -5,7 +5,7 @@ import { memberError, rethrow, type Failure } from './errors.js';
 import { show } from './explain.js';
 import { installInspector } from './inspect.js';
 import { Listeners, type BindableEvent } from './listeners.js';
-import { REACTIONS, states, stockMethods, type Owner } from './object-state.js';
+import { REACTIONS, states, stockMethods, type ObjectState, type Owner } from './object-state.js';
 import type { Slot } from './slot.js';
 import { snapshot } from './snapshot.js';
 import { contextProperty, declareTreeProperties, parentProperty } from './tree.js';
@@ -19,7 +19,7 @@ import {
   writeValue,
   type PropertyReference,
 } from './values.js';
-import { changingListeners, createEvent, listenToAll, watchedSlot } from './watching.js';
+import { createEvent, listenToAll, watchedSlot } from './watching.js';
 
 /** A property's descriptor, or the key of a read-only one. */
 export type PropertyOrKey<Value = unknown> = BindableProperty<Value> | BindablePropertyKey<Value>;
@@ -60,7 +60,7 @@ export class BindableObject {
 
   /** Raised before a property changes. A listener that throws cancels the write. */
   get propertyChanging(): BindableEvent<[sender: this, propertyName: string]> {
-    return createEvent(this, (state) => changingListeners(this, state));
+    return createEvent(this, (state) => (state._changing ??= listenToAll(this)));
   }
 
   /** Raised after a property has changed. An empty name means that any may have. */
@@ -138,7 +138,9 @@ export class BindableObject {
 
   /** Raises `propertyChanged`. Call it for a member that is not bindable. An override must call `super`. */
   onPropertyChanged(propertyName: string = ''): void {
-    const failure: Failure = states.get(this)?._changed?._emit(this, propertyName);
+    const state: ObjectState | undefined = states.get(this);
+    state?._hub?._announce(propertyName);
+    const failure: Failure = state?._changed?._emit(this, propertyName);
     rethrow((this as object as Owner)[REACTIONS]?.(propertyName)?._announce(this, failure) ?? failure);
   }
 

@@ -21,11 +21,12 @@ export type BindableErrorCode =
 /** Every error that the runtime raises. Branch on `code`: the message may change, and is short in production. */
 export class BindableError extends Error {
   override name: string = 'BindableError';
-  readonly code: BindableErrorCode;
+  /** One of the runtime's codes, or of a package that builds on it. */
+  readonly code: BindableErrorCode | (string & {});
   /** What the error is about, such as `Slider.value`. */
   readonly member: string;
 
-  constructor(code: BindableErrorCode, member: string, explanation?: string | false) {
+  constructor(code: BindableError['code'], member: string, explanation?: string | false) {
     super(`${member}: ${explanation ? `${explanation} ` : ''}[${code}]`);
     this.code = code;
     this.member = member;
@@ -53,7 +54,7 @@ export function typeName(value: unknown): string {
 }
 
 export function memberError(
-  code: BindableErrorCode,
+  code: BindableError['code'],
   owner: unknown,
   name: string,
   explanation?: string | false,

@@ -8,7 +8,7 @@ export interface BindableEvent<Arguments extends unknown[]> {
   subscribe(listener: (...values: Arguments) => void): () => void;
 }
 
-interface Entry<First, Second> {
+export interface Entry<First, Second> {
   _listener: ((first: First, second: Second) => void) | undefined;
 }
 

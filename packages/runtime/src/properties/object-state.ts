@@ -3,12 +3,19 @@ import type { Failure } from './errors.js';
 import type { Listeners } from './listeners.js';
 import type { Slot } from './slot.js';
 
+/** The bindings that have an object as their source. Neither method throws. */
+export interface SourceHub {
+  _announce(name: string): void;
+  _announceValue(slot: Slot, value: unknown): void;
+}
+
 /** All that an object needs beyond its backing fields. It is made on first need, so plain use costs nothing. */
 export interface ObjectState {
   /** By each property's first declaration. */
   readonly _slots: Map<BindableProperty, Slot>;
   _changing: Listeners<object, string> | undefined;
   _changed: Listeners<object, string> | undefined;
+  _hub: SourceHub | undefined;
   _contextChanged: Listeners<object> | undefined;
   _children: Set<WeakRef<object>> | undefined;
   /** How the parent's `_children` refers to this object. */
@@ -26,6 +33,7 @@ export function stateOf(owner: object): ObjectState {
       _slots: new Map(),
       _changing: undefined,
       _changed: undefined,
+      _hub: undefined,
       _contextChanged: undefined,
       _children: undefined,
       _reference: undefined,

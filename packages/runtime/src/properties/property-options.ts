@@ -53,7 +53,8 @@ const OPTION_NAMES = [
   'defaultValueCreator',
 ] as const;
 
-function primitiveOf(returnType: unknown): string | undefined {
+/** @internal */
+export function primitiveOf(returnType: unknown): string | undefined {
   return [String, Number, Boolean, BigInt].find((type) => type === returnType)?.name.toLowerCase();
 }
 

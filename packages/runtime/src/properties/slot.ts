@@ -3,9 +3,8 @@ import type { BackingSlot, Field } from './backing-field.js';
 import type { BindableProperty, Callback } from './bindable-property.js';
 import { attempt, memberError, rethrow, type Failure } from './errors.js';
 import { show } from './explain.js';
-import type { Listeners } from './listeners.js';
+import type { Entry, Listeners } from './listeners.js';
 import { REACTIONS, stateOf, stockMethods, type ObjectState, type Owner, type Reaction } from './object-state.js';
-import type { Options } from './property-options.js';
 import { fieldOn, isQuiet, isSame, readWithoutSlot, toggleQuiet, writeBaseFields } from './storage.js';
 import { cycleError, drain } from './write-queue.js';
 
@@ -26,26 +25,34 @@ type Hook = (value: unknown, oldValue: unknown) => void;
 const REENTRY_LIMIT = 100;
 
 /**
- * One property of one object, once it needs more than a field. This is where a write takes its course.
- * All slots have one shape, so this shared code stays fast however many classes there are.
+ * One property of one object, once it needs more than a field. `_commit` is the whole course of a write; it opens
+ * shortcuts past the steps that have nothing to do. All slots have one shape, however many classes there are.
  */
 export class Slot implements BackingSlot {
   direct: boolean = false;
+  /** What `direct` is between notifications. */
+  _canBeDirect: boolean = false;
   /** Whether nothing has to run between coercion and the store. */
   _canStore: boolean = false;
-  /** The same, with no validation or coercion either. */
-  _canBeDirect: boolean = false;
   _isNotifying: boolean = false;
-  _isDraining: boolean = false;
-  _reentries: number = 0;
+  /** Whether anything but the property's own binding hears of a change. */
+  _isHeard: boolean = true;
+  /** The observer, when nothing else hears of a change. */
+  _sole: Entry<unknown, unknown> | undefined;
   _queue: (() => void)[] | undefined;
-  _observers: Listeners<unknown, unknown> | undefined;
   _link: SlotLink | undefined;
+  /** The hub's note of who follows this property. */
+  _followers: unknown;
+  _observers: Listeners<unknown, unknown> | undefined;
   /** With the object's hooks. They are looked up at the first write, when subclass fields most likely exist. */
-  _changing: Callback[] | undefined;
   _changed: Callback[] | undefined;
-  _callsOnChanging: boolean = false;
+  _changing: Callback[] | undefined;
   _callsOnChanged: boolean = false;
+  _callsOnChanging: boolean = false;
+  _isDraining: boolean = false;
+  /** Set from `begin` to `accept`, so that a write from a delegate takes the way that counts re-entries. */
+  _hasBegun: boolean = false;
+  _reentries: number = 0;
 
   declare readonly _owner: Owner;
   declare readonly _state: ObjectState;
@@ -59,6 +66,8 @@ export class Slot implements BackingSlot {
   declare _requested: unknown;
   declare _isSet: boolean;
   declare _needsDefault: boolean;
+  declare readonly validateValue: BackingSlot['validateValue'];
+  declare readonly coerceValue: BackingSlot['coerceValue'];
 
   constructor(owner: object, property: BindableProperty) {
     const field: Field | undefined = fieldOn(owner, property);
@@ -66,6 +75,8 @@ export class Slot implements BackingSlot {
     this._state = stateOf(owner);
     this._property = property;
     this._field = field;
+    this.validateValue = property._validate!;
+    this.coerceValue = property._coerce as BackingSlot['coerceValue'];
     this._isSet = isQuiet(owner, field);
     this._default = this._isSet ? property.defaultValue : readWithoutSlot(owner, property);
     this._value = this._requested = this._default;
@@ -89,20 +100,10 @@ export class Slot implements BackingSlot {
     return this._field ? this._field._get(this._owner) : this._value;
   }
 
-  write(value: unknown): void {
-    this._write(value, true);
-  }
-
   /** Validates, coerces and stores. `isDirectWrite` is false for what comes from a binding's source. */
   _write(value: unknown, isDirectWrite: boolean): void {
-    const { _owner: owner, _field: field, _property: property } = this;
-    const accepted: unknown = this.direct ? value : this._accept(value, property._validate);
-    // Asked only now, since the delegates may have written or subscribed.
-    if (!this._canStore || this._isNotifying) return this._commit(accepted, value, true, isDirectWrite);
-    const oldValue: unknown = field!._get(owner);
-    field!._set(owner, accepted);
-    if (property._coerce) this._requested = value;
-    this.notify(oldValue, accepted, isDirectWrite);
+    if (this.direct) this._store(value, isDirectWrite);
+    else this._commit(this._runDelegates(value, true), value, true, isDirectWrite);
   }
 
   _reset(isDirectWrite: boolean): void {
@@ -115,7 +116,7 @@ export class Slot implements BackingSlot {
     this._whenIdle((): void => {
       this._read();
       const requested: unknown = this._isSet ? this._requested : this._default;
-      this._commit(this._accept(requested), requested, this._isSet, false);
+      this._commit(this._runDelegates(requested, false), requested, this._isSet, false);
     });
   }
 
@@ -125,30 +126,51 @@ export class Slot implements BackingSlot {
     else job();
   }
 
-  _accept(value: unknown, validate?: Options['validateValue']): unknown {
-    const { _owner: owner, _property: property } = this;
-    const coerce = property._coerce;
+  _runDelegates(value: unknown, validates: boolean): unknown {
+    const { _owner: owner, validateValue, coerceValue } = this;
+    this._hasBegun = false;
     try {
-      if (++this._reentries > REENTRY_LIMIT) throw cycleError(owner, property.propertyName);
-      if (validate && !validate(owner, value)) {
-        throw memberError(
-          'invalid-value',
-          owner,
-          property.propertyName,
-          DEV && `Its validateValue refused ${show(value)}, so nothing changed. Write a value that it accepts.`,
-        );
-      }
-      return coerce ? coerce(owner, value) : value;
+      if (++this._reentries > REENTRY_LIMIT) throw cycleError(owner, this._property.propertyName);
+      if (validates && validateValue && !validateValue(owner, value)) this.refuse(value);
+      return coerceValue ? coerceValue(owner, value) : value;
     } finally {
       this._reentries--;
     }
   }
 
-  /** The whole course of a write that has been accepted. */
+  begin(): boolean {
+    return this._canStore && !this._hasBegun && (this._hasBegun = true);
+  }
+
+  refuse(value: unknown): never {
+    throw memberError(
+      'invalid-value',
+      this._owner,
+      this._property.propertyName,
+      DEV && `Its validateValue refused ${show(value)}, so nothing changed. Write a value that it accepts.`,
+    );
+  }
+
+  accept(requested: unknown, coerced: unknown): boolean {
+    const canStore: boolean = this._canStore && !this._isNotifying;
+    this._hasBegun = false;
+    if (canStore) this._requested = requested;
+    else this._commit(coerced, requested, true, true);
+    return canStore;
+  }
+
+  /** What a generated setter does when the slot is `direct`. */
+  _store(value: unknown, isDirectWrite: boolean): void {
+    const isHeard: boolean = isDirectWrite || this._isHeard;
+    const oldValue: unknown = isHeard && this._field!._get(this._owner);
+    this._field!._set(this._owner, value);
+    if (isHeard) this.notify(oldValue, value, isDirectWrite);
+  }
+
   _commit(value: unknown, requested: unknown, isSet: boolean, isDirectWrite: boolean): void {
     if (this._isNotifying) return this._whenIdle(this._commit.bind(this, value, requested, isSet, isDirectWrite));
     if (!this._changed) this._findHooks();
-    const { _owner: owner, _property: property, _state: state, _field: field } = this;
+    const { _owner: owner, _property: property, _field: field } = this;
     const oldValue: unknown = this._read();
     const isChange: boolean = !isSame(oldValue, value);
     let failure: Failure;
@@ -159,7 +181,7 @@ export class Slot implements BackingSlot {
       if (isChange) {
         for (const callback of this._changing!) callback(owner, oldValue, value);
         if (this._callsOnChanging) owner.onPropertyChanging(property.propertyName);
-        else state._changing?._emit(owner, property.propertyName, undefined, true);
+        else this._state._changing?._emit(owner, property.propertyName, undefined, true);
       }
 
       if (field) field._set(owner, value);
@@ -167,7 +189,7 @@ export class Slot implements BackingSlot {
       writeBaseFields(owner, property, value);
       this._requested = property._coerce && requested;
       this._isSet = isSet;
-      this._openShortcuts();
+      if (field) this._openShortcuts(field);
 
       if (isChange && property._wrap) {
         property._wrap(this._announceOrThrow.bind(this, oldValue, value, isDirectWrite), isDirectWrite);
@@ -185,7 +207,9 @@ export class Slot implements BackingSlot {
     this.direct = false;
     this._isNotifying = true;
     try {
-      failure = this._announce(oldValue, newValue, isDirectWrite);
+      const listener = this._sole?._listener;
+      if (listener) listener(newValue, oldValue);
+      else failure = this._announce(oldValue, newValue, isDirectWrite);
     } catch (error) {
       failure = [error];
     }
@@ -202,13 +226,18 @@ export class Slot implements BackingSlot {
     const { _owner: owner, _state: state } = this;
     const callbacks: Callback[] = this._changed!;
     let failure: Failure;
-    if (this._link && isDirectWrite) this._link._push();
-    if (this._callsOnChanged) failure = attempt(owner.onPropertyChanged.bind(owner, this._property.propertyName), failure);
-    else if (state._changed) failure = state._changed._emit(owner, this._property.propertyName, failure, false);
-    if (this._observers) failure = this._observers._emit(value, oldValue, failure, false);
+    if (isDirectWrite) this._link?._push();
+    if (this._callsOnChanged) {
+      failure = attempt(owner.onPropertyChanged.bind(owner, this._property.propertyName), failure);
+    } else {
+      state._hub?._announceValue(this, value);
+      failure = state._changed?._emit(owner, this._property.propertyName);
+    }
+    if (this._observers) failure = this._observers._emit(value, oldValue, failure);
     for (let index = 0; index < callbacks.length; index++) {
+      const callback: Callback = callbacks[index]!;
       try {
-        callbacks[index]!(owner, oldValue, value);
+        callback(owner, oldValue, value);
       } catch (error) {
         failure ??= [error];
       }
@@ -230,14 +259,20 @@ export class Slot implements BackingSlot {
     rethrow(failure);
   }
 
-  /** Works out how much of `_commit` later writes may skip, and shows the slot to the generated setter. */
-  _openShortcuts(): void {
-    const { _field: field, _property: property } = this;
-    if (!field) return;
+  _openShortcuts(field: Field): void {
+    const { _property: property, _state: state, _observers: observers } = this;
+    const isHeardBefore: unknown = this._changing!.length || this._callsOnChanging || state._changing;
+    const isHeardAfter: unknown = this._changed!.length || this._callsOnChanged || state._changed || state._hub;
     field._storage.getSlots(this._owner)[field._index] = this;
-    this._canStore =
-      this._isSet && !(property._base || this._changing!.length || this._callsOnChanging || this._state._changing?._count);
-    this._canBeDirect = this._canStore && !(property._validate || property._coerce);
+    this._canStore = this._isSet && !property._base && !isHeardBefore;
+    this._canBeDirect = this._canStore && !property._validate && !property._coerce;
+    this._isHeard = !!(isHeardAfter || observers);
+    this._sole = !isHeardAfter && !this._link && observers?._entries.length === 1 ? observers._entries[0] : undefined;
+  }
+
+  /** Someone new listens. The next write takes the whole course, and opens those that still hold. */
+  _closeShortcuts(): void {
+    this.direct = this._canBeDirect = this._canStore = false;
   }
 
   _findHooks(): void {
@@ -248,8 +283,9 @@ export class Slot implements BackingSlot {
       hook && typeof owner[hook] === 'function'
         ? [...callbacks, (_, oldValue, value) => (owner[hook] as Hook)(value, oldValue)]
         : callbacks;
+    const changed: Callback[] = withHook(property._changed, property._hooks?.[1]);
     this._changing = withHook(property._changing, property._hooks?.[0]);
-    this._changed = withHook(property._changed, property._hooks?.[1]).concat(reaction?._callbacks ?? []);
+    this._changed = reaction ? changed.concat(reaction._callbacks) : changed;
     this._callsOnChanging = owner.onPropertyChanging !== stockMethods._changing;
     this._callsOnChanged = !!reaction || owner.onPropertyChanged !== stockMethods._changed;
   }

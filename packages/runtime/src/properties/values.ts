@@ -69,7 +69,7 @@ export function isValueSet(owner: object, property: BindableProperty): boolean {
 /** Whether a write is no more than a store: nothing reacts to it, and there is no default to remember. */
 function canBeQuiet(owner: Owner, property: BindableProperty, field: Field, state: ObjectState | undefined): boolean {
   return (
-    !(state?._changing || state?._changed || property._base || property._validate || property._coerce) &&
+    !(state?._changing || state?._changed || state?._hub || property._base || property._validate || property._coerce) &&
     !(property._changing.length || property._changed.length) &&
     !(owner[property._hooks![0]!] || owner[property._hooks![1]!] || owner[REACTIONS]?.(property.propertyName)) &&
     owner.onPropertyChanging === stockMethods._changing &&

@@ -36,7 +36,9 @@ export function watchedSlot(owner: object, property: BindableProperty): Slot {
   watchedState(owner);
   // Again for this one: the first check may have run in a base constructor, before the field was there.
   checkNotHidden(owner, property);
-  return slotOf(owner, property);
+  const slot: Slot = slotOf(owner, property);
+  slot._closeShortcuts();
+  return slot;
 }
 
 export function createEvent<Arguments extends unknown[]>(
@@ -46,18 +48,11 @@ export function createEvent<Arguments extends unknown[]>(
   return { subscribe: (listener): (() => void) => select(watchedState(owner))._add(listener as () => void) };
 }
 
-/** Listeners for all of an object's properties. Its quiet properties are quiet no longer. */
+/** Makes listeners for all of an object's properties. Writes that have been skipping steps must look again. */
 export function listenToAll(owner: object): Listeners<object, string> {
   for (const property of listProperties(owner)) {
     if (isQuiet(owner, fieldOn(owner, property))) slotOf(owner, property);
   }
+  for (const slot of stateOf(owner)._slots.values()) slot._closeShortcuts();
   return new Listeners();
-}
-
-/** Those before the store also end the shortcuts that go straight to it. */
-export function changingListeners(owner: object, state: ObjectState): Listeners<object, string> {
-  if (!state._changing?._count) {
-    for (const slot of state._slots.values()) slot.direct = slot._canBeDirect = slot._canStore = false;
-  }
-  return (state._changing ??= listenToAll(owner));
 }

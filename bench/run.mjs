@@ -1,0 +1,62 @@
+// npm run bench              measures everything and prints the tables
+// npm run bench -- --write   also puts them, and the chart, into docs/performance.md
+// npm run bench -- --check   only shows that everything runs, and holds the sizes to their ceilings
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { toChart } from './chart.mjs';
+import { benchFolder, inOwnProcess } from './processes.mjs';
+import { LABELS, toMarkdown } from './report.mjs';
+import { measureSizes } from './sizes.mjs';
+import { measureWorkload } from './speed.mjs';
+import { measureTypes } from './types-time.mjs';
+
+/** A little above today's sizes, so that growth is a decision. */
+const SIZE_CEILINGS = { control: 4500, withBinding: 8400, perProperty: 60 };
+const GROWTH_COUNTS = { listeners: 1000, bindings: 1000, children: 1000, depth: 100, properties: 100 };
+
+const { check, write } = parseArgs({ options: { check: { type: 'boolean' }, write: { type: 'boolean' } } }).values;
+
+function step(name, measure) {
+  console.error(`Measuring ${name}`);
+  return measure();
+}
+
+function measureGrowth(kind, count) {
+  const run = (size) => inOwnProcess('growth.mjs', kind, size, check ? 1 : 12, count * (check ? 10 : 20));
+  const [small, large] = [run(count), run(count * 10)];
+  return { time: large.milliseconds / small.milliseconds, memory: large.bytes / small.bytes };
+}
+
+const settings = check ? { roundTime: 0, processes: 1 } : { roundTime: 30, processes: 3 };
+const results = {
+  machine: `Node ${process.versions.node}, ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`,
+  sizes: step('sizes', measureSizes),
+  speed: Object.fromEntries(
+    Object.keys(LABELS).map((name) => [name, step(name, () => measureWorkload(name, settings))]),
+  ),
+  growth: Object.fromEntries(
+    Object.entries(GROWTH_COUNTS).map(([kind, count]) => [kind, step(kind, () => measureGrowth(kind, count))]),
+  ),
+  compileTime: step('compilation', () => inOwnProcess('compile-time.mjs', check ? 1 : 20)),
+  typesSeconds: step('declarations', () => (check ? measureTypes(20, 1) : measureTypes(1000, 5))),
+};
+const [markdown, chart] = [toMarkdown(results), toChart(results.speed)];
+
+if (check) {
+  for (const [name, ceiling] of Object.entries(SIZE_CEILINGS)) {
+    console.log(`${name}: ${results.sizes[name]} bytes, of at most ${ceiling}`);
+    if (results.sizes[name] > ceiling) process.exitCode = 1;
+  }
+} else console.log(markdown);
+
+if (write && !check) {
+  const page = path.join(benchFolder, '../docs/performance.md');
+  const text = fs.readFileSync(page, 'utf8');
+  fs.writeFileSync(
+    page,
+    text.replace(/(?<=<!-- results -->).*(?=<!-- end of results -->)/s, () => `\n\n${markdown}\n\n`),
+  );
+  fs.writeFileSync(path.join(benchFolder, '../docs/images/performance.svg'), chart);
+}

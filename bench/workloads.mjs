@@ -1,0 +1,121 @@
+// A workload is the body of a function that is generated for each class, `Type`. It sets its objects up, and returns
+//   run(from, to)     which does `operations` operations for each round number n, and
+//   verify(from, to)  which tells whether that left what it must, so that no work can have been optimised away.
+
+export const CLASS_COUNT = 20;
+export const PROPS = Array.from({ length: 8 }, (_, index) => `p${index}`);
+
+const OBJECTS = 16;
+const each = (code) => PROPS.map(code).join('\n');
+const sumOf = (object) => PROPS.map((prop) => `${object}.${prop}`).join(' + ');
+const make = (name, count = OBJECTS) => `const ${name} = Array.from({ length: ${count} }, () => new Type());`;
+const holds = (objects, value = 'to - 1') => `${objects}.every((object) => ${sumOf('object')} === 8 * (${value}))`;
+const writeAll = (object) => each((prop) => `${object}.${prop} = n;`);
+
+function loop({ body, verify, count = OBJECTS, operations = count * PROPS.length, before = '', after = '' }) {
+  return `return {
+    operations: ${operations},
+    run(from, to) { ${before} for (let n = from; n < to; n++) for (let i = 0; i < ${count}; i++) { ${body} } ${after} },
+    verify: (from, to) => ${verify},
+  };`;
+}
+
+const writeObjects = (verify) => loop({ body: `const object = objects[i]; ${writeAll('object')}`, verify });
+const countedAll = `calls === (to - from) * ${OBJECTS * PROPS.length}`;
+const pairs = (link) =>
+  `${make('sources')} ${make('targets')} targets.forEach((target, i) => { const source = sources[i]; ${link} });`;
+
+export const workloads = {
+  read: () =>
+    `${make('objects')} let total = 0; for (const object of objects) { const n = 3; ${writeAll('object')} }
+     ${loop({
+       before: 'let sum = 0;',
+       body: `const object = objects[i]; sum = (sum + ${sumOf('object')}) | 0;`,
+       after: 'total = sum;',
+       verify: `total === (((to - from) * ${OBJECTS * PROPS.length * 3}) | 0)`,
+     })}`,
+
+  write: () => `${make('objects')} ${writeObjects(holds('objects'))}`,
+
+  listener: (contender) =>
+    `${make('objects')} let calls = 0, last = 0; const listener = (value) => { calls++; last = value; };
+     for (const object of objects) { ${each((prop) => contender.listen('object', prop, 'listener'))} }
+     ${loop({
+       before: 'calls = 0;',
+       body: `const object = objects[i]; ${writeAll('object')}`,
+       verify: `${countedAll} && last === to - 1`,
+     })}`,
+
+  construct: () =>
+    `${make('objects')} let first;
+     ${loop({
+       before: 'first = objects[0];',
+       body: 'objects[i] = new Type();',
+       operations: OBJECTS,
+       verify: `objects[0] !== first && ${holds('objects', 0)}`,
+     })}`,
+
+  firstWrites: () =>
+    `${make('objects')} ${loop({
+      body: `const object = (objects[i] = new Type()); ${writeAll('object')}`,
+      operations: OBJECTS,
+      verify: holds('objects'),
+    })}`,
+
+  rules: () =>
+    `${make('objects')} ${loop({
+      before: 'counter.changes = 0;',
+      body: `const object = objects[i]; ${writeAll('object')}`,
+      verify: `counter.changes === (to - from) * ${OBJECTS * PROPS.length} && ${holds('objects')}`,
+    })}`,
+
+  oneWay: (contender) =>
+    `${pairs(each((prop) => contender.follow('target', prop, 'source', prop)))}
+     ${loop({ body: `const source = sources[i]; ${writeAll('source')} ${contender.flush ?? ''}`, verify: holds('targets') })}`,
+
+  twoWay: (contender) =>
+    `${pairs(each((prop) => contender.twoWay('target', 'source', prop)))}
+     ${loop({
+       body: `const end = (n + i) & 1 ? sources[i] : targets[i]; ${writeAll('end')} ${contender.flush ?? ''}`,
+       verify: `${holds('targets')} && ${holds('sources')}`,
+     })}`,
+
+  path: (contender) =>
+    `${pairs(`const root = new Type(); root.p0 = new Type(); root.p0.p1 = source;
+      ${each((prop) => contender.follow('target', prop, 'root', `p0.p1.${prop}`))}`)}
+     ${loop({ body: `const source = sources[i]; ${writeAll('source')} ${contender.flush ?? ''}`, verify: holds('targets') })}`,
+
+  fanOut: (contender) =>
+    `const source = new Type(); ${make('targets', 1000)}
+     for (const target of targets) { ${contender.follow('target', 'p0', 'source', 'p0')} }
+     ${loop({ body: `source.p0 = n; ${contender.flush ?? ''}`, count: 1, operations: 1000, verify: 'targets.every((target) => target.p0 === to - 1)' })}`,
+
+  contextSwap: (contender) =>
+    `${make('contexts', 2)} contexts.forEach((context, n) => { ${writeAll('context')} });
+     ${make('targets')} ${make('holders')}
+     targets.forEach((target, i) => {
+       const targetHolder = holders[i];
+       ${contender.setContext('target', 'contexts[0]')} ${each((prop) => contender.followContext('target', prop))}
+     });
+     ${loop({
+       body: `const target = targets[i], targetHolder = holders[i]; ${contender.setContext('target', 'contexts[n & 1]')} ${contender.flush ?? ''}`,
+       verify: holds('targets', '(to - 1) & 1'),
+     })}`,
+
+  memory: () =>
+    `return { make(n) { const object = new Type(); ${writeAll('object')} return object; }, sum: (object) => ${sumOf('object')} };`,
+};
+
+const delegatesOf = (name) => `const isValid${name} = (_object, value) => value >= 0;
+  const clamp${name} = (_object, value) => (value > 1e9 ? 1e9 : value);
+  const changed${name} = () => { counter.changes++; };`;
+
+/** A module that exports the workload for each class. */
+export function toProgram(contender, workload) {
+  const classes = Array.from({ length: CLASS_COUNT }, (_, index) => `Type${index}`);
+  return `${contender.imports}
+    const counter = { changes: 0 };
+    ${classes.map(delegatesOf).join('\n')}
+    ${classes.map((name) => contender.declare(name, PROPS, workload === 'rules')).join('\n')}
+    export default [${classes.map((name) => `(() => { ${workloads[workload](contender).replaceAll('new Type(', `new ${name}(`)} })()`)}];`;
+}
