@@ -38,7 +38,7 @@ const table = (heading, rows) =>
 const verdict = (isMet) => (isMet ? 'met' : '**missed**');
 const atMost = (label, value, limit, unit) => [
   label,
-  `${unit === '×' ? value.toFixed(2) : figure(value)} ${unit}`,
+  `${unit === '×' ? value.toFixed(2) : value < 100 ? value.toFixed(1) : figure(value)} ${unit}`,
   `≤ ${limit.toLocaleString('en-US')} ${unit}`,
   verdict(value <= limit),
 ];

@@ -17,6 +17,7 @@ const SIZE_CEILINGS = { control: 4500, withBinding: 8400, perProperty: 60 };
 const GROWTH_COUNTS = { listeners: 1000, bindings: 1000, children: 1000, depth: 100, properties: 100 };
 
 const { check, write } = parseArgs({ options: { check: { type: 'boolean' }, write: { type: 'boolean' } } }).values;
+const settings = check ? { roundTime: 0, processes: 1 } : { roundTime: 30, processes: 3 };
 
 function step(name, measure) {
   console.error(`Measuring ${name}`);
@@ -24,12 +25,21 @@ function step(name, measure) {
 }
 
 function measureGrowth(kind, count) {
-  const run = (size) => inOwnProcess('growth.mjs', kind, size, check ? 1 : 12, count * (check ? 10 : 20));
-  const [small, large] = [run(count), run(count * 10)];
-  return { time: large.milliseconds / small.milliseconds, memory: large.bytes / small.bytes };
+  // Enough for many collections in a round: one that fits between two would flatter whichever size it was.
+  const total = check ? count * 10 : kind === 'listeners' ? 200_000 : 20_000;
+  const best = (size) => {
+    const runs = Array.from({ length: settings.processes }, () =>
+      inOwnProcess('growth.mjs', kind, size, check ? 1 : 5, total),
+    );
+    return {
+      time: Math.min(...runs.map((run) => run.milliseconds)),
+      memory: Math.min(...runs.map((run) => run.bytes)),
+    };
+  };
+  const [small, large] = [best(count), best(count * 10)];
+  return { time: large.time / small.time, memory: large.memory / small.memory };
 }
 
-const settings = check ? { roundTime: 0, processes: 1 } : { roundTime: 30, processes: 3 };
 const results = {
   machine: `Node ${process.versions.node}, ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`,
   sizes: step('sizes', measureSizes),

@@ -1,7 +1,9 @@
 // The examples that need a browser are driven by test/browser.
+import fs from 'node:fs';
 import path from 'node:path';
-import { run } from './support/run';
-import { root } from './support/scratch';
+import { transformSync } from '@babel/core';
+import { node, run } from './support/run';
+import { root, scratchProject } from './support/scratch';
 
 test('npm start shows a control before and after, and runs it', () => {
   const output = run('npm', ['start', '--silent'], { cwd: root });
@@ -18,4 +20,12 @@ test('npm start shows a control before and after, and runs it', () => {
 test('the plain Babel example builds and runs', () => {
   const output = run('npm', ['start', '--silent'], { cwd: path.join(root, 'examples/babel') });
   expect(output.match(/Clicks: .*/g)).toEqual(['Clicks: 0', 'Clicks: 1', 'Clicks: 2']);
+});
+
+test("the README's program prints what it says, with the README's config", () => {
+  const readme = fs.readFileSync(path.join(root, 'README.md'), 'utf8');
+  const [, config, program] = /```json\n(.*?)```\s+```ts\n(.*?)```/s.exec(readme)!;
+  const { code } = transformSync(program!, { ...JSON.parse(config!), filename: 'main.ts', configFile: false })!;
+  const printed = node(['main.mjs'], scratchProject({ 'main.mjs': code! }));
+  expect(printed).toBe(/\/\/ (.*\n)$/.exec(program!)![1]);
 });

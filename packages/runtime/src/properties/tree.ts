@@ -38,8 +38,8 @@ function inherit(child: object): void {
 
 function onContextChanged(owner: object): void {
   const state: ObjectState = stateOf(owner);
-  for (const [property, slot] of state._slots) {
-    if (property !== contextProperty) slot._link?._rebind(true);
+  for (const slot of state._slots.values()) {
+    if (slot._property._root !== contextProperty) slot._link?._rebind(true);
   }
   for (const reference of state._children ?? []) {
     const child: object | undefined = reference.deref();
