@@ -11,6 +11,7 @@ export default defineConfig(
     '**/.scratch/',
     '**/fixtures/**/output.*',
     '**/fixtures/errors/',
+    '**/test/compiled/',
     '**/bindable-props.d.ts',
   ]),
   js.configs.recommended,
