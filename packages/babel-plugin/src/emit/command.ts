@@ -1,18 +1,12 @@
 import type { types as t } from '@babel/core';
 import { annotationOf } from '../ast.js';
-import { findMember, findProperty } from '../hierarchy.js';
+import { findMember, findProperty, lineageOf } from '../hierarchy.js';
 import type { ClassMember, CommandModel, Member } from '../model.js';
 import type { ClassContext } from './context.js';
-import { fitArguments, forwarder } from './delegates.js';
+import { forwardTo } from './forwarding.js';
 
 function callOwn(context: ClassContext, method: Member, parameters: string[]): t.Expression {
-  const { build } = context;
-  const passed: string[] = fitArguments(context, method, parameters);
-  const call = build.call(
-    build.member(build.self(), method.name),
-    passed.map((name) => build.id(name)),
-  );
-  return forwarder(context, parameters, passed, call);
+  return forwardTo(context, context.build.self(), method, parameters, parameters);
 }
 
 function emitCanExecute(context: ClassContext, name: string): t.Expression {
@@ -30,13 +24,18 @@ function emitCanExecute(context: ClassContext, name: string): t.Expression {
   return build.arrow([parameter], build.call(context.runtime('askCanExecute'), values));
 }
 
-function parameterType(context: ClassContext, command: CommandModel, first: t.Node | undefined): t.TSType {
-  const { build } = context;
-  if (!first) return build.t.tsUnknownKeyword();
+/** That of the method's first parameter, or else that of `canExecute`'s. */
+function parameterType(context: ClassContext, command: CommandModel, method: Member): t.TSType {
+  const { build, owner } = context;
+  const guard: Member | undefined = command.canExecute && findMember(owner, command.canExecute.name, false);
+  const source: Member | undefined = [method, guard].find((member) => member?.parameters?.length);
+  if (!source) return build.t.tsUnknownKeyword();
+  const first: t.Node = source.parameters![0]!;
   const annotation: t.TSType | undefined = annotationOf(first);
-  if (annotation && first.type === 'Identifier' && !first.optional && !command.method.typeParameters)
-    return build.copy(annotation);
-  const parameters = build.typeNamed('Parameters', [build.memberType(context.classType(false), command.methodName)]);
+  const isRepeatable: boolean =
+    source === method && first.type === 'Identifier' && !first.optional && !command.method.typeParameters;
+  if (annotation && isRepeatable) return build.copy(annotation);
+  const parameters = build.typeNamed('Parameters', [build.memberType(context.classType(false), source.name)]);
   return build.memberType(parameters, 0);
 }
 
@@ -53,12 +52,17 @@ export function emitCommand(context: ClassContext, command: CommandModel): Class
       callOwn(context, method, parameters),
       ...(command.canExecute ? [emitCanExecute(context, command.canExecute.name)] : []),
     ],
-    [parameterType(context, command, method.parameters![0])],
+    [parameterType(context, command, method)],
   );
   const cached = build.call(context.runtime('cachedCommand'), [
     build.self(),
     build.string(command.name),
     build.arrow([], create),
   ]);
-  return build.method('get', command.name, [], [build.returns(cached)], { docComment: command.docComment });
+  const isOverride: boolean =
+    !!command.method.override &&
+    lineageOf(context.owner)
+      .slice(1)
+      .some((base) => base.commands.some(({ name }) => name === command.name));
+  return build.method('get', command.name, [], [build.returns(cached)], { isOverride, docComment: command.docComment });
 }

@@ -3,6 +3,7 @@ import { findMember } from '../hierarchy.js';
 import type { Delegate, DelegateOption, Member, PropertyModel } from '../model.js';
 import { hookName } from '../names.js';
 import type { ClassContext } from './context.js';
+import { forwardTo } from './forwarding.js';
 
 /** What each delegate is given after the object. An instance method takes the same in reverse. */
 const PARAMETERS: Record<DelegateOption, string[]> = {
@@ -13,27 +14,6 @@ const PARAMETERS: Record<DelegateOption, string[]> = {
   defaultValueCreator: [],
 };
 
-/** TypeScript refuses a call with more arguments than the method declares. */
-export function fitArguments({ build }: ClassContext, method: Member | undefined, names: string[]): string[] {
-  const declared: t.Node[] | undefined = method?.parameters;
-  const takesAll: boolean = !build.isTypeScript || !declared || declared.at(-1)?.type === 'RestElement';
-  return takesAll ? names : names.slice(0, declared!.length);
-}
-
-/** An arrow function that passes its parameters on. Those that it does not use are dropped, or marked as unused. */
-export function forwarder(
-  context: ClassContext,
-  parameters: string[],
-  used: string[],
-  body: t.Expression,
-): t.ArrowFunctionExpression {
-  const needed: string[] = parameters.slice(0, parameters.findLastIndex((name) => used.includes(name)) + 1);
-  return context.build.arrow(
-    needed.map((name) => (used.includes(name) ? name : context.parameter(`_${name}`))),
-    body,
-  );
-}
-
 export function methodDelegate(
   context: ClassContext,
   option: DelegateOption,
@@ -42,13 +22,10 @@ export function methodDelegate(
   const { build } = context;
   const bindable: string = context.parameter('bindable');
   const values: string[] = PARAMETERS[option].map((name) => context.parameter(name));
-  const passed: string[] = fitArguments(context, method, method.isStatic ? [bindable, ...values] : values.toReversed());
-  const receiver: t.Identifier = method.isStatic ? context.classValue() : build.id(bindable);
-  const call = build.call(
-    build.member(receiver, method.name),
-    passed.map((name) => build.id(name)),
-  );
-  return forwarder(context, [bindable, ...values], method.isStatic ? passed : [bindable, ...passed], call);
+  const parameters: string[] = [bindable, ...values];
+  return method.isStatic
+    ? forwardTo(context, context.classValue(), method, parameters, parameters)
+    : forwardTo(context, build.id(bindable), method, parameters, values.toReversed());
 }
 
 function delegateFor(
