@@ -1,6 +1,7 @@
 // The statics: `TextProperty`, and the key of a read-only property.
 import type { types as t } from '@babel/core';
 import { annotationOf, findNode, isFunctionLiteral } from '../ast.js';
+import { findMember, findProperty } from '../hierarchy.js';
 import { DELEGATE_OPTIONS, type PropertyModel } from '../model.js';
 import { BINDING_MODES } from '../names.js';
 import type { MemberName, Modifiers } from './builder.js';
@@ -76,6 +77,15 @@ function emitCreate(context: ClassContext, property: PropertyModel, layout: Layo
   return droppable(context, build.call(build.member(context.runtime('BindableProperty'), factory), values, types));
 }
 
+/** What a property overrides may be a plain or an abstract member, which has no descriptor. */
+function overridesDescriptor(
+  { owner: { base } }: ClassContext,
+  { name, staticName, isOverride }: PropertyModel,
+): boolean {
+  if (!isOverride || typeof base !== 'object') return isOverride;
+  return !!findProperty(base, name) || !!findMember(base, staticName, true) || !findMember(base, name, false);
+}
+
 /** A placeholder keeps its own type, visibility, comment and decorators. */
 function emitStatic(
   context: ClassContext,
@@ -91,7 +101,7 @@ function emitStatic(
     isReadonly: true,
     type: annotationOf(placeholder) ?? context.runtimeType(typeName, [staticType(context, property)]),
     accessibility: placeholder ? placeholder.accessibility : isPrivate ? undefined : property.accessibility,
-    isOverride: placeholder ? !!placeholder.override : !isPrivate && property.isOverride,
+    isOverride: placeholder ? !!placeholder.override : !isPrivate && overridesDescriptor(context, property),
     docComment: isPrivate ? undefined : property.docComment,
   };
   const node: t.ClassProperty = context.build.field(name, value, modifiers);
