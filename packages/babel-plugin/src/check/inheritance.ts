@@ -1,6 +1,6 @@
 import type { Report } from '../diagnostics.js';
 import { descendantsOf, findProperty, lineageOf } from '../hierarchy.js';
-import { labelOf, type ClassModel, type Field, type PropertyModel } from '../model.js';
+import { labelOf, type ClassModel, type Field, type Member, type PropertyModel } from '../model.js';
 
 export function checkBase(owner: ClassModel, report: Report): void {
   const [needsBase] = [
@@ -39,18 +39,45 @@ export function checkRedeclarations(owner: ClassModel, report: Report): void {
   }
 }
 
-export function checkHiddenAccessors(owner: ClassModel, report: Report): void {
-  for (const subclass of descendantsOf(owner)) {
-    for (const { name, kind, isStatic, node } of subclass.members) {
-      const field = node as Field;
-      if (kind !== 'field' || isStatic || field.declare || field.abstract) continue;
-      // Whether a field with only a type exists at all depends on the user's settings; the runtime checks those.
-      if (!field.value && field.typeAnnotation) continue;
-      const isHidden: boolean = owner.properties.some((property) => property.name === name && !property.isAttached);
-      if (!isHidden || subclass.properties.some((property) => property.field === field)) continue;
+/** The fields that a class is sure to define on its objects. */
+function plainFieldsOf({ members, properties }: ClassModel): Member[] {
+  return members.filter(({ kind, isStatic, node }): boolean => {
+    const field = node as Field;
+    if (kind !== 'field' || isStatic || field.declare || field.abstract) return false;
+    // Whether a field with only a type exists at all depends on the user's settings; the runtime checks those.
+    if (!field.value && field.typeAnnotation) return false;
+    return !properties.some((property) => property.field === field);
+  });
+}
+
+function ownProperty({ properties }: ClassModel, name: string): PropertyModel | undefined {
+  return properties.find((property) => property.name === name && !property.isAttached);
+}
+
+/** A field is on the object itself, so it hides an accessor of a subclass too. */
+export function checkInheritedFields(owner: ClassModel, report: Report): void {
+  for (const base of lineageOf(owner).slice(1)) {
+    for (const { name, node } of plainFieldsOf(base)) {
+      const property: PropertyModel | undefined = ownProperty(owner, name);
+      if (!property || node.type === 'ClassAccessorProperty') continue;
       report(
         'hides-accessor',
-        field.key,
+        property.nameNode,
+        labelOf(owner, name),
+        `The plain field ${labelOf(base, name)} hides this bindable accessor, so its changes would go unnoticed.`,
+        'Put @bindableProp on that field too.',
+      );
+    }
+  }
+}
+
+export function checkHiddenAccessors(owner: ClassModel, report: Report): void {
+  for (const subclass of descendantsOf(owner)) {
+    for (const { name, node } of plainFieldsOf(subclass)) {
+      if (!ownProperty(owner, name)) continue;
+      report(
+        'hides-accessor',
+        (node as Field).key,
         labelOf(subclass, name),
         `This plain field hides the bindable accessor of ${labelOf(owner)}, so its changes would go unnoticed.`,
         'Put @bindableProp on it to give the property a new default, or assign it in the constructor.',

@@ -1,7 +1,17 @@
 // Names given as text. One that may come from another file passes, and the runtime checks it.
+import type { types as t } from '@babel/core';
+import { unwrap } from '../ast.js';
 import type { Report } from '../diagnostics.js';
 import { findMember, findProperty, instanceNames, lineageOf, mayHave } from '../hierarchy.js';
-import { labelOf, type ClassModel, type Field, type Member, type NameReference, type ReactionModel } from '../model.js';
+import {
+  labelOf,
+  type ClassModel,
+  type Delegate,
+  type Field,
+  type Member,
+  type NameReference,
+  type ReactionModel,
+} from '../model.js';
 import { stemOf } from '../names.js';
 import { didYouMean } from '../suggest.js';
 import { literalKind } from '../value-kinds.js';
@@ -35,6 +45,26 @@ export function checkMethodNames(owner: ClassModel, report: Report): void {
       }
     }
   }
+}
+
+function isAsync({ node, parameters }: Member): boolean {
+  return !!parameters && !!(unwrap((node as Field).value ?? node) as t.Function).async;
+}
+
+/** A promise would pass for true, or be stored as the value. */
+export function checkAnswersAtOnce(owner: ClassModel, report: Report): void {
+  const check = (declared: string, option: string, given: Delegate | undefined): void => {
+    if (!given || !('name' in given)) return;
+    const member: Member | undefined = findMember(owner, given.name, false) ?? findMember(owner, given.name, true);
+    if (!member || !isAsync(member)) return;
+    const cause: string = `${option} names "${given.name}", which is async, but its answer is needed at once.`;
+    report('invalid-option', given.node, labelOf(owner, declared), cause, 'Make it synchronous.');
+  };
+  for (const { name, options } of owner.properties) {
+    check(name, 'validateValue', options.delegates.validateValue);
+    check(name, 'coerceValue', options.delegates.coerceValue);
+  }
+  for (const { methodName, canExecute } of owner.commands) check(methodName, 'canExecute', canExecute);
 }
 
 function checkExists(

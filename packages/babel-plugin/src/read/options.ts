@@ -1,5 +1,5 @@
 import type { NodePath, types as t } from '@babel/core';
-import { findNode, isFunctionLiteral, isIdentifier, keyName, unwrap } from '../ast.js';
+import { findNode, isFunctionLiteral, keyName, unwrap } from '../ast.js';
 import {
   DELEGATE_OPTIONS,
   type Delegate,
@@ -33,10 +33,15 @@ function valueOf(property: t.ObjectProperty | t.ObjectMethod): t.Expression {
 function findContextualWord(value: t.Node): t.Node | undefined {
   const hasOwnThis = (node: t.Node): boolean =>
     /^(Function(Expression|Declaration)|ObjectMethod|ClassBody)$/.test(node.type);
-  const isOwnWord = (node: t.Node): boolean =>
-    node.type === 'ThisExpression' ||
-    node.type === 'Super' ||
-    (node.type === 'MemberExpression' && isIdentifier(node.object, 'arguments'));
+  // In `call.arguments` and `{ arguments: 1 }` the word is only a name.
+  const names: Set<t.Node> = new Set();
+  const isOwnWord = (node: t.Node): boolean => {
+    if ('property' in node && 'computed' in node && !node.computed) names.add(node.property);
+    if ('key' in node && 'computed' in node && !node.computed) names.add(node.key);
+    if (node.type === 'MetaProperty') return node.meta.name === 'new';
+    if (node.type === 'Identifier') return node.name === 'arguments' && !names.has(node);
+    return node.type === 'ThisExpression' || node.type === 'Super';
+  };
   return (
     findNode(value, isOwnWord, hasOwnThis) ??
     findNode(
@@ -84,7 +89,7 @@ export function readOptionsObject(use: DecoratorUse, known: string[], complain: 
       complain(
         'unreadable-options',
         word,
-        'Options belong to the class, so "this" is not the object here, and nothing can be awaited or yielded.',
+        'Options belong to the class, so they cannot use this, super, arguments, new.target, await or yield.',
         "Use the delegate's first parameter or name a method; or keep the value in a const before the class.",
       );
     } else entries.set(name, value);
