@@ -18,8 +18,15 @@ export function unwrap(node: t.Node): t.Node {
   return isWrapper(node) ? unwrap(node.expression) : node;
 }
 
-export function isConstAssertion(node: t.Node): boolean {
-  const type: t.TSType | undefined = isWrapper(node) ? node.typeAnnotation : undefined;
+/** The type of the outermost cast. `satisfies`, `!` and parentheses leave a type as it is. */
+export function castTypeOf(node: t.Node): t.TSType | undefined {
+  if (node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion') return node.typeAnnotation;
+  const wrapped: t.Node | undefined = WRAPPERS.has(node.type) ? (node as t.TSNonNullExpression).expression : undefined;
+  return wrapped && castTypeOf(wrapped);
+}
+
+/** The `const` of `as const`, which is parsed as a type but names none. */
+export function isConstType(type: t.TSType | undefined): boolean {
   return type?.type === 'TSTypeReference' && isIdentifier(type.typeName, 'const');
 }
 
@@ -48,6 +55,10 @@ export function annotationOf(node: t.Node | undefined): t.TSType | undefined {
   if (node?.type === 'AssignmentPattern') return annotationOf(node.left);
   const annotation: t.Node | undefined = (node as { typeAnnotation?: t.Node } | undefined)?.typeAnnotation;
   return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
+}
+
+export function flowAnnotationOf(field: t.ClassProperty | t.ClassAccessorProperty | undefined): t.FlowType | undefined {
+  return field?.typeAnnotation?.type === 'TypeAnnotation' ? field.typeAnnotation.typeAnnotation : undefined;
 }
 
 export function returnTypeOf(method: t.ClassMethod): t.TSType | undefined {

@@ -1,6 +1,6 @@
 // What an expression or an annotation shows, by its text alone, of the values that it stands for.
 import type { NodePath, types as t } from '@babel/core';
-import { annotationOf, isFunctionLiteral, stringValue, unwrap } from './ast.js';
+import { annotationOf, castTypeOf, isConstType, isFunctionLiteral, isIdentifier, stringValue, unwrap } from './ast.js';
 import type { BuiltIn } from './model.js';
 
 type Scope = NodePath['scope'];
@@ -80,11 +80,18 @@ export function literalKind(expression: t.Node, scope: Scope): ValueKind | undef
   return isFunctionLiteral(node) ? 'Function' : constantKind(node, scope);
 }
 
-/** The annotation that a cast or an annotated `const` gives to an expression. */
+/** What a cast or an annotated `const` says of an expression's type, `as const` included. */
+export function assertedType(node: t.Node, scope: Scope): t.TSType | undefined {
+  const cast: t.TSType | undefined = castTypeOf(node);
+  const constant = cast ? undefined : earlierConst(unwrap(node), scope);
+  if (!constant) return cast;
+  return annotationOf(constant.declarator.id) ?? assertedType(constant.declarator.init!, constant.scope);
+}
+
+/** The same, where it can be repeated as an annotation. */
 export function statedType(node: t.Node, scope: Scope): t.TSType | undefined {
-  if (node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion') return node.typeAnnotation;
-  const constant = earlierConst(node, scope);
-  return constant && (annotationOf(constant.declarator.id) ?? statedType(constant.declarator.init!, constant.scope));
+  const type: t.TSType | undefined = assertedType(node, scope);
+  return isConstType(type) ? undefined : type;
 }
 
 const KEYWORDS: Record<string, ValueKind | undefined> = {
@@ -114,6 +121,25 @@ export function typeKinds(type: t.TSType, scope: Scope): BuiltIn[] {
   }
   const kind = type.type === 'TSLiteralType' ? literalKind(type.literal, scope) : KEYWORDS[type.type];
   return kind === 'nullish' ? [] : [kind ?? 'Object'];
+}
+
+const FLOW_KINDS: [RegExp, ValueKind][] = [
+  [/^String/, 'String'],
+  [/^Number/, 'Number'],
+  [/^Boolean/, 'Boolean'],
+  [/^BigInt/, 'BigInt'],
+  [/^(Array|Tuple)/, 'Array'],
+  [/^Function/, 'Function'],
+  [/^(NullLiteral|Void)/, 'nullish'],
+];
+
+/** The same for an annotation in Flow. */
+export function flowKinds(type: t.FlowType): BuiltIn[] {
+  if (type.type === 'UnionTypeAnnotation') return [...new Set(type.types.flatMap(flowKinds))];
+  if (type.type === 'NullableTypeAnnotation') return flowKinds(type.typeAnnotation);
+  if (type.type === 'GenericTypeAnnotation' && isIdentifier(type.id, 'Array')) return ['Array'];
+  const kind: ValueKind = FLOW_KINDS.find(([pattern]) => pattern.test(type.type))?.[1] ?? 'Object';
+  return kind === 'nullish' ? [] : [kind];
 }
 
 /** The built-in that an expression such as `String` names. */

@@ -19,6 +19,18 @@ describe('source files', () => {
     }
   });
 
+  test.each([
+    ['number | string = 1', Object],
+    ['?number', Number],
+    ["'a' | 'b' | null = null", String],
+    ['Array<string>', Array],
+    ['Size = 1', Object],
+  ])('a Flow annotation gives the returnType: %s', (declaration, returnType) => {
+    const source = `${imports} export class A extends BindableObject { @bindableProp a: ${declaration}; }`;
+    const { A } = load(toCommonJs(source, 'a.js', { parserOpts: { plugins: ['flow'] } }));
+    expect(A.AProperty.returnType).toBe(returnType);
+  });
+
   test('JSX stays in a .tsx file', () => {
     expect(compile(`${imports} class A extends BindableObject { @bindableProp icon = <b>x</b>; }`, 'a.tsx')).toContain(
       '<b>x</b>',
@@ -132,6 +144,22 @@ test("an option may use one of the class's statics", () => {
     @bindableProp({ defaultValue: A.LIMIT }) x; @bindableProp y = 2; static LIMIT = 5; static made = new A();
   }`;
   expect(load(toCommonJs(source, 'a.js')).A.made.toJSON()).toEqual({ x: 5, y: 2 });
+});
+
+test('a class may be written above its imports', () => {
+  const source = `const keep = (type) => type;
+    @keep export class A extends BindableObject { @bindableReadOnlyProp a = 1; }
+    import { BindableObject, bindableReadOnlyProp } from '@bindable-props/runtime';`;
+  expect(new (load(toCommonJs(source)).A)().a).toBe(1);
+});
+
+test('below an imported base, a trigger may be a field of a subclass', () => {
+  const source = `import { dependsOn } from '@bindable-props/runtime';
+    import { Base } from './base.js';
+    class A extends Base { @dependsOn('a') get b() { return this.a; } }
+    export class B extends A { a = 1; }`;
+  const { B } = load(toCommonJs(source, 'a.js'), { './base.js': { Base: runtime.BindableObject } });
+  expect(new B().b).toBe(1);
 });
 
 test('a stack trace leads from a throwing delegate to its line', () => {

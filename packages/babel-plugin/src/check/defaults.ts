@@ -1,5 +1,5 @@
 import type { types as t } from '@babel/core';
-import { isConstAssertion, unwrap } from '../ast.js';
+import { castTypeOf, isConstType, unwrap } from '../ast.js';
 import type { Report } from '../diagnostics.js';
 import { labelOf, type BuiltIn, type ClassModel, type PropertyModel } from '../model.js';
 import { builtInNamed, literalKind, typeKinds } from '../value-kinds.js';
@@ -39,7 +39,7 @@ function checkType(owner: ClassModel, property: PropertyModel, label: string, re
 }
 
 function checkNotShared({ options: { defaultValue }, field }: PropertyModel, label: string, report: Report): void {
-  if (!defaultValue || isConstAssertion(defaultValue)) return;
+  if (!defaultValue || isConstType(castTypeOf(defaultValue))) return;
   if (!/^(Array|Object)Expression$/.test(unwrap(defaultValue).type)) return;
   report(
     'shared-default',

@@ -29,7 +29,9 @@ function emitBackingField(context: ClassContext, property: PropertyModel, { name
   const value: t.Expression = isGuarded
     ? build.call(context.runtime('initialValue'), [build.self(), descriptorForField(context, property), initial])
     : initial;
-  return build.field(name, value, { type: instanceType(context, property) });
+  const type: t.TSType | undefined = instanceType(context, property);
+  // An annotation has the `undefined` in it already.
+  return build.field(name, value, { type, isOptional: property.isOptional && !type });
 }
 
 /** Runs the initializer of a property that has no backing field. */

@@ -10,6 +10,7 @@ export interface Modifiers {
   isStatic?: boolean;
   isReadonly?: boolean;
   isOverride?: boolean;
+  isOptional?: boolean;
   accessibility?: Accessibility | null | undefined;
   type?: t.TSType | undefined;
   docComment?: t.Comment | undefined;
@@ -181,6 +182,7 @@ export class Builder {
     if (this.isTypeScript) {
       if (modifiers.type) node.typeAnnotation = this.t.tsTypeAnnotation(modifiers.type);
       if (modifiers.isReadonly) node.readonly = true;
+      if (modifiers.isOptional) node.optional = true;
     }
     return this.#withModifiers(node, modifiers);
   }

@@ -1,5 +1,5 @@
 import type { types as t } from '@babel/core';
-import { findProperty, instanceNames, lineageOf } from '../hierarchy.js';
+import { descendantsOf, findProperty, instanceNames, lineageOf } from '../hierarchy.js';
 import type { ClassMember, Member, NameReference } from '../model.js';
 import type { ClassContext } from './context.js';
 import { methodDelegate } from './delegates.js';
@@ -38,8 +38,8 @@ export function emitReactions(context: ClassContext): ClassMember[] {
 /** A field that checks, once the base classes have made theirs, the names that this file could not vouch for. */
 export function emitInheritedChecks(context: ClassContext): ClassMember[] {
   const { build, owner } = context;
-  const known: string[] = instanceNames(owner);
-  // In a closed hierarchy, a name that got past the checks belongs to a subclass, whose fields come later.
+  // A subclass's fields come later than this check.
+  const known: string[] = [owner, ...descendantsOf(owner)].flatMap(instanceNames);
   if (!lineageOf(owner).some((level) => level.isOpen || level.base === 'unknown')) return [];
   const check = (usedBy: string, triggers: NameReference[], mustBeBindable: boolean = false): t.Expression[] => {
     const names: string[] = namesOf(triggers).filter((name) => !known.includes(name) && !findProperty(owner, name));

@@ -60,7 +60,10 @@ export class RuntimeImports {
   finish(): void {
     const { body } = this.#file.program.node;
     const { statement } = this.#source;
-    body.splice(body.indexOf(statement) + 1, 0, ...this.#declare(), ...this.#symbols);
+    body.splice(body.indexOf(statement) + 1, 0, ...this.#declare());
+    // Not beside the import, which may be written below the class.
+    const firstToRun: number = body.findIndex(({ type }) => type !== 'ImportDeclaration');
+    body.splice(firstToRun, 0, ...this.#symbols);
 
     const mentions: Set<string> = new Set();
     const skipped: Set<t.Node> = new Set(this.#file.imports.map((name) => name.node));

@@ -2,7 +2,7 @@
 import type { types as t } from '@babel/core';
 import { findNode, isIdentifier, isWrapper, typeParameterNames } from '../ast.js';
 import type { BuiltIn, PropertyModel } from '../model.js';
-import { builtInNamed, statedType } from '../value-kinds.js';
+import { assertedType, builtInNamed } from '../value-kinds.js';
 import type { ClassContext } from './context.js';
 
 const KEYWORDS: Partial<Record<BuiltIn, t.TSType['type']>> = {
@@ -16,7 +16,7 @@ const KEYWORDS: Partial<Record<BuiltIn, t.TSType['type']>> = {
 export function isInferred({ scope }: ClassContext, property: PropertyModel): boolean {
   const { type, initializer, builtIn } = property;
   if (type || !initializer) return false;
-  return !KEYWORDS[builtIn] || isWrapper(initializer) || !!statedType(initializer, scope);
+  return !KEYWORDS[builtIn] || isWrapper(initializer) || !!assertedType(initializer, scope);
 }
 
 function unannotatedType({ build, scope }: ClassContext, { builtIn, options }: PropertyModel): t.TSType {

@@ -1,21 +1,20 @@
 import type { NodePath, types as t } from '@babel/core';
-import { annotationOf, isConstAssertion } from '../ast.js';
+import { annotationOf, flowAnnotationOf } from '../ast.js';
 import { findProperty, lineageOf } from '../hierarchy.js';
 import type { BuiltIn, ClassModel, Field, PropertyModel } from '../model.js';
 import { stemOf, type DecoratorName } from '../names.js';
-import { builtInNamed, constantKind, literalKind, statedType, typeKinds } from '../value-kinds.js';
+import { builtInNamed, constantKind, flowKinds, literalKind, statedType, typeKinds } from '../value-kinds.js';
 import type { ReadContext } from './context.js';
 
 type Given = Pick<PropertyModel, 'name' | 'nameNode'> & Partial<PropertyModel>;
 
 /** Only ever a built-in: a user's type may be no value at all, or not loaded yet. */
-function inferBuiltIn({ type, initializer, options }: Given, scope: NodePath['scope']): BuiltIn {
+function inferBuiltIn({ type, initializer, options, field }: Given, scope: NodePath['scope']): BuiltIn {
   const value: t.Expression | undefined = initializer ?? options?.defaultValue;
-  const stated: t.TSType | undefined =
-    type ?? (value && !isConstAssertion(value) ? statedType(value, scope) : undefined);
-  const kinds = stated
-    ? typeKinds(stated, scope)
-    : [builtInNamed(options?.returnType, scope) ?? (value && literalKind(value, scope))];
+  const stated: t.TSType | undefined = type ?? (value && statedType(value, scope));
+  const flowType: t.FlowType | undefined = flowAnnotationOf(field);
+  const annotated: BuiltIn[] | undefined = stated ? typeKinds(stated, scope) : flowType && flowKinds(flowType);
+  const kinds = annotated ?? [builtInNamed(options?.returnType, scope) ?? (value && literalKind(value, scope))];
   const [kind] = kinds;
   return kinds.length === 1 && kind && kind !== 'nullish' ? kind : 'Object';
 }
@@ -27,9 +26,7 @@ function typeFromElsewhere(owner: ClassModel, { name, field, options }: Given): 
     (member) => member.name === name && !member.isStatic && (member.node as Field).declare,
   );
   const value: t.Expression | undefined = options?.defaultValue;
-  return (
-    annotationOf(twin?.node) ?? (value && !isConstAssertion(value) ? statedType(value, owner.path.scope) : undefined)
-  );
+  return annotationOf(twin?.node) ?? (value && statedType(value, owner.path.scope));
 }
 
 /** Completes what a reader has found, and adds it to the class. */
