@@ -606,3 +606,16 @@ describe('the inherited context', () => {
     check(0, 'default');
   });
 });
+
+test.each(["prices['red apple']", 'prices[ "red apple" ]', 'prices[red apple]'])(
+  '%s needs no quotes, and takes them',
+  (path) => {
+    class Tag extends BindableObject {
+      @bindableProp price = 0;
+    }
+    const tag = new Tag();
+    tag.setBinding('price', new Binding(path, { source: { prices: { 'red apple': 3 } } }));
+    expect(tag.price).toBe(3);
+    expect(() => new Binding("prices['__proto__']")).toThrow('[invalid-path]');
+  },
+);

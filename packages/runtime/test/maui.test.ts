@@ -255,9 +255,15 @@ describe('values', () => {
     ]);
   });
 
-  test('ValueTypePropertyDefaultValue (differs: no default means undefined)', () => {
+  test('ValueTypePropertyDefaultValue', () => {
     const property = declare(Number);
-    expect([property.defaultValue, mock.getValue(property)]).toEqual([undefined, undefined]);
+    expect([property.defaultValue, mock.getValue(property)]).toEqual([0, 0]);
+    expect([Boolean, BigInt, String, Object].map((type) => declare(type).defaultValue)).toEqual([
+      false,
+      0n,
+      undefined,
+      undefined,
+    ]);
     mock.setValue(property, 1);
     expect(mock.getValue(property)).toBe(1);
   });

@@ -26,7 +26,7 @@ export function parsePath(path: string): Step[] {
   while (pattern.lastIndex < text.length) {
     const start: number = pattern.lastIndex;
     const [, name, index] = pattern.exec(text) ?? [];
-    const key: string | undefined = name ?? index?.trim();
+    const key: string | undefined = name ?? index?.trim().replace(/^(['"])(.*)\1$/s, '$2');
     if (!key || (name && !start && trimmed[0] === '.')) {
       refuse(DEV && `${show(text.slice(start))} is not a step. Join names with dots, and put indices in brackets.`);
     }

@@ -5,7 +5,7 @@ import { classTables, findProperty, type ClassTable } from './class-table.js';
 import type { BindingPropertyChangedDelegate } from './delegates.js';
 import { BindableError } from './errors.js';
 import type { PropertyFactory } from './factories.js';
-import { checkDeclaration, readOptions, type ClassOf, type Options } from './property-options.js';
+import { checkDeclaration, primitiveOf, readOptions, type ClassOf, type Options } from './property-options.js';
 import { intern } from './storage.js';
 
 export type Callback = BindingPropertyChangedDelegate<unknown, object>;
@@ -118,7 +118,10 @@ export class BindableProperty<Value = unknown> {
     this.propertyName = name;
     this.returnType = base && returnType === Object ? base.returnType : returnType;
     this.declaringType = declaringType;
-    this.defaultValue = options.defaultValue as Value;
+    // As in MAUI, a number that is given no default is 0. A field without an initializer means undefined.
+    const isZero: boolean =
+      options.defaultValue === undefined && !isGenerated && returnType !== String && !!primitiveOf(returnType);
+    this.defaultValue = (isZero ? (returnType as NumberConstructor)(0) : options.defaultValue) as Value;
     this.defaultBindingMode =
       options.defaultBindingMode || base?.defaultBindingMode || (isReadOnly ? ONE_WAY_TO_SOURCE : ONE_WAY);
     this.isReadOnly = isReadOnly;

@@ -19,7 +19,8 @@ export interface ClassOf<Instance = unknown> {
 
 /** The optional arguments of `BindableProperty.Create`, by name. */
 export interface BindablePropertyOptions<Value, Owner> {
-  /** The value until one is written. All objects share it, so give arrays and objects a `defaultValueCreator`. */
+  /** The value until one is written; if omitted, a `Number` is 0 and a `Boolean` false.
+   * All objects share it, so give arrays and objects a `defaultValueCreator`. */
   defaultValue?: Value | null;
   /** The mode of bindings that name none. `OneWay` if omitted; `OneWayToSource` for a read-only property. */
   defaultBindingMode?: BindingMode | null;

@@ -29,7 +29,7 @@ export function resolve(owner: object, reference: PropertyReference): BindablePr
         ? `There is no such bindable property.${suggest(
             reference,
             listProperties(owner).map((known) => known.propertyName),
-          )} Declare it with @bindableProp, or pass its descriptor.`
+          )} Declare it with @bindableProp, or pass its descriptor. To follow a computed getter, use propertyChanged.`
         : `Pass a BindableProperty, its key or its name, not ${show(reference)}.`),
   );
 }
