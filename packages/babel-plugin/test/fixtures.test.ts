@@ -48,3 +48,16 @@ test.each([false, true])(
     expect(node([require.resolve('typescript/bin/tsc')], project)).toBe('');
   },
 );
+
+test("a field without an annotation stays usable under someone else's legacy decorator", () => {
+  const source = `import { BindableObject, bindableProp } from '@bindable-props/runtime';
+    declare const mark: PropertyDecorator;
+    class Event extends BindableObject { @mark @bindableProp when = new Date(); }
+    new Event().when.getTime();`;
+  const compilerOptions = { strict: true, noEmit: true, module: 'preserve', types: [], experimentalDecorators: true };
+  const project = scratchProject({
+    'event.ts': compile(source, 'event.ts', { parserOpts: { plugins: ['decorators-legacy'] } }),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  });
+  expect(node([require.resolve('typescript/bin/tsc')], project)).toBe('');
+});

@@ -48,6 +48,8 @@ function emitRead(context: ClassContext, property: PropertyModel, backing: Backi
   // TypeScript holds that an object without the field cannot exist.
   const self: t.Expression = backing ? build.cast(build.self(), context.classType(false)) : build.self();
   let read: t.Expression = build.call(build.member(self, 'getValue'), [descriptorForField(context, property)]);
+  // With nothing else to infer the getter's type from, `never` would become that type.
+  if (!backing && isInferred(context, property)) return read;
   if (isInstanceBound(context, property)) read = build.cast(read, build.t.tsNeverKeyword());
   if (!backing) return read;
   return build.conditional(build.has(build.self(), backing.name), build.member(build.self(), backing.name), read);
