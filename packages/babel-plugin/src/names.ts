@@ -2,7 +2,7 @@
 
 export const RUNTIME = '@bindable-props/runtime';
 
-export const DECORATORS = [
+const DECORATORS = [
   'bindableProp',
   'bindableReadOnlyProp',
   'bindableAttachedProp',

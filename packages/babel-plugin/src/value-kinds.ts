@@ -22,10 +22,7 @@ const LITERALS: Partial<Record<t.Node['type'], ValueKind>> = {
 };
 
 /** The declaration of a `const` that is sure to have its value by the time that `node` is reached. */
-export function earlierConst(
-  node: t.Node,
-  scope: Scope,
-): { declarator: t.VariableDeclarator; scope: Scope } | undefined {
+function earlierConst(node: t.Node, scope: Scope): { declarator: t.VariableDeclarator; scope: Scope } | undefined {
   const binding = node.type === 'Identifier' ? scope.getBinding(node.name) : undefined;
   const declarator: t.Node | undefined = binding?.path.node;
   if (binding?.kind !== 'const' || declarator?.type !== 'VariableDeclarator') return undefined;

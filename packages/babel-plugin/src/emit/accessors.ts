@@ -8,7 +8,7 @@ import { emitSetterBody } from './setter.js';
 import { instanceType, isInferred, isInstanceBound } from './value-type.js';
 
 /** The descriptor of an inferred property is typed by the field, so the field must not be typed through it. */
-export function descriptorForField(context: ClassContext, property: PropertyModel): t.Expression {
+function descriptorForField(context: ClassContext, property: PropertyModel): t.Expression {
   const { build } = context;
   if (!isInferred(context, property)) return context.descriptor(property);
   return build.member(build.cast(context.classValue(), build.t.tsAnyKeyword()), property.staticName);

@@ -17,8 +17,8 @@ import { report } from './reporting.js';
 import { Trail } from './trail.js';
 
 /**
- * One binding at work on one property. Whatever wakes it, it reads all its paths afresh, so it never mixes old values
- * with new. The target holds it; sources hold only its watches.
+ * One binding at work on one property. If it has several paths, it reads them all whichever wakes it, so it never mixes
+ * old values with new. The target holds it; sources hold only its watches.
  */
 export class Link implements SlotLink {
   /** Whether the next reading is the first of this source. */

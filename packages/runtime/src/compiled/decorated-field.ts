@@ -5,6 +5,7 @@ import type { BindableProperty } from '../properties/bindable-property.js';
 import type { Slot } from '../properties/slot.js';
 import { writeBaseFields } from '../properties/storage.js';
 import { resolve, slotOf } from '../properties/values.js';
+import { adoptDefault } from './initial-value.js';
 
 type Decorator = (target: unknown, context: unknown, descriptor?: unknown) => never;
 
@@ -12,8 +13,7 @@ type Decorator = (target: unknown, context: unknown, descriptor?: unknown) => ne
 export function instanceDefault<Value>(owner: object, property: BindableProperty, initial: Value): Value {
   if (resolve(owner, property) === property && !property._createDefault) {
     const slot: Slot = slotOf(owner, property);
-    slot._default = initial;
-    if (!slot._isSet) slot._value = initial;
+    adoptDefault(slot, initial);
     writeBaseFields(owner, property, slot._value);
   }
   return initial;

@@ -3,14 +3,19 @@ import type { Slot } from '../properties/slot.js';
 import { writeBaseFields } from '../properties/storage.js';
 import { findSlot, resolve } from '../properties/values.js';
 
+/** @internal */
+export function adoptDefault(slot: Slot, initial: unknown): void {
+  slot._default = initial;
+  if (!slot._isSet) slot._value = initial;
+}
+
 function reconcile(owner: object, property: BindableProperty, initial: unknown): unknown {
   const ownDeclaration: BindableProperty = resolve(owner, property);
   // Otherwise a subclass redeclares the property, and its initializer is still to come.
   const isFinal: boolean = ownDeclaration === property;
   const slot: Slot | undefined = findSlot(owner, property);
   if (slot && (isFinal || ownDeclaration._hasInitializer)) {
-    slot._default = initial;
-    if (!slot._isSet) slot._value = initial;
+    adoptDefault(slot, initial);
     if (isFinal) slot._field = property._field;
   }
   const value: unknown = slot?._isSet ? slot._value : initial;

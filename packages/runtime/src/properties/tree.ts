@@ -84,6 +84,11 @@ function onParentChanged(child: object, oldParent: Parent, parent: Parent): void
   inherit(child);
 }
 
+/** Whether a property holds the object's own data, and not its place in the tree. */
+export function isData({ _root: root }: BindableProperty): boolean {
+  return root !== contextProperty && root !== parentProperty;
+}
+
 /** Declares both properties, and returns the context's. */
 export function declareTreeProperties(ownerType: ClassOf<object>): BindableProperty {
   parentProperty = BindableProperty.Create<Parent, object>('bindingParent', Object, ownerType, {

@@ -2,7 +2,7 @@ import { DEV } from '../dev.js';
 import { attempt, memberError, type BindableError, type Failure } from './errors.js';
 
 /** How often writes to one property may cause further writes to it before that counts as a cycle. */
-export const CYCLE_LIMIT = 1000;
+const CYCLE_LIMIT = 1000;
 
 let cyclesFound: number = 0;
 
