@@ -16,10 +16,10 @@ export interface Analysis {
 export function analyze(file: BabelFile, settings: Settings): Analysis {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (code, node, member, cause, fix): void => {
-    const isRepeat: boolean = diagnostics.some((other) => other.node === node && other.code === code);
+    const isRepeat = diagnostics.some((other) => other.node === node && other.code === code);
     if (!isRepeat) diagnostics.push({ code, node, member, cause, fix });
   };
-  const model: FileModel | undefined = readFile(file, settings, report);
+  const model = readFile(file, settings, report);
   for (const owner of model?.classes ?? []) checkClass(owner, report);
   diagnostics.sort((first, second) => (first.node.start ?? 0) - (second.node.start ?? 0));
   return { model, diagnostics };

@@ -39,7 +39,7 @@ export function isFunctionLiteral(node: t.Node): node is t.ArrowFunctionExpressi
 }
 
 export function stringValue(node: t.Node): string | undefined {
-  const inner: t.Node = unwrap(node);
+  const inner = unwrap(node);
   if (inner.type === 'StringLiteral') return inner.value;
   return inner.type === 'TemplateLiteral' && !inner.expressions.length ? inner.quasis[0]!.value.cooked : undefined;
 }
@@ -53,7 +53,7 @@ export function keyName(key: t.Node, isComputed: boolean | null | undefined): st
 
 export function annotationOf(node: t.Node | undefined): t.TSType | undefined {
   if (node?.type === 'AssignmentPattern') return annotationOf(node.left);
-  const annotation: t.Node | undefined = (node as { typeAnnotation?: t.Node } | undefined)?.typeAnnotation;
+  const annotation = (node as { typeAnnotation?: t.Node } | undefined)?.typeAnnotation;
   return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
 }
 
@@ -90,7 +90,7 @@ const NOT_CHILDREN: Set<string> = new Set(['loc', 'extra', 'leadingComments', 't
 export function walk(root: t.Node, visit: (node: t.Node) => boolean | void): void {
   if (visit(root) === false) return;
   for (const key in root) {
-    const child: unknown = (root as unknown as Record<string, unknown>)[key];
+    const child = (root as unknown as Record<string, unknown>)[key];
     if (typeof child !== 'object' || !child || NOT_CHILDREN.has(key)) continue;
     for (const node of (Array.isArray(child) ? child : [child]) as (t.Node | null)[]) {
       if (node?.type) walk(node, visit);

@@ -51,15 +51,15 @@ export interface BuildError extends SyntaxError {
 }
 
 export function toBuildError(file: BabelFile, found: Diagnostic[]): BuildError {
-  const diagnostics: BuildError['diagnostics'] = found.map(({ code, node, member, cause, fix }) => {
+  const diagnostics = found.map(({ code, node, member, cause, fix }) => {
     const { line = 1, column = 0 } = node.loc?.start ?? {};
     return { code, member, message: `${member}: ${cause} ${fix}`, line, column };
   });
-  const framed: string[] = diagnostics.map(
+  const framed = diagnostics.map(
     ({ code, message, line, column }, index) =>
       file.hub.buildError(found[index]!.node, `${message} [${code}] (${line}:${column + 1})`, SyntaxError).message,
   );
-  const heading: string[] = found.length > 1 ? [`${found.length} errors in bindable declarations.`] : [];
+  const heading = found.length > 1 ? [`${found.length} errors in bindable declarations.`] : [];
   const { code, line, column } = diagnostics[0]!;
   return Object.assign(new SyntaxError([...heading, ...framed].join('\n\n')), {
     code,

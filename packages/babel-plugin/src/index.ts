@@ -9,7 +9,7 @@ import { enableSyntax } from './syntax.js';
 function bindableProps(api: ConfigAPI & { types: typeof types }, given: Options = {}, dirname?: string): PluginObj {
   api.assertVersion('^7.22.0 || ^8.0.0');
   const options = readPluginOptions(given, dirname);
-  const isBabel8: boolean = !api.version.startsWith('7.');
+  const isBabel8 = !api.version.startsWith('7.');
 
   return {
     name: 'bindable-props',

@@ -41,8 +41,8 @@ export function readPluginOptions(options: PluginOptions, folder: string = proce
   if (!Array.isArray(importSources) || importSources.some((source) => typeof source !== 'string')) {
     refuse('importSources must be an array of module names, such as ["./src/props.js"].');
   }
-  const specifiers: Set<string> = new Set([RUNTIME, ...importSources]);
-  const files: Set<string> = new Set(importSources.filter(isFilePath).map((source) => moduleId(folder, source)));
+  const specifiers = new Set([RUNTIME, ...importSources]);
+  const files = new Set(importSources.filter(isFilePath).map((source) => moduleId(folder, source)));
   return {
     isSource: (specifier, filename): boolean =>
       specifiers.has(specifier) ||

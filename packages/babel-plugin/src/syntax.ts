@@ -17,7 +17,7 @@ export function enableSyntax(
   if (!isProvided(/^((proposal|syntax|transform)-)?decorators(-legacy)?$/)) parser.plugins.push('decorators');
   parser.plugins.push('decoratorAutoAccessors');
 
-  const filename: string = options.filename ?? '';
+  const filename = options.filename ?? '';
   if (/\.([cm]?ts|tsx)$/.test(filename) && !isProvided(/^((syntax|transform)-)?(typescript|flow(-strip-types)?)$/)) {
     parser.plugins.push(['typescript', { dts: /\.d\.[cm]?ts$/.test(filename) }]);
     if (filename.endsWith('x')) parser.plugins.push('jsx');

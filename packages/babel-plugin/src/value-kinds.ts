@@ -24,9 +24,9 @@ const LITERALS: Partial<Record<t.Node['type'], ValueKind>> = {
 /** The declaration of a `const` that is sure to have its value by the time that `node` is reached. */
 function earlierConst(node: t.Node, scope: Scope): { declarator: t.VariableDeclarator; scope: Scope } | undefined {
   const binding = node.type === 'Identifier' ? scope.getBinding(node.name) : undefined;
-  const declarator: t.Node | undefined = binding?.path.node;
+  const declarator = binding?.path.node;
   if (binding?.kind !== 'const' || declarator?.type !== 'VariableDeclarator') return undefined;
-  const isSure: boolean =
+  const isSure =
     declarator.id.type === 'Identifier' &&
     !!declarator.init &&
     (declarator.end ?? Infinity) <= (node.start ?? 0) &&
@@ -41,7 +41,7 @@ export function constantString(node: t.Node, scope: Scope): string | undefined {
 
 /** The kind of a primitive that is provably the same each time; undefined for all else. */
 export function constantKind(expression: t.Node, scope: Scope): ValueKind | undefined {
-  const node: t.Node = unwrap(expression);
+  const node = unwrap(expression);
   switch (node.type) {
     case 'TemplateLiteral':
       return node.expressions.every((part) => constantKind(part, scope)) ? 'String' : undefined;
@@ -51,16 +51,16 @@ export function constantKind(expression: t.Node, scope: Scope): ValueKind | unde
       return scope.getBinding(node.name) ? undefined : GLOBAL_CONSTANTS.get(node.name);
     }
     case 'UnaryExpression': {
-      const kind: ValueKind | undefined = constantKind(node.argument, scope);
+      const kind = constantKind(node.argument, scope);
       if (!kind) return undefined;
       if (node.operator === '!') return 'Boolean';
       if (node.operator === 'void') return 'nullish';
       return /^[-+~]$/.test(node.operator) && (kind === 'Number' || kind === 'BigInt') ? kind : undefined;
     }
     case 'BinaryExpression': {
-      const kind: ValueKind | undefined = constantKind(node.left, scope);
-      const operators: RegExp = kind === 'String' ? /^\+$/ : /^([-+*/%&|^]|\*\*|<<|>>>?)$/;
-      const isClosed: boolean = (kind === 'String' || kind === 'Number') && operators.test(node.operator);
+      const kind = constantKind(node.left, scope);
+      const operators = kind === 'String' ? /^\+$/ : /^([-+*/%&|^]|\*\*|<<|>>>?)$/;
+      const isClosed = (kind === 'String' || kind === 'Number') && operators.test(node.operator);
       return isClosed && constantKind(node.right, scope) === kind ? kind : undefined;
     }
     default:
@@ -70,7 +70,7 @@ export function constantKind(expression: t.Node, scope: Scope): ValueKind | unde
 
 /** The kind of a constant or of any literal. */
 export function literalKind(expression: t.Node, scope: Scope): ValueKind | undefined {
-  const node: t.Node = unwrap(expression);
+  const node = unwrap(expression);
   if (node.type === 'ArrayExpression') return 'Array';
   if (node.type === 'ObjectExpression') return 'Object';
   if (node.type === 'TemplateLiteral') return 'String';
@@ -79,7 +79,7 @@ export function literalKind(expression: t.Node, scope: Scope): ValueKind | undef
 
 /** What a cast or an annotated `const` says of an expression's type, `as const` included. */
 export function assertedType(node: t.Node, scope: Scope): t.TSType | undefined {
-  const cast: t.TSType | undefined = castTypeOf(node);
+  const cast = castTypeOf(node);
   const constant = cast ? undefined : earlierConst(unwrap(node), scope);
   if (!constant) return cast;
   return annotationOf(constant.declarator.id) ?? assertedType(constant.declarator.init!, constant.scope);
@@ -87,7 +87,7 @@ export function assertedType(node: t.Node, scope: Scope): t.TSType | undefined {
 
 /** The same, where it can be repeated as an annotation. */
 export function statedType(node: t.Node, scope: Scope): t.TSType | undefined {
-  const type: t.TSType | undefined = assertedType(node, scope);
+  const type = assertedType(node, scope);
   return isConstType(type) ? undefined : type;
 }
 
@@ -135,13 +135,13 @@ export function flowKinds(type: t.FlowType): BuiltIn[] {
   if (type.type === 'UnionTypeAnnotation') return [...new Set(type.types.flatMap(flowKinds))];
   if (type.type === 'NullableTypeAnnotation') return flowKinds(type.typeAnnotation);
   if (type.type === 'GenericTypeAnnotation' && isIdentifier(type.id, 'Array')) return ['Array'];
-  const kind: ValueKind = FLOW_KINDS.find(([pattern]) => pattern.test(type.type))?.[1] ?? 'Object';
+  const kind = FLOW_KINDS.find(([pattern]) => pattern.test(type.type))?.[1] ?? 'Object';
   return kind === 'nullish' ? [] : [kind];
 }
 
 /** The built-in that an expression such as `String` names. */
 export function builtInNamed(node: t.Node | undefined, scope: Scope): BuiltIn | undefined {
-  const isBuiltIn: boolean =
+  const isBuiltIn =
     node?.type === 'Identifier' &&
     /^(String|Number|Boolean|BigInt|Array|Function|Object)$/.test(node.name) &&
     !scope.getBinding(node.name);

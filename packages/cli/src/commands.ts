@@ -1,7 +1,7 @@
 // What the two commands do, once their arguments are read. Each returns the exit code.
 import codeFrame from '@babel/code-frame';
 import { expand } from './expand.js';
-import { TypesGenerator, type TypesResult } from './generator.js';
+import { TypesGenerator } from './generator.js';
 import { formatProblem, problemsOf } from './problems.js';
 import { Reporter } from './report.js';
 
@@ -21,16 +21,16 @@ export interface ExpandFlags {
 
 export async function runTypes(paths: string[], flags: TypesFlags): Promise<number> {
   const { out, project, importSource: importSources, check } = flags;
-  const generator: TypesGenerator = new TypesGenerator({ paths, out, project, importSources, check });
+  const generator = new TypesGenerator({ paths, out, project, importSources, check });
   const info: (message: string) => void = flags.quiet ? (): void => {} : console.log;
-  const reporter: Reporter = new Reporter({ info, warn: console.error, error: console.error });
+  const reporter = new Reporter({ info, warn: console.error, error: console.error });
   if (flags.watch) {
     const { watchTypes } = await import('./watch.js');
     await watchTypes(generator, (result) => reporter.report(result));
     info('Watching for changes.');
     return 0;
   }
-  const result: TypesResult = generator.run();
+  const result = generator.run();
   reporter.report(result);
   return result.errors.length ? 1 : 0;
 }

@@ -34,7 +34,7 @@ function markedPosition(message: string): Position | undefined {
 
 function toSyntaxProblem(source: Source, error: Error & { loc?: Position }): Problem {
   const [first = ''] = error.message.replace(`${source.file}: `, '').split('\n');
-  const cause: string = first.replace(/\.? \(\d+:\d+\):?$/, '');
+  const cause = first.replace(/\.? \(\d+:\d+\):?$/, '');
   return problemAt(source, error.loc ?? markedPosition(error.message), 'syntax-error', `${cause}. Correct the syntax.`);
 }
 

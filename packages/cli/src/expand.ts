@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import babelPlugin from '@bindable-props/babel-plugin';
-import { readPluginOptions, type PluginOptions, type Settings } from '@bindable-props/babel-plugin/tools';
+import { readPluginOptions, type PluginOptions } from '@bindable-props/babel-plugin/tools';
 import { inspect, runBabel, type Source } from './compile.js';
 import { refuse, type Problem } from './problems.js';
 import { requireSource } from './project/files.js';
@@ -16,11 +16,11 @@ export interface Expansion {
 
 /** What the plugin makes of a file. Throws an `InputError` if the file cannot be read or compiled. */
 export function expand(name: string, options: PluginOptions = {}): Expansion {
-  const file: string = path.resolve(name);
+  const file = path.resolve(name);
   if (!fs.existsSync(file)) refuse('missing-path', file, 'There is no such file. Check the path.');
   requireSource(file);
   const source: Source = { file, text: readText(file) };
-  const settings: Settings = readPluginOptions(options);
+  const settings = readPluginOptions(options);
   const { program, model } = inspect(source, settings);
   return {
     code: model?.classes.length ? `${runBabel(source, [babelPlugin, options], true)}\n` : source.text,

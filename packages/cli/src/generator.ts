@@ -11,7 +11,7 @@ import { printFile } from './declarations/print.js';
 import { readOutput, writeOutput } from './output.js';
 import { problemsOf, type Problem } from './problems.js';
 import { hasTypedTwin, isSource, statOf } from './project/files.js';
-import { planProject, type Plan, type ProjectOptions, type Target } from './project/plan.js';
+import { planProject, type ProjectOptions, type Target } from './project/plan.js';
 import { readText } from './text.js';
 
 export interface TypesOptions extends ProjectOptions, PluginOptions {
@@ -33,9 +33,9 @@ interface Remembered {
 }
 
 function printDescriptions(descriptions: Description[]): string {
-  const declaring: Description[] = descriptions.filter(({ lines }) => lines.length);
-  const runtime: string | undefined = (declaring.find((each) => each.runtime === RUNTIME) ?? declaring[0])?.runtime;
-  const needed: Set<string> = new Set(declaring.flatMap((each) => each.needed));
+  const declaring = descriptions.filter(({ lines }) => lines.length);
+  const runtime = (declaring.find((each) => each.runtime === RUNTIME) ?? declaring[0])?.runtime;
+  const needed = new Set(declaring.flatMap((each) => each.needed));
   return printFile(
     declaring.map(({ lines }) => lines),
     [...needed],
@@ -72,19 +72,19 @@ export class TypesGenerator {
   run(): TypesResult {
     const result: TypesResult = { outputs: [], errors: [], warnings: [], unreachable: [] };
     try {
-      const plan: Plan = planProject(this.#options, this.#cwd);
+      const plan = planProject(this.#options, this.#cwd);
       this.#watched = plan.watched;
-      const earlier: Map<string, Remembered> = this.#remembered;
+      const earlier = this.#remembered;
       this.#remembered = new Map();
-      const described: Description[][] = plan.targets.map((target) => this.#describe(target, earlier, result));
+      const described = plan.targets.map((target) => this.#describe(target, earlier, result));
       if (result.errors.length) return result;
 
       plan.targets.forEach((target, index): void => {
-        const descriptions: Description[] = described[index]!;
+        const descriptions = described[index]!;
         result.warnings.push(...descriptions.flatMap(({ warnings }) => warnings));
         result.unreachable.push(...descriptions.flatMap(({ unreachable }) => unreachable));
         // Of several projects, those that declare nothing are spared an empty file.
-        const isIdle: boolean = plan.targets.length > 1 && !descriptions.some(({ lines }) => lines.length);
+        const isIdle = plan.targets.length > 1 && !descriptions.some(({ lines }) => lines.length);
         if (!isIdle || statOf(target.out)) this.#update(target, printDescriptions(descriptions), result);
       });
     } catch (error) {
@@ -96,11 +96,11 @@ export class TypesGenerator {
   #describe({ out, sources }: Target, earlier: Map<string, Remembered>, result: TypesResult): Description[] {
     return sources.flatMap((file): Description[] => {
       try {
-        const text: string = readText(file);
+        const text = readText(file);
         if (!mayUseDecorators(text) || hasTypedTwin(file)) return [];
-        const key: string = `${out}\0${file}`;
-        const known: Remembered | undefined = earlier.get(key);
-        const description: Description =
+        const key = `${out}\0${file}`;
+        const known = earlier.get(key);
+        const description =
           known?.text === text ? known.description : describe({ file, text }, this.#settings, path.dirname(out));
         this.#remembered.set(key, { text, description });
         return [description];
@@ -113,14 +113,14 @@ export class TypesGenerator {
 
   #update({ out, missedBy }: Target, text: string, result: TypesResult): void {
     if (missedBy) {
-      const name: string = JSON.stringify(path.relative(path.dirname(missedBy), out).replaceAll(path.sep, '/'));
-      const message: string = `It does not include ${name}, so tsc may not see the declarations. Add that to its "files" or "include".`;
+      const name = JSON.stringify(path.relative(path.dirname(missedBy), out).replaceAll(path.sep, '/'));
+      const message = `It does not include ${name}, so tsc may not see the declarations. Add that to its "files" or "include".`;
       result.warnings.push({ code: 'out-not-included', file: missedBy, message });
     }
-    const present: string | undefined = readOutput(out);
-    const isChanged: boolean = present !== text;
+    const present = readOutput(out);
+    const isChanged = present !== text;
     if (isChanged && this.#options.check) {
-      const state: string = present === undefined ? 'missing' : 'out of date';
+      const state = present === undefined ? 'missing' : 'out of date';
       result.errors.push({
         code: 'out-of-date',
         file: out,

@@ -10,7 +10,7 @@ import { readText } from './text.js';
 /** The present text, if there is a file. Its line ends do not count: git may have converted them. */
 export function readOutput(file: string): string | undefined {
   if (!statOf(file)) return undefined;
-  const text: string = readText(file);
+  const text = readText(file);
   // Not only at the start, where a merge conflict or a licence tool may have put something else.
   if (!text.trim() || text.split('\n').some((line) => line.startsWith(HEADER))) return text;
   return refuse('foreign-out', file, 'This command did not write it, and will not. Move it, or choose another --out.');
@@ -18,10 +18,10 @@ export function readOutput(file: string): string | undefined {
 
 /** A reader finds the old text or the new, never a part of either. */
 export function writeOutput(file: string, text: string): void {
-  const stats: fs.Stats | undefined = statOf(file);
+  const stats = statOf(file);
   // Renaming onto a link would replace the link.
-  const target: string = stats ? fs.realpathSync(file) : file;
-  const temporary: string = path.join(path.dirname(target), `.bindable-props-${randomUUID()}.tmp`);
+  const target = stats ? fs.realpathSync(file) : file;
+  const temporary = path.join(path.dirname(target), `.bindable-props-${randomUUID()}.tmp`);
   try {
     fs.mkdirSync(path.dirname(target), { recursive: true });
     fs.writeFileSync(temporary, text, { mode: stats?.mode });

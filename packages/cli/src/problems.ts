@@ -42,7 +42,7 @@ export function formatPlace({ file, line, column }: Place, cwd: string): string 
 }
 
 export function formatProblem(problem: Problem, severity: 'error' | 'warning', cwd: string): string {
-  const heading: string = `${formatPlace(problem, cwd)}: ${severity}: ${problem.message} [${problem.code}]`;
+  const heading = `${formatPlace(problem, cwd)}: ${severity}: ${problem.message} [${problem.code}]`;
   return problem.frame ? `${heading}\n${problem.frame}` : heading;
 }
 

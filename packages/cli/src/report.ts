@@ -11,7 +11,7 @@ export interface Logger {
 
 function formatAdvice(found: UnreachableClass, cwd: string): string {
   const { name, reason, placeholders, untyped } = found;
-  const heading: string = `${formatPlace(found, cwd)}: note: The declaration file cannot reach ${name}: ${reason}.`;
+  const heading = `${formatPlace(found, cwd)}: note: The declaration file cannot reach ${name}: ${reason}.`;
   return [
     placeholders.length ? `${heading} Paste this into the class:` : heading,
     ...placeholders.map((line) => `  ${line}`),
@@ -32,10 +32,10 @@ export class Reporter {
   }
 
   report({ outputs, errors, warnings, unreachable }: TypesResult): void {
-    const cwd: string = this.#cwd;
-    const cautions: string[] = warnings.map((problem) => formatProblem(problem, 'warning', cwd));
-    const advice: string[] = unreachable.map((found) => formatAdvice(found, cwd));
-    const failures: string = errors.map((problem) => formatProblem(problem, 'error', cwd)).join('\n\n');
+    const cwd = this.#cwd;
+    const cautions = warnings.map((problem) => formatProblem(problem, 'warning', cwd));
+    const advice = unreachable.map((found) => formatAdvice(found, cwd));
+    const failures = errors.map((problem) => formatProblem(problem, 'error', cwd)).join('\n\n');
     const isNew = (message: string): boolean => !this.#said.has(message);
 
     for (const message of cautions.filter(isNew)) this.#logger.warn(message);

@@ -21,7 +21,7 @@ function findStrangers(source: Source, program: t.Program, settings: Settings): 
         source.text.includes(`@${node.local.name}`),
     );
     if (!stranger) return [];
-    const message: string =
+    const message =
       `@${stranger.local.name} comes from ${JSON.stringify(statement.source.value)}, so it is left alone. ` +
       'If that module re-exports the runtime, name it with --import-source (importSources in Vite).';
     return [{ ...problemAt(source, stranger.loc?.start, 'unknown-import-source', message), frame: undefined }];
@@ -30,10 +30,10 @@ function findStrangers(source: Source, program: t.Program, settings: Settings): 
 
 /** Babel and tsc read such a file too, and lose the same characters. */
 function findLostCharacters({ file, text }: Source): Problem[] {
-  const index: number = text.indexOf('\uFFFD');
+  const index = text.indexOf('\uFFFD');
   if (index < 0 || isUtf8(fs.readFileSync(file))) return [];
-  const line: number = text.slice(0, index).split('\n').length;
-  const message: string = 'The file is not UTF-8, so a character on this line is lost. Save it as UTF-8.';
+  const line = text.slice(0, index).split('\n').length;
+  const message = 'The file is not UTF-8, so a character on this line is lost. Save it as UTF-8.';
   return [{ code: 'not-utf8', file, line, message }];
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { watch, type FSWatcher } from 'chokidar';
+import { watch } from 'chokidar';
 import { affectsTypes, type TypesGenerator, type TypesResult } from './generator.js';
 import { reasonOf } from './problems.js';
 import { isInside } from './project/files.js';
@@ -17,14 +17,14 @@ export async function watchTypes(
   onResult: (result: TypesResult) => void,
 ): Promise<TypesWatcher> {
   onResult(generator.run());
-  const roots: Set<string> = new Set(generator.watched);
+  const roots = new Set(generator.watched);
   const isOpenWay = (root: string, file: string): boolean =>
     isInside(root, file) &&
     !path
       .relative(root, file)
       .split(path.sep)
       .some((part) => part === 'node_modules' || part.startsWith('.'));
-  const watcher: FSWatcher = watch([...roots], {
+  const watcher = watch([...roots], {
     ignoreInitial: true,
     ignorePermissionErrors: true,
     ignored: (file, stats) =>
@@ -36,7 +36,7 @@ export async function watchTypes(
   const update = (): void => {
     onResult(generator.run());
     // An edit of the tsconfig may have brought in other folders.
-    const added: string[] = generator.watched.filter((root) => !roots.has(root));
+    const added = generator.watched.filter((root) => !roots.has(root));
     for (const root of added) roots.add(root);
     if (added.length) watcher.add(added);
   };
@@ -45,7 +45,7 @@ export async function watchTypes(
     timer = setTimeout(update, SETTLE_MS);
   });
   watcher.on('error', (error): void => {
-    const message: string = `Changes may be missed: ${reasonOf(error)}. Set CHOKIDAR_USEPOLLING=1 to poll instead.`;
+    const message = `Changes may be missed: ${reasonOf(error)}. Set CHOKIDAR_USEPOLLING=1 to poll instead.`;
     const errors: TypesResult['errors'] = [{ code: 'watch-failed', file: generator.watched[0]!, message }];
     onResult({ outputs: [], errors, warnings: [], unreachable: [] });
   });

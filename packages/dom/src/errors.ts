@@ -24,7 +24,7 @@ export function domError(
   explanation: string,
   cause?: unknown,
 ): BindableError {
-  const error: BindableError = new BindableError(code, place, explanation);
+  const error = new BindableError(code, place, explanation);
   if (cause !== undefined) error.cause = cause;
   return error;
 }
@@ -41,7 +41,7 @@ export function messageOf(error: unknown): string {
 
 /** An element as its author would find it: `<input id="name" bind:value="user.name">`. */
 export function describe(element: Element, attribute?: string): string {
-  const attributes: string[] = ['id', attribute ?? '']
+  const attributes = ['id', attribute ?? '']
     .filter((name) => element.hasAttribute(name))
     .map((name) => ` ${name}=${show(element.getAttribute(name))}`);
   return `<${element.localName}${attributes.join('')}>`;

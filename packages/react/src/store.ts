@@ -18,7 +18,7 @@ export function useStore<Snapshot>(create: () => Store<Snapshot>, sources: unkno
 }
 
 export function argumentError(hook: string, value: unknown, expected: string): BindableError {
-  const given: string = Object(value) === value ? `an instance of ${value!.constructor?.name}` : `a ${typeof value}`;
+  const given = Object(value) === value ? `an instance of ${value!.constructor?.name}` : `a ${typeof value}`;
   return new BindableError('invalid-argument', hook, `It was given ${given}. Pass ${expected}, or null.`);
 }
 

@@ -20,8 +20,8 @@ function propertyStore(object: BindableObject, property: PropertyOrKey): Store<u
 /** For a member that is announced but not stored. Its getter may make a new object each time; a snapshot must not. */
 function computedStore(object: NotifiesPropertyChanged, name: string): Store<unknown> {
   const read = (): unknown => Reflect.get(object, name);
-  let snapshot: unknown = read();
-  let isStale: boolean = false;
+  let snapshot = read();
+  let isStale = false;
   return {
     subscribe(onChange): () => void {
       const invalidate = (): void => {
@@ -36,10 +36,10 @@ function computedStore(object: NotifiesPropertyChanged, name: string): Store<unk
       return stop;
     },
     getSnapshot(): unknown {
-      const value: unknown = read();
+      const value = read();
       if (!Object.is(value, snapshot)) {
-        const isFresh: boolean = !Object.is(value, read());
-        const isSameList: boolean = Array.isArray(value) && Array.isArray(snapshot) && hasSameItems(value, snapshot);
+        const isFresh = !Object.is(value, read());
+        const isSameList = Array.isArray(value) && Array.isArray(snapshot) && hasSameItems(value, snapshot);
         if (!isFresh || (isStale && !isSameList)) snapshot = value;
       }
       isStale = false;
@@ -50,7 +50,7 @@ function computedStore(object: NotifiesPropertyChanged, name: string): Store<unk
 
 function createStore(object: NotifiesPropertyChanged | Absent, property: PropertyOrKey | string): Store<unknown> {
   if (object == null) return constantStore(undefined);
-  const isName: boolean = typeof property === 'string';
+  const isName = typeof property === 'string';
   if (typeof (isName ? object.propertyChanged?.subscribe : (object as BindableObject).observe) !== 'function') {
     throw argumentError('useBindable', object, 'a BindableObject, which announces its changes');
   }

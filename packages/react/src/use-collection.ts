@@ -9,7 +9,7 @@ function createStore<Item>(collection: ObservableCollection<Item> | null | undef
     subscribe: (onChange) => collection.collectionChanged.subscribe(() => onChange()),
     // Comparing, not counting announcements, also catches what changed before React subscribed.
     getSnapshot(): readonly Item[] {
-      const items: Item[] = collection.slice();
+      const items = collection.slice();
       return hasSameItems(items, snapshot) ? snapshot : (snapshot = items);
     },
   };

@@ -56,7 +56,7 @@ function createStore(command: AnyCommand | null | undefined, parameter: unknown)
       cancel,
     };
   };
-  let snapshot: CommandState = createSnapshot(seen);
+  let snapshot = createSnapshot(seen);
 
   return {
     // An AsyncCommand raises this at the start and the end of a run, which is when all three can change.

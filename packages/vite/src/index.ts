@@ -33,20 +33,20 @@ const SCRIPT: RegExp = /\.[cm]?[jt]sx?$/;
 function scriptName(id: string): string | undefined {
   const [file = '', query = ''] = id.split(/\?(.*)/s);
   if (file.startsWith('\0') || file.includes('/node_modules/') || /(^|&)(raw|url)(&|$)/.test(query)) return undefined;
-  const language: string | undefined = /(?:^|&)lang(\.[jt]sx?)(?:&|$)/.exec(query)?.[1];
+  const language = /(?:^|&)lang(\.[jt]sx?)(?:&|$)/.exec(query)?.[1];
   return SCRIPT.test(file) ? file : language && file + language;
 }
 
 /** Babel would take relative paths from the working directory, which need not be the folder of the config. */
 function anchored({ importSources = [] }: PluginOptions, folder: string): PluginOptions {
-  const files: string[] = importSources.filter((source) => source.startsWith('.'));
+  const files = importSources.filter((source) => source.startsWith('.'));
   return { importSources: [...importSources, ...files.map((file) => path.resolve(folder, file))] };
 }
 
 /** Compiles the decorators ahead of Vite's own TypeScript step. The types stay, for that step to remove. */
 export default function bindableProps({ types, ...given }: Options = {}): VitePlugin {
   readPluginOptions(given);
-  const typesSettings: TypesSettings | undefined = readTypesOption(types);
+  const typesSettings = readTypesOption(types);
   let options: PluginOptions = given;
   let task: TypesTask | undefined;
   return {
@@ -60,7 +60,7 @@ export default function bindableProps({ types, ...given }: Options = {}): VitePl
     watchChange: (id) => task?.notice(id),
     buildEnd: () => task?.flush(),
     transform(code, id) {
-      const filename: string | undefined = scriptName(id);
+      const filename = scriptName(id);
       if (!filename || !mayUseDecorators(code)) return undefined;
       const result = withEitherDialect(filename, (parserOpts) =>
         babel.transformSync(code, {

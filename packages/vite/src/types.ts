@@ -1,5 +1,5 @@
 // The `types` option.
-import type { Logger, Reporter, TypesGenerator, TypesOptions, TypesResult } from '@bindable-props/cli';
+import type { Logger, Reporter, TypesGenerator, TypesOptions } from '@bindable-props/cli';
 
 /** As the arguments of `bindable-props types`. Paths are relative to Vite's root. */
 export type TypesSettings = Pick<TypesOptions, 'paths' | 'project' | 'out'>;
@@ -22,12 +22,12 @@ function isValidSetting([name, value]: [string, unknown]): boolean {
 
 export function readTypesOption(given: boolean | TypesSettings = false): TypesSettings | undefined {
   if (typeof given === 'boolean') return given ? {} : undefined;
-  const isObject: boolean = typeof given === 'object' && !!given && !Array.isArray(given);
+  const isObject = typeof given === 'object' && !!given && !Array.isArray(given);
   const wrong: [string, unknown] | undefined = isObject
     ? Object.entries(given).find((entry) => !isValidSetting(entry))
     : undefined;
   if (isObject && !wrong) return given;
-  const message: string =
+  const message =
     `bindable-props: ${wrong ? `types.${wrong[0]}` : 'types'} is not valid. ` +
     'Pass true, or { paths?: string[], project?: string, out?: string }. [invalid-plugin-option]';
   throw Object.assign(new Error(message), { code: 'invalid-plugin-option' });
@@ -53,7 +53,7 @@ export class TypesTask {
       reporter: new cli.Reporter(this.#config.logger),
       affectsTypes: cli.affectsTypes,
     });
-    const result: TypesResult = generator.run();
+    const result = generator.run();
     if (result.errors.length && this.#config.command === 'build') throw new cli.InputError(result.errors);
     reporter.report(result);
   }

@@ -18,11 +18,11 @@ function checkOnlyOne({ initializer, options }: PropertyModel, label: string, re
 
 function checkType(owner: ClassModel, property: PropertyModel, label: string, report: Report): void {
   const { scope } = owner.path;
-  const value: t.Expression | undefined = property.initializer ?? property.options.defaultValue;
+  const value = property.initializer ?? property.options.defaultValue;
   const kind = value && literalKind(value, scope);
   if (!value || !kind || kind === 'nullish') return;
 
-  const returnType: BuiltIn | undefined = builtInNamed(property.options.returnType, scope);
+  const returnType = builtInNamed(property.options.returnType, scope);
   const limits: [string, BuiltIn[]][] = [
     ['annotation', property.type ? typeKinds(property.type, scope) : [property.builtIn]],
     ['returnType', returnType ? [returnType] : []],
@@ -52,7 +52,7 @@ function checkNotShared({ options: { defaultValue }, field }: PropertyModel, lab
 
 export function checkDefaults(owner: ClassModel, report: Report): void {
   for (const property of owner.properties) {
-    const label: string = labelOf(owner, property.name);
+    const label = labelOf(owner, property.name);
     checkOnlyOne(property, label, report);
     checkType(owner, property, label, report);
     checkNotShared(property, label, report);

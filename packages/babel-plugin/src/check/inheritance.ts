@@ -9,8 +9,8 @@ export function checkBase(owner: ClassModel, report: Report): void {
     ...owner.changeHandlers,
     ...owner.commands.filter((command) => command.canExecute),
   ];
-  const lineage: ClassModel[] = lineageOf(owner);
-  const root: ClassModel = lineage.at(-1)!;
+  const lineage = lineageOf(owner);
+  const root = lineage.at(-1)!;
   if (!needsBase || root.base !== 'none' || lineage.slice(1).some((level) => level.isOpen)) return;
 
   const { id, superClass } = owner.path.node;
@@ -27,7 +27,7 @@ export function checkBase(owner: ClassModel, report: Report): void {
 export function checkRedeclarations(owner: ClassModel, report: Report): void {
   if (typeof owner.base !== 'object') return;
   for (const property of owner.properties) {
-    const inherited: PropertyModel | undefined = findProperty(owner.base, property.name);
+    const inherited = findProperty(owner.base, property.name);
     if (!inherited || property.isAttached || inherited.isReadOnly === property.isReadOnly) continue;
     report(
       'invalid-redeclaration',
@@ -58,7 +58,7 @@ function ownProperty({ properties }: ClassModel, name: string): PropertyModel | 
 export function checkInheritedFields(owner: ClassModel, report: Report): void {
   for (const base of lineageOf(owner).slice(1)) {
     for (const { name, node } of plainFieldsOf(base)) {
-      const property: PropertyModel | undefined = ownProperty(owner, name);
+      const property = ownProperty(owner, name);
       if (!property || node.type === 'ClassAccessorProperty') continue;
       report(
         'hides-accessor',

@@ -30,7 +30,7 @@ function claimsOf(property: PropertyModel): Claim[] {
     node,
     owns,
   });
-  const claims: Claim[] = [claim(staticName, true, (member) => member.node === property.placeholder)];
+  const claims = [claim(staticName, true, (member) => member.node === property.placeholder)];
   if (property.keyPlaceholder) {
     claims.push(claim(`${staticName}Key`, true, (member) => member.node === property.keyPlaceholder));
   }
@@ -48,12 +48,12 @@ function claimsOf(property: PropertyModel): Claim[] {
 function checkPropertyName(owner: ClassModel, property: PropertyModel, report: Report): boolean {
   const { name, nameNode, staticName } = property;
   if (!name.trim() || name.startsWith('#')) {
-    const cause: string = `${JSON.stringify(name)} cannot be a property's name.`;
+    const cause = `${JSON.stringify(name)} cannot be a property's name.`;
     report('invalid-name', nameNode, labelOf(owner), cause, 'Use a name that is not blank and does not begin with #.');
     return false;
   }
-  const generated: string[] = property.isAttached ? [] : [name, hookName(name, 'propertyChanged')];
-  const reserved: string | undefined =
+  const generated = property.isAttached ? [] : [name, hookName(name, 'propertyChanged')];
+  const reserved =
     generated.find((member) => RESERVED_INSTANCE.has(member)) ??
     (staticName === 'BindingContextProperty' ? staticName : undefined);
   if (reserved === undefined) return true;
@@ -68,7 +68,7 @@ function checkPropertyName(owner: ClassModel, property: PropertyModel, report: R
 }
 
 export function checkNames(owner: ClassModel, report: Report): void {
-  const claims: Claim[] = [
+  const claims = [
     ...owner.properties.filter((property) => checkPropertyName(owner, property, report)).flatMap(claimsOf),
     ...owner.commands.map(({ name, methodName, method }) => ({
       name,
@@ -88,7 +88,7 @@ export function checkNames(owner: ClassModel, report: Report): void {
 
   const claimed: Map<string, Claim> = new Map();
   for (const claim of claims) {
-    const key: string = keyOf(claim);
+    const key = keyOf(claim);
     const rival: Claim | undefined = claimed.get(key);
     const member: Member | undefined = written.get(key)?.find((other) => !claim.owns(other));
     claimed.set(key, claim);

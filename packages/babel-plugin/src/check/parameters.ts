@@ -1,7 +1,7 @@
 import type { types as t } from '@babel/core';
 import type { Report } from '../diagnostics.js';
 import { descendantsOf, findMember } from '../hierarchy.js';
-import { labelOf, type ClassModel, type Member } from '../model.js';
+import { labelOf, type ClassModel } from '../model.js';
 import { hookName } from '../names.js';
 
 function nameOf(parameter: t.Node | undefined): string {
@@ -32,7 +32,7 @@ export function checkArgumentOrder(owner: ClassModel, report: Report): void {
 
   for (const level of [owner, ...descendantsOf(owner)]) {
     for (const [method, propertyName] of callbacks) {
-      const member: Member | undefined = findMember(level, method, false);
+      const member = findMember(level, method, false);
       if (!member?.parameters || !expectsOldFirst(member.parameters, propertyName)) continue;
       report(
         'argument-order',
@@ -47,8 +47,8 @@ export function checkArgumentOrder(owner: ClassModel, report: Report): void {
 
 export function checkCommandParameters(owner: ClassModel, report: Report): void {
   for (const { method, methodName, isAsync } of owner.commands) {
-    const parameters: t.Node[] = owner.members.find((member) => member.node === method)!.parameters!;
-    const extra: t.Node | undefined = parameters.slice(isAsync ? 2 : 1).find(isRequired);
+    const parameters = owner.members.find((member) => member.node === method)!.parameters!;
+    const extra = parameters.slice(isAsync ? 2 : 1).find(isRequired);
     if (!extra) continue;
     report(
       'command-parameters',

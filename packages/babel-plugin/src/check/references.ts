@@ -3,15 +3,7 @@ import type { types as t } from '@babel/core';
 import { unwrap } from '../ast.js';
 import type { Report } from '../diagnostics.js';
 import { findMember, findProperty, instanceNames, lineageOf, mayHave } from '../hierarchy.js';
-import {
-  labelOf,
-  type ClassModel,
-  type Delegate,
-  type Field,
-  type Member,
-  type NameReference,
-  type ReactionModel,
-} from '../model.js';
+import { labelOf, type ClassModel, type Delegate, type Field, type Member, type NameReference } from '../model.js';
 import { stemOf } from '../names.js';
 import { didYouMean } from '../suggest.js';
 import { literalKind } from '../value-kinds.js';
@@ -26,7 +18,7 @@ export function checkMethodNames(owner: ClassModel, report: Report): void {
     for (const [option, delegate] of Object.entries(property.options.delegates)) {
       if (!('name' in delegate)) continue;
       const { name, node } = delegate;
-      const instanceMember: Member | undefined = findMember(owner, name, false);
+      const instanceMember = findMember(owner, name, false);
       const member = (property.isAttached ? undefined : instanceMember) ?? findMember(owner, name, true);
       const complain = (cause: string, fix: string): void =>
         report('unknown-method', node, labelOf(owner, property.name), `${option} names "${name}", ${cause}`, fix);
@@ -36,8 +28,8 @@ export function checkMethodNames(owner: ClassModel, report: Report): void {
       } else if (instanceMember) {
         complain('an instance method, but an attached property is set on other objects.', 'Make the method static.');
       } else if (!mayHave(owner, name) && !instanceNames(owner).includes(name)) {
-        const methods: Member[] = lineageOf(owner).flatMap((level) => level.members.filter((m) => m.parameters));
-        const hint: string = didYouMean(
+        const methods = lineageOf(owner).flatMap((level) => level.members.filter((m) => m.parameters));
+        const hint = didYouMean(
           name,
           methods.map((method) => method.name),
         );
@@ -55,9 +47,9 @@ function isAsync({ node, parameters }: Member): boolean {
 export function checkAnswersAtOnce(owner: ClassModel, report: Report): void {
   const check = (declared: string, option: string, given: Delegate | undefined): void => {
     if (!given || !('name' in given)) return;
-    const member: Member | undefined = findMember(owner, given.name, false) ?? findMember(owner, given.name, true);
+    const member = findMember(owner, given.name, false) ?? findMember(owner, given.name, true);
     if (!member || !isAsync(member)) return;
-    const cause: string = `${option} names "${given.name}", which is async, but its answer is needed at once.`;
+    const cause = `${option} names "${given.name}", which is async, but its answer is needed at once.`;
     report('invalid-option', given.node, labelOf(owner, declared), cause, 'Make it synchronous.');
   };
   for (const { name, options } of owner.properties) {
@@ -75,7 +67,7 @@ function checkExists(
   report: Report,
 ): boolean {
   const { name, node } = trigger;
-  const known: string[] = instanceNames(owner).filter((other) => !other.startsWith('#'));
+  const known = instanceNames(owner).filter((other) => !other.startsWith('#'));
   if (known.includes(name) || mayHave(owner, name)) return true;
   report(
     'unknown-member',
@@ -91,9 +83,9 @@ function checkExists(
 
 /** A plain field never announces anything, and a computed getter has no old value to give. */
 function isSurelyNotBindable(owner: ClassModel, name: string): boolean {
-  const member: Member | undefined = findMember(owner, name, false);
+  const member = findMember(owner, name, false);
   if (!member || findProperty(owner, name) || findMember(owner, `${stemOf(name)}Property`, true)) return false;
-  const isDependent: boolean = owner.dependents.some((dependent) => dependent.name === name);
+  const isDependent = owner.dependents.some((dependent) => dependent.name === name);
   return isDependent || member.kind === 'method' || (member.kind === 'field' && !!(member.node as Field).value);
 }
 
@@ -120,7 +112,7 @@ export function checkTriggers(owner: ClassModel, report: Report): void {
 }
 
 export function checkDependencyCycles(owner: ClassModel, report: Report): void {
-  const all: ReactionModel[] = lineageOf(owner).flatMap((level) => level.dependents);
+  const all = lineageOf(owner).flatMap((level) => level.dependents);
   const reported: Set<string> = new Set();
   for (const start of owner.dependents) {
     const visited: Set<string> = new Set();
@@ -129,16 +121,16 @@ export function checkDependencyCycles(owner: ClassModel, report: Report): void {
       if (visited.has(name)) return undefined;
       visited.add(name);
       for (const next of all.filter((other) => other.name === name).flatMap((other) => other.triggers)) {
-        const rest: string[] | undefined = findWayBack(next.name);
+        const rest = findWayBack(next.name);
         if (rest) return [name, ...rest];
       }
       return undefined;
     };
     for (const trigger of start.triggers) {
-      const cycle: string[] | undefined = reported.has(start.name) ? undefined : findWayBack(trigger.name);
+      const cycle = reported.has(start.name) ? undefined : findWayBack(trigger.name);
       if (!cycle) continue;
       for (const name of cycle) reported.add(name);
-      const cause: string = `It depends on itself: ${[start.name, ...cycle].join(' → ')}.`;
+      const cause = `It depends on itself: ${[start.name, ...cycle].join(' → ')}.`;
       report('circular-dependency', trigger.node, labelOf(owner, start.name), cause, 'Remove one of these.');
     }
   }

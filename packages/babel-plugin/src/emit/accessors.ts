@@ -25,11 +25,11 @@ export function emitStorageFields(context: ClassContext, { quiet, slots }: Stora
 
 function emitBackingField(context: ClassContext, property: PropertyModel, { name, isGuarded }: Backing): ClassMember {
   const { build } = context;
-  const initial: t.Expression = property.initializer ?? build.member(context.descriptor(property), 'defaultValue');
-  const value: t.Expression = isGuarded
+  const initial = property.initializer ?? build.member(context.descriptor(property), 'defaultValue');
+  const value = isGuarded
     ? build.call(context.runtime('initialValue'), [build.self(), descriptorForField(context, property), initial])
     : initial;
-  const type: t.TSType | undefined = instanceType(context, property);
+  const type = instanceType(context, property);
   // An annotation has the `undefined` in it already.
   return build.field(name, value, { type, isOptional: property.isOptional && !type });
 }
@@ -38,7 +38,7 @@ function emitBackingField(context: ClassContext, property: PropertyModel, { name
 export function emitInstanceDefault(context: ClassContext, property: PropertyModel): t.Expression {
   const { build } = context;
   const descriptor = (): t.Expression => descriptorForField(context, property);
-  const initial: t.Expression = property.initializer ?? build.member(descriptor(), 'defaultValue');
+  const initial = property.initializer ?? build.member(descriptor(), 'defaultValue');
   return build.call(context.runtime('instanceDefault'), [build.self(), descriptor(), initial]);
 }
 
@@ -46,7 +46,7 @@ function emitRead(context: ClassContext, property: PropertyModel, backing: Backi
   const { build } = context;
   if (backing && !backing.isGuarded) return build.member(build.self(), backing.name);
   // TypeScript holds that an object without the field cannot exist.
-  const self: t.Expression = backing ? build.cast(build.self(), context.classType(false)) : build.self();
+  const self = backing ? build.cast(build.self(), context.classType(false)) : build.self();
   let read: t.Expression = build.call(build.member(self, 'getValue'), [descriptorForField(context, property)]);
   // With nothing else to infer the getter's type from, `never` would become that type.
   if (!backing && isInferred(context, property)) return read;
@@ -58,21 +58,21 @@ function emitRead(context: ClassContext, property: PropertyModel, backing: Backi
 export function emitAccessors(context: ClassContext, property: PropertyModel, layout: Layout): ClassMember[] {
   const { build } = context;
   const { name, accessibility, isOverride, docComment } = property;
-  const backing: Backing | undefined = layout.backings.get(property);
-  const value: string = context.parameter('value');
+  const backing = layout.backings.get(property);
+  const value = context.parameter('value');
   const modifiers: Modifiers = { accessibility, isOverride };
-  const getter: t.ClassMethod = build.method('get', name, [], [build.returns(emitRead(context, property, backing))], {
+  const getter = build.method('get', name, [], [build.returns(emitRead(context, property, backing))], {
     ...modifiers,
     type: instanceType(context, property),
     docComment,
   });
-  const decorators: t.Decorator[] = context.foreignDecorators(property.field);
+  const decorators = context.foreignDecorators(property.field);
   if (decorators.length) getter.decorators = decorators;
-  const parameter: t.Identifier = build.id(value, instanceType(context, property));
+  const parameter = build.id(value, instanceType(context, property));
   const setter = build.method('set', name, [parameter], emitSetterBody(context, property, layout, value), modifiers);
   if (backing) return [emitBackingField(context, property, backing), getter, setter];
   if (!property.initializer || property.isConstant) return [getter, setter];
-  const holder: string = context.privateName(`${name}Default`);
+  const holder = context.privateName(`${name}Default`);
   return [
     build.field(holder, emitInstanceDefault(context, property), { type: instanceType(context, property) }),
     getter,

@@ -8,7 +8,7 @@ import { staticType } from './value-type.js';
 export function emitAttachedAccessors(context: ClassContext, property: PropertyModel): ClassMember[] {
   const { build } = context;
   const [target, value] = [context.parameter('target'), context.parameter('value')];
-  const stem: string = stemOf(property.name);
+  const stem = stemOf(property.name);
   const targetParameter = (): t.Identifier => build.id(target, context.runtimeType('BindableObject'));
   const callTarget = (method: string, ...rest: t.Expression[]): t.Expression =>
     build.call(build.member(build.id(target), method), [context.descriptor(property), ...rest]);
@@ -19,7 +19,7 @@ export function emitAttachedAccessors(context: ClassContext, property: PropertyM
     docComment: property.docComment,
   });
   if (property.isReadOnly) return [getter];
-  const parameters: t.Identifier[] = [targetParameter(), build.id(value, staticType(context, property))];
+  const parameters = [targetParameter(), build.id(value, staticType(context, property))];
   const write: t.Statement = build.statement(callTarget('setValue', build.id(value)));
   return [
     getter,

@@ -94,7 +94,7 @@ export class Builder {
   }
 
   arrow(parameters: string[], body: t.Expression | t.BlockStatement): t.ArrowFunctionExpression {
-    const params: t.Identifier[] = parameters.map((name) => this.id(name));
+    const params = parameters.map((name) => this.id(name));
     return { type: 'ArrowFunctionExpression', params, body, async: false, expression: body.type !== 'BlockStatement' };
   }
 
@@ -158,7 +158,7 @@ export class Builder {
   }
 
   typeNamed(name: string | t.TSEntityName, typeArguments?: t.TSType[]): t.TSTypeReference {
-    const typeName: t.TSEntityName = typeof name === 'string' ? this.id(name) : name;
+    const typeName = typeof name === 'string' ? this.id(name) : name;
     return this.#withTypeArguments({ type: 'TSTypeReference', typeName }, typeArguments);
   }
 
@@ -170,14 +170,14 @@ export class Builder {
 
   /** A copy that neither a source map nor a coverage report takes for the user's line. */
   copy<Node extends t.Node>(node: Node): Node {
-    const copy: Node = this.t.cloneNode(node, true, true);
+    const copy = this.t.cloneNode(node, true, true);
     this.t.traverseFast(copy, (part): void => void this.t.removeComments(part));
     return copy;
   }
 
   field(name: MemberName, value: t.Expression | undefined, modifiers: Modifiers = {}): t.ClassProperty {
     const key = this.key(name);
-    const type: string = key.type === 'PrivateName' ? 'ClassPrivateProperty' : 'ClassProperty';
+    const type = key.type === 'PrivateName' ? 'ClassPrivateProperty' : 'ClassProperty';
     const node = { type, key, value: value ?? null, computed: typeof name !== 'string' } as t.ClassProperty;
     if (this.isTypeScript) {
       if (modifiers.type) node.typeAnnotation = this.t.tsTypeAnnotation(modifiers.type);
@@ -195,7 +195,7 @@ export class Builder {
     statements: t.Statement[],
     modifiers: Modifiers,
   ): t.ClassMethod {
-    const body: t.BlockStatement = this.block(...statements);
+    const body = this.block(...statements);
     const node = { type: 'ClassMethod', kind, key: this.key(name), params, body, computed: false } as t.ClassMethod;
     if (this.isTypeScript && modifiers.type) node.returnType = this.t.tsTypeAnnotation(modifiers.type);
     return this.#withModifiers(node, modifiers);

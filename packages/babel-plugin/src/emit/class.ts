@@ -31,7 +31,7 @@ function lastStaticNeeded({ owner, className }: ClassContext, { options }: Prope
       return !isFunctionLiteral(node);
     });
   }
-  const statics: t.Node[] = owner.members
+  const statics = owner.members
     .filter(({ isStatic, kind, name }) => isStatic && kind === 'field' && needed.has(name))
     .map(({ node }) => node);
   return owner.path.node.body.body.findLastIndex((member) => statics.includes(member));
@@ -40,7 +40,7 @@ function lastStaticNeeded({ owner, className }: ClassContext, { options }: Prope
 /** A comment between two members is attached to both, and would be printed with the first if the second moved. */
 function separateComments(members: ClassMember[]): void {
   members.forEach((member, index): void => {
-    const next: ClassMember | undefined = members[index + 1];
+    const next = members[index + 1];
     if (!member.trailingComments || !next?.leadingComments) return;
     const isOnSameLine = (comment: t.Comment): boolean =>
       comment.loc?.start.line === member.loc?.end.line && !comment.value.startsWith('*');
@@ -51,12 +51,12 @@ function separateComments(members: ClassMember[]): void {
 
 function emitInstanceMembers(context: ClassContext, property: PropertyModel, layout: Layout): ClassMember[] {
   if (property.isAttached || property.hasOwnAccessors) return [];
-  const members: ClassMember[] = staysAccessorField(context, property)
+  const members = staysAccessorField(context, property)
     ? [emitDecoratedField(context, property)]
     : emitAccessors(context, property, layout);
   const [first] = members as [ClassMember];
   const { leadingComments, trailingComments } = property.field ?? {};
-  const remarks: t.Comment[] = leadingComments?.filter((comment) => comment !== property.docComment) ?? [];
+  const remarks = leadingComments?.filter((comment) => comment !== property.docComment) ?? [];
   if (remarks.length) first.leadingComments = [...remarks, ...(first.leadingComments ?? [])];
   if (trailingComments?.length) first.trailingComments = trailingComments;
   return members;
@@ -77,16 +77,16 @@ function findTypeOnlyTwins({ owner }: ClassContext, generated: ClassMember[]): t
 export function emitClass(context: ClassContext): void {
   const { owner } = context;
   const { node } = owner.path;
-  const written: ClassMember[] = node.body.body;
-  const layout: Layout = planLayout(context);
+  const written = node.body.body;
+  const layout = planLayout(context);
   separateComments(written);
 
   // Statics come first, so that the user's own statics can use them and make instances.
   const statics: ClassMember[] = [];
-  const fields: ClassMember[] = layout.storages.flatMap((storage) => emitStorageFields(context, storage));
+  const fields = layout.storages.flatMap((storage) => emitStorageFields(context, storage));
   const after: Map<t.Node, ClassMember[]> = new Map(written.map((member) => [member, []]));
   const replaced: Set<t.Node | undefined> = new Set();
-  let position: number = -1;
+  let position = -1;
   for (const property of owner.properties) {
     position = Math.max(position, lastStaticNeeded(context, property));
     (after.get(written[position]!) ?? statics).push(
@@ -103,7 +103,7 @@ export function emitClass(context: ClassContext): void {
   for (const twin of findTypeOnlyTwins(context, [...statics, ...fields, ...[...after.values()].flat()]))
     replaced.add(twin);
   for (const decorated of [node, ...written] as t.ClassProperty[]) {
-    const others: t.Decorator[] = context.foreignDecorators(decorated);
+    const others = context.foreignDecorators(decorated);
     if (decorated.decorators) decorated.decorators = others.length ? others : null;
   }
   node.body.body = [

@@ -11,8 +11,8 @@ function callOwn(context: ClassContext, method: Member, parameters: string[]): t
 
 function emitCanExecute(context: ClassContext, name: string): t.Expression {
   const { build, owner } = context;
-  const parameter: string = context.parameter('parameter');
-  const member: Member | undefined = findMember(owner, name, false);
+  const parameter = context.parameter('parameter');
+  const member = findMember(owner, name, false);
   if (member?.kind === 'method') return callOwn(context, member, [parameter]);
   if (findProperty(owner, name)?.builtIn === 'Boolean')
     return build.arrow(
@@ -27,12 +27,12 @@ function emitCanExecute(context: ClassContext, name: string): t.Expression {
 /** That of the method's first parameter, or else that of `canExecute`'s. */
 function parameterType(context: ClassContext, command: CommandModel, method: Member): t.TSType {
   const { build, owner } = context;
-  const guard: Member | undefined = command.canExecute && findMember(owner, command.canExecute.name, false);
-  const source: Member | undefined = [method, guard].find((member) => member?.parameters?.length);
+  const guard = command.canExecute && findMember(owner, command.canExecute.name, false);
+  const source = [method, guard].find((member) => member?.parameters?.length);
   if (!source) return build.t.tsUnknownKeyword();
-  const first: t.Node = source.parameters![0]!;
-  const annotation: t.TSType | undefined = annotationOf(first);
-  const isRepeatable: boolean =
+  const first = source.parameters![0]!;
+  const annotation = annotationOf(first);
+  const isRepeatable =
     source === method && first.type === 'Identifier' && !first.optional && !command.method.typeParameters;
   if (annotation && isRepeatable) return build.copy(annotation);
   const parameters = build.typeNamed('Parameters', [build.memberType(context.classType(false), source.name)]);
@@ -42,10 +42,8 @@ function parameterType(context: ClassContext, command: CommandModel, method: Mem
 /** `get saveCommand()`. It is public even if the method is not: a view must reach it. */
 export function emitCommand(context: ClassContext, command: CommandModel): ClassMember {
   const { build } = context;
-  const method: Member = context.owner.members.find((member) => member.node === command.method)!;
-  const parameters: string[] = ['parameter', ...(command.isAsync ? ['signal'] : [])].map((name) =>
-    context.parameter(name),
-  );
+  const method = context.owner.members.find((member) => member.node === command.method)!;
+  const parameters = ['parameter', ...(command.isAsync ? ['signal'] : [])].map((name) => context.parameter(name));
   const create: t.Expression = build.construct(
     context.runtime(command.isAsync ? 'AsyncCommand' : 'Command'),
     [
@@ -59,7 +57,7 @@ export function emitCommand(context: ClassContext, command: CommandModel): Class
     build.string(command.name),
     build.arrow([], create),
   ]);
-  const isOverride: boolean =
+  const isOverride =
     !!command.method.override &&
     lineageOf(context.owner)
       .slice(1)

@@ -42,7 +42,7 @@ export class ClassContext {
 
   /** A parameter name that hides nothing which generated code refers to. */
   parameter(wanted: string): string {
-    const isNeeded: boolean = wanted === this.className || this.file.imports.some(({ local }) => local === wanted);
+    const isNeeded = wanted === this.className || this.file.imports.some(({ local }) => local === wanted);
     return isNeeded ? this.parameter(`_${wanted}`) : wanted;
   }
 
@@ -76,9 +76,9 @@ export class ClassContext {
    * subclass in the class's place, which would inherit no private static, so there a symbol of the module hides it.
    */
   keyName(property: PropertyModel): MemberName {
-    let found: MemberName | undefined = this.#keyNames.get(property);
+    let found = this.#keyNames.get(property);
     if (!found) {
-      const name: string = `${property.staticName}Key`;
+      const name = `${property.staticName}Key`;
       if (property.keyPlaceholder) found = name;
       else if (this.foreignDecorators(this.owner.path.node).length) found = { symbol: this.#imports.addSymbol(name) };
       else found = this.privateName(name);
@@ -99,10 +99,9 @@ export class ClassContext {
   /** Members must be able to name their class. It keeps the name that it was given, where that changes no meaning. */
   #nameAnonymousClass(fileNames: NamePool): string {
     const { name, path } = this.owner;
-    const isConst: boolean =
-      path.parentPath.isVariableDeclarator() && !!name && !!path.scope.getBinding(name)?.constant;
-    const canKeep: boolean = !!name && this.build.t.isValidIdentifier(name) && (isConst || !this.#names.has(name));
-    const chosen: string = canKeep ? name! : fileNames.take(`_${identifierFrom(name ?? 'Class')}`);
+    const isConst = path.parentPath.isVariableDeclarator() && !!name && !!path.scope.getBinding(name)?.constant;
+    const canKeep = !!name && this.build.t.isValidIdentifier(name) && (isConst || !this.#names.has(name));
+    const chosen = canKeep ? name! : fileNames.take(`_${identifierFrom(name ?? 'Class')}`);
     path.node.id = this.build.id(chosen);
     return chosen;
   }

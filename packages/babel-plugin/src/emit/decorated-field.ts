@@ -1,5 +1,4 @@
-import type { types as t } from '@babel/core';
-import type { ClassMember, Field, PropertyModel } from '../model.js';
+import type { ClassMember, PropertyModel } from '../model.js';
 import { emitInstanceDefault } from './accessors.js';
 import type { ClassContext } from './context.js';
 import { instanceType } from './value-type.js';
@@ -7,15 +6,15 @@ import { instanceType } from './value-type.js';
 /** A field with standard decorators of others: they keep the member that they were written for, on top of ours. */
 export function emitDecoratedField(context: ClassContext, property: PropertyModel): ClassMember {
   const { build } = context;
-  const field: Field = property.field!;
-  const theirs: t.Decorator[] = context
+  const field = property.field!;
+  const theirs = context
     .foreignDecorators(field)
     .map((decorator) =>
       field.type === 'ClassAccessorProperty'
         ? decorator
         : build.t.decorator(build.call(context.runtime('asFieldDecorator'), [decorator.expression])),
     );
-  const value: t.Expression = emitInstanceDefault(context, property);
+  const value = emitInstanceDefault(context, property);
   const { accessibility, isOverride, docComment } = property;
   return {
     ...build.field(property.name, value, {

@@ -20,9 +20,9 @@ export function methodDelegate(
   method: Member,
 ): t.ArrowFunctionExpression {
   const { build } = context;
-  const bindable: string = context.parameter('bindable');
-  const values: string[] = PARAMETERS[option].map((name) => context.parameter(name));
-  const parameters: string[] = [bindable, ...values];
+  const bindable = context.parameter('bindable');
+  const values = PARAMETERS[option].map((name) => context.parameter(name));
+  const parameters = [bindable, ...values];
   return method.isStatic
     ? forwardTo(context, context.classValue(), method, parameters, parameters)
     : forwardTo(context, build.id(bindable), method, parameters, values.toReversed());
@@ -37,15 +37,15 @@ function delegateFor(
   if (!delegate || 'expression' in delegate) return delegate?.expression;
   const { build, owner } = context;
   const { name } = delegate;
-  const isHook: boolean =
+  const isHook =
     (option === 'propertyChanged' || option === 'propertyChanging') && name === hookName(property.name, option);
-  const instanceMember: Member | undefined = property.isAttached ? undefined : findMember(owner, name, false);
+  const instanceMember = property.isAttached ? undefined : findMember(owner, name, false);
   // The runtime calls a hook by its name, and must not be told to call it again.
   if (instanceMember && isHook) return undefined;
-  const member: Member | undefined = instanceMember ?? findMember(owner, name, true);
+  const member = instanceMember ?? findMember(owner, name, true);
   if (member) return methodDelegate(context, option, member);
 
-  const role: string[] = property.isAttached ? ['static'] : isHook ? ['hook'] : [];
+  const role = property.isAttached ? ['static'] : isHook ? ['hook'] : [];
   const values: t.Expression[] = [context.classValue(), ...[name, option, ...role].map((text) => build.string(text))];
   return build.pure(build.call(context.runtime('inheritedMethod'), values));
 }
@@ -55,12 +55,12 @@ export function emitDelegate(
   property: PropertyModel,
   option: DelegateOption,
 ): t.Expression | undefined {
-  const given: Delegate | undefined = property.options.delegates[option];
-  const fromOption: t.Expression | undefined = delegateFor(context, property, option, given);
+  const given = property.options.delegates[option];
+  const fromOption = delegateFor(context, property, option, given);
   const { changedMethod } = property;
-  const isRepeat: boolean = !!given && 'name' in given && given.name === changedMethod?.name;
+  const isRepeat = !!given && 'name' in given && given.name === changedMethod?.name;
   if (option !== 'propertyChanged' || isRepeat) return fromOption;
-  const fromMethod: t.Expression | undefined = delegateFor(context, property, option, changedMethod);
+  const fromMethod = delegateFor(context, property, option, changedMethod);
   if (!fromOption || !fromMethod) return fromOption ?? fromMethod;
   return context.build.t.arrayExpression([fromOption, fromMethod]);
 }

@@ -40,7 +40,7 @@ function emitField(
 /** A number, because bundlers keep a class whose statics read another object's member. */
 function emitMode({ build }: ClassContext, { options }: PropertyModel): t.Expression | undefined {
   if (options.knownMode === undefined) return options.defaultBindingMode;
-  const mode: t.NumericLiteral = build.number(options.knownMode);
+  const mode = build.number(options.knownMode);
   mode.trailingComments = [{ type: 'CommentBlock', value: ` BindingMode.${BINDING_MODES[options.knownMode]} ` }];
   return mode;
 }
@@ -48,7 +48,7 @@ function emitMode({ build }: ClassContext, { options }: PropertyModel): t.Expres
 /** Marks an initializer as free of effects. Reading a member counts as one, unless that too is inside a pure call. */
 function droppable({ build }: ClassContext, expression: t.Expression): t.Expression {
   const parts: t.Node[] = expression.type === 'CallExpression' ? expression.arguments : [expression];
-  const readsMember: boolean = parts.some((part) =>
+  const readsMember = parts.some((part) =>
     findNode(part, ({ type }) => type === 'MemberExpression', isFunctionLiteral),
   );
   return build.pure(readsMember ? build.call(build.arrow([], expression), []) : (expression as t.CallExpression));
@@ -57,23 +57,23 @@ function droppable({ build }: ClassContext, expression: t.Expression): t.Express
 function emitCreate(context: ClassContext, property: PropertyModel, layout: Layout): t.Expression {
   const { build } = context;
   const { options, isAttached, isReadOnly, initializer } = property;
-  const backing: Backing | undefined = layout.backings.get(property);
-  const settings: t.ObjectExpression = build.object({
+  const backing = layout.backings.get(property);
+  const settings = build.object({
     defaultValue: initializer && property.isConstant ? build.copy(initializer) : options.defaultValue,
     defaultBindingMode: emitMode(context, property),
     ...Object.fromEntries(DELEGATE_OPTIONS.map((option) => [option, emitDelegate(context, property, option)])),
     memberOf: !isAttached && (!backing || !!options.declaringType) && context.classValue(),
     field: backing && emitField(context, property, backing),
   });
-  const factory: string = `Create${isAttached ? 'Attached' : ''}${isReadOnly ? 'ReadOnly' : ''}`;
-  const values: t.Expression[] = [
+  const factory = `Create${isAttached ? 'Attached' : ''}${isReadOnly ? 'ReadOnly' : ''}`;
+  const values = [
     build.string(property.name),
     options.returnType ?? build.global(property.builtIn, context.scope),
     options.declaringType ? build.cast(options.declaringType, build.t.tsNeverKeyword()) : context.classValue(),
     // An empty object would be the default of an `Object` property.
     ...(settings.properties.length ? [settings] : []),
   ];
-  const types: t.TSType[] = [staticType(context, property), ...(isAttached ? [] : [context.classType(true)])];
+  const types = [staticType(context, property), ...(isAttached ? [] : [context.classType(true)])];
   return droppable(context, build.call(build.member(context.runtime('BindableProperty'), factory), values, types));
 }
 
@@ -95,7 +95,7 @@ function emitStatic(
   typeName: string,
   property: PropertyModel,
 ): t.ClassProperty {
-  const isPrivate: boolean = typeof name !== 'string' || name.startsWith('#');
+  const isPrivate = typeof name !== 'string' || name.startsWith('#');
   const modifiers: Modifiers = {
     isStatic: true,
     isReadonly: true,
@@ -104,18 +104,18 @@ function emitStatic(
     isOverride: placeholder ? !!placeholder.override : !isPrivate && overridesDescriptor(context, property),
     docComment: isPrivate ? undefined : property.docComment,
   };
-  const node: t.ClassProperty = context.build.field(name, value, modifiers);
+  const node = context.build.field(name, value, modifiers);
   if (placeholder?.leadingComments?.length) node.leadingComments = placeholder.leadingComments;
-  const decorators: t.Decorator[] = context.foreignDecorators(placeholder);
+  const decorators = context.foreignDecorators(placeholder);
   return decorators.length ? { ...node, decorators } : node;
 }
 
 export function emitDescriptor(context: ClassContext, property: PropertyModel, layout: Layout): t.ClassProperty[] {
   const { staticName, placeholder, keyPlaceholder } = property;
-  const create: t.Expression = emitCreate(context, property, layout);
+  const create = emitCreate(context, property, layout);
   if (!property.isReadOnly) return [emitStatic(context, staticName, create, placeholder, 'BindableProperty', property)];
 
-  const ofKey: t.Expression = droppable(context, context.build.member(context.key(property), 'bindableProperty'));
+  const ofKey = droppable(context, context.build.member(context.key(property), 'bindableProperty'));
   return [
     emitStatic(context, context.keyName(property), create, keyPlaceholder, 'BindablePropertyKey', property),
     emitStatic(context, staticName, ofKey, placeholder, 'BindableProperty', property),

@@ -8,10 +8,10 @@ import { RuntimeImports } from './runtime-imports.js';
 
 /** Changes the file's nodes in place, which is much faster than going through paths. */
 export function emitFile(types: Types, isBabel8: boolean, file: FileModel): void {
-  const build: Builder = new Builder(types, isBabel8, file.isTypeScript);
-  const names: NamePool = new NamePool(file.program.node);
+  const build = new Builder(types, isBabel8, file.isTypeScript);
+  const names = new NamePool(file.program.node);
   const shared: FileContext = { build, file, names, imports: new RuntimeImports(build, file, names) };
-  const contexts: ClassContext[] = file.classes.map((owner) => new ClassContext(shared, owner));
+  const contexts = file.classes.map((owner) => new ClassContext(shared, owner));
 
   // These need paths, which are only right until the first member has moved.
   contexts.forEach(rewriteOwnWrites);

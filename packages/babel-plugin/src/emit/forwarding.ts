@@ -20,13 +20,13 @@ function showsAllParameters(context: ClassContext, member: Member): boolean {
 }
 
 function isAlike(other: Member, member: Member): boolean {
-  const isOverload: boolean = other.node.type === 'TSDeclareMethod' && !other.node.abstract;
+  const isOverload = other.node.type === 'TSDeclareMethod' && !other.node.abstract;
   return !isOverload && other.parameters?.length === member.parameters!.length;
 }
 
 /** `(...values: unknown[]) => never`, which every function can be cast to and which fits every delegate. */
 function anyFunctionType({ build }: ClassContext): t.TSType {
-  const values: t.RestElement = build.t.restElement(build.id('values'));
+  const values = build.t.restElement(build.id('values'));
   values.typeAnnotation = build.t.tsTypeAnnotation(build.t.tsArrayType(build.t.tsUnknownKeyword()));
   return build.t.tsFunctionType(null, [values], build.t.tsTypeAnnotation(build.t.tsNeverKeyword()));
 }
@@ -43,17 +43,17 @@ export function forwardTo(
   values: string[],
 ): t.ArrowFunctionExpression {
   const { build } = context;
-  const isPlain: boolean = build.isTypeScript && showsAllParameters(context, member);
-  const passed: string[] = isPlain ? values.slice(0, member.parameters!.length) : values;
+  const isPlain = build.isTypeScript && showsAllParameters(context, member);
+  const passed = isPlain ? values.slice(0, member.parameters!.length) : values;
   const callee: t.Expression = build.member(receiver, member.name);
-  const call: t.CallExpression = build.call(
+  const call = build.call(
     isPlain ? callee : build.cast(callee, anyFunctionType(context)),
     passed.map((name) => build.id(name)),
   );
 
   // Parameters that are not used are dropped, or marked as unused.
-  const used: string[] = receiver.type === 'Identifier' ? [receiver.name, ...passed] : passed;
-  const needed: string[] = parameters.slice(0, parameters.findLastIndex((name) => used.includes(name)) + 1);
+  const used = receiver.type === 'Identifier' ? [receiver.name, ...passed] : passed;
+  const needed = parameters.slice(0, parameters.findLastIndex((name) => used.includes(name)) + 1);
   return build.arrow(
     needed.map((name) => (used.includes(name) ? name : context.parameter(`_${name}`))),
     call,

@@ -1,7 +1,7 @@
 // Decides where each property's value is kept.
 import type { types as t } from '@babel/core';
 import { isFunctionLiteral, unwrap } from '../ast.js';
-import type { ClassMember, PropertyModel } from '../model.js';
+import type { PropertyModel } from '../model.js';
 import { constantKind } from '../value-kinds.js';
 import type { ClassContext } from './context.js';
 
@@ -38,7 +38,7 @@ export function staysAccessorField(context: ClassContext, property: PropertyMode
 /** Whether evaluating an initializer can run nobody's code. */
 function isInert(context: ClassContext, expression: t.Node | null | undefined): boolean {
   if (!expression) return true;
-  const node: t.Node = unwrap(expression);
+  const node = unwrap(expression);
   if (node.type === 'ArrayExpression') return node.elements.every((element) => isInert(context, element));
   if (node.type === 'ObjectExpression') {
     return node.properties.every(
@@ -50,22 +50,22 @@ function isInert(context: ClassContext, expression: t.Node | null | undefined): 
 
 /** The fields that are defined before any code could look at the object. */
 function findSafeFields(context: ClassContext): Set<t.Node> {
-  const members: ClassMember[] = context.owner.path.node.body.body;
+  const members = context.owner.path.node.body.body;
   const fields = members.filter(
     (member): member is t.ClassProperty => member.type.endsWith('Property') && !(member as t.ClassProperty).static,
   );
-  const firstActive: number = fields.findIndex((field) => !isInert(context, field.value));
+  const firstActive = fields.findIndex((field) => !isInert(context, field.value));
   return new Set(firstActive < 0 ? fields : fields.slice(0, firstActive));
 }
 
 export function planLayout(context: ClassContext): Layout {
   const { owner } = context;
   // Another decorator on a member may add an initializer, which runs ahead of the fields as a base constructor does.
-  const hasActiveBase: boolean =
+  const hasActiveBase =
     owner.base !== 'BindableObject' ||
     owner.path.node.body.body.some((member) => context.foreignDecorators(member).length);
-  const safeFields: Set<t.Node> = findSafeFields(context);
-  const backed: PropertyModel[] = owner.properties.filter(
+  const safeFields = findSafeFields(context);
+  const backed = owner.properties.filter(
     (property) =>
       !property.isAttached &&
       !property.hasOwnAccessors &&
@@ -74,7 +74,7 @@ export function planLayout(context: ClassContext): Layout {
       !context.foreignDecorators(property.field).length,
   );
   // The users' names first, so that a property called `slots` gets `#slots`.
-  const names: string[] = backed.map((property) => context.privateName(property.name));
+  const names = backed.map((property) => context.privateName(property.name));
   const storages: Storage[] = Array.from({ length: Math.ceil(backed.length / GROUP_SIZE) }, () => ({
     quiet: context.privateName('quiet'),
     slots: context.privateName('slots'),

@@ -24,7 +24,7 @@ export class NamePool {
 
   /** `wanted` itself if it is free, else with a number. */
   take(wanted: string): string {
-    let name: string = wanted;
+    let name = wanted;
     for (let count = 2; this.#taken.has(name); count++) name = `${wanted}${count}`;
     this.#taken.add(name);
     return name;

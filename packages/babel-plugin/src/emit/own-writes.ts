@@ -1,4 +1,4 @@
-import type { NodePath, types as t } from '@babel/core';
+import type { NodePath } from '@babel/core';
 import type { ClassContext } from './context.js';
 
 /** A local variable that hides the class's name, where generated code needs that name, is given another. */
@@ -14,7 +14,7 @@ export function rewriteOwnWrites(context: ClassContext): void {
   for (const property of context.owner.properties) {
     for (const { node, parent, parentPath, scope } of property.ownWrites) {
       revealClass(context, scope);
-      const statement: t.Node = parentPath.parent;
+      const statement = parentPath.parent;
       if (
         parent.type === 'AssignmentExpression' &&
         parent.operator === '=' &&

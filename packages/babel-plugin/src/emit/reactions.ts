@@ -1,6 +1,6 @@
 import type { types as t } from '@babel/core';
 import { descendantsOf, findProperty, instanceNames, lineageOf } from '../hierarchy.js';
-import type { ClassMember, Member, NameReference } from '../model.js';
+import type { ClassMember, NameReference } from '../model.js';
 import type { ClassContext } from './context.js';
 import { methodDelegate } from './delegates.js';
 
@@ -14,12 +14,12 @@ export function emitReactions(context: ClassContext): ClassMember[] {
   const rule = (name: string, triggers: NameReference[], ...rest: t.Expression[]): t.Expression =>
     build.t.arrayExpression([build.string(name), build.strings(namesOf(triggers)), ...rest]);
   const list = (rules: t.Expression[]): t.Expression | false => rules.length > 0 && build.t.arrayExpression(rules);
-  const rules: t.ObjectExpression = build.object({
+  const rules = build.object({
     dependsOn: list(owner.dependents.map(({ name, triggers }) => rule(name, triggers))),
     canExecute: list(owner.commands.flatMap(({ name, canExecute }) => (canExecute ? [rule(name, [canExecute])] : []))),
     propertyChangedFor: list(
       owner.changeHandlers.map(({ name, triggers, member }): t.Expression => {
-        const method: Member = owner.members.find(({ node }) => node === member)!;
+        const method = owner.members.find(({ node }) => node === member)!;
         return rule(name, triggers, methodDelegate(context, 'propertyChanged', method));
       }),
     ),
@@ -27,7 +27,7 @@ export function emitReactions(context: ClassContext): ClassMember[] {
   if (!rules.properties.length) return [];
 
   // Public, since a minifier drops a private static that nothing reads. Named for the class, so as to override nothing.
-  let name: string = `reactionsOf${context.className}`;
+  let name = `reactionsOf${context.className}`;
   while (owner.members.some((member) => member.name === name)) name += '_';
   const value = build.pure(
     build.call(context.runtime('declareReactions'), [context.classValue(), rules], [context.classType(true)]),
@@ -39,15 +39,15 @@ export function emitReactions(context: ClassContext): ClassMember[] {
 export function emitInheritedChecks(context: ClassContext): ClassMember[] {
   const { build, owner } = context;
   // A subclass's fields come later than this check.
-  const known: string[] = [owner, ...descendantsOf(owner)].flatMap(instanceNames);
+  const known = [owner, ...descendantsOf(owner)].flatMap(instanceNames);
   if (!lineageOf(owner).some((level) => level.isOpen || level.base === 'unknown')) return [];
   const check = (usedBy: string, triggers: NameReference[], mustBeBindable: boolean = false): t.Expression[] => {
-    const names: string[] = namesOf(triggers).filter((name) => !known.includes(name) && !findProperty(owner, name));
+    const names = namesOf(triggers).filter((name) => !known.includes(name) && !findProperty(owner, name));
     const flag: t.Expression[] = mustBeBindable ? [build.t.booleanLiteral(true)] : [];
     const values: t.Expression[] = [build.self(), build.string(usedBy), build.strings(names), ...flag];
     return names.length ? [build.call(context.runtime('requireInherited'), values)] : [];
   };
-  const checks: t.Expression[] = [
+  const checks = [
     ...owner.dependents.flatMap(({ name, triggers }) => check(`@dependsOn on ${name}`, triggers)),
     ...owner.commands.flatMap(({ name, canExecute }) => check(`canExecute of ${name}`, canExecute ? [canExecute] : [])),
     ...owner.changeHandlers.flatMap(({ name, triggers }) => check(`@propertyChangedFor on ${name}`, triggers, true)),

@@ -20,13 +20,13 @@ export class RuntimeImports {
     this.#build = build;
     this.#file = file;
     this.#names = names;
-    const sources: RuntimeImport[] = file.classes.map((owner) => owner.source!);
+    const sources = file.classes.map((owner) => owner.source!);
     this.#source = sources.find(({ specifier }) => specifier === RUNTIME) ?? sources[0]!;
   }
 
   /** The local name of an export, as seen from `scope`. */
   nameOf(name: string, scope: NodePath['scope'], isType: boolean = false): string {
-    const own: ImportedName | undefined = this.#file.imports.find(
+    const own = this.#file.imports.find(
       ({ imported, isTypeOnly, local }) =>
         imported === name && !isTypeOnly && scope.getBinding(local) === this.#file.program.scope.getBinding(local),
     );
@@ -39,7 +39,7 @@ export class RuntimeImports {
 
   /** A reference to an exported type. CommonJS has no name that is both a value and a type. */
   typeOf(name: string, scope: NodePath['scope'], isClass: boolean, typeArguments?: t.TSType[]): t.TSType {
-    const build: Builder = this.#build;
+    const build = this.#build;
     if (!build.isTypeScript) return build.t.tsAnyKeyword();
     if (this.#source.statement.type === 'ImportDeclaration') {
       return build.typeNamed(this.nameOf(name, scope, !isClass), typeArguments);
@@ -49,8 +49,8 @@ export class RuntimeImports {
 
   /** Declares a symbol beside the imports, and returns its variable. */
   addSymbol(description: string): string {
-    const build: Builder = this.#build;
-    const name: string = this.#names.take(identifierFrom(description));
+    const build = this.#build;
+    const name = this.#names.take(identifierFrom(description));
     const value: t.Expression = build.call(build.global('Symbol', this.#file.program.scope), []);
     this.#symbols.push(build.constant(name, value));
     return name;
@@ -62,11 +62,11 @@ export class RuntimeImports {
     const { statement } = this.#source;
     body.splice(body.indexOf(statement) + 1, 0, ...this.#declare());
     // Not beside the import, which may be written below the class.
-    const firstToRun: number = body.findIndex(({ type }) => type !== 'ImportDeclaration');
+    const firstToRun = body.findIndex(({ type }) => type !== 'ImportDeclaration');
     body.splice(firstToRun, 0, ...this.#symbols);
 
     const mentions: Set<string> = new Set();
-    const skipped: Set<t.Node> = new Set(this.#file.imports.map((name) => name.node));
+    const skipped = new Set(this.#file.imports.map((name) => name.node));
     walk(this.#file.program.node, (node): boolean => {
       if (skipped.has(node)) return false;
       if (node.type === 'Identifier' || node.type === 'JSXIdentifier') mentions.add(node.name);
@@ -75,7 +75,7 @@ export class RuntimeImports {
       return true;
     });
     for (const name of this.#file.imports) {
-      const isOurs: boolean = !name.imported || name.imported === 'BindingMode' || isDecoratorName(name.imported);
+      const isOurs = !name.imported || name.imported === 'BindingMode' || isDecoratorName(name.imported);
       if (isOurs && !mentions.has(name.local)) this.#remove(name);
     }
   }
@@ -94,10 +94,10 @@ export class RuntimeImports {
   }
 
   #declare(): t.Statement[] {
-    const build: Builder = this.#build;
+    const build = this.#build;
     const { t: types } = build;
     const { statement, specifier } = this.#source;
-    const source: t.StringLiteral = build.string(this.#specifier());
+    const source = build.string(this.#specifier());
     if (!this.#added.size) return [];
 
     if (statement.type === 'ImportDeclaration') {
@@ -114,7 +114,7 @@ export class RuntimeImports {
       return [];
     }
 
-    const pattern: t.ObjectPattern = types.objectPattern(
+    const pattern = types.objectPattern(
       [...this.#added].map(([name, { local }]) =>
         types.objectProperty(build.id(name), build.id(local), false, name === local),
       ),
@@ -122,8 +122,8 @@ export class RuntimeImports {
     const destructure = (from: t.Expression): t.Statement =>
       types.variableDeclaration('const', [types.variableDeclarator(pattern, from)]);
     if (!build.isTypeScript) return [destructure(build.call(build.id('require'), [source]))];
-    const namespace: string = this.#namespace();
-    const moduleReference: t.TSExternalModuleReference = types.tsExternalModuleReference(source);
+    const namespace = this.#namespace();
+    const moduleReference = types.tsExternalModuleReference(source);
     return [
       {
         type: 'TSImportEqualsDeclaration',
@@ -142,7 +142,7 @@ export class RuntimeImports {
     // Another module may be imported for its effects too.
     if (statement.specifiers.length || specifier !== RUNTIME) return;
     const { body } = this.#file.program.node;
-    const index: number = body.indexOf(statement);
+    const index = body.indexOf(statement);
     body.splice(index, 1);
     if (body[index]) this.#build.t.inheritLeadingComments(body[index], statement);
   }

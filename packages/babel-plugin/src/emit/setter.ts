@@ -3,7 +3,7 @@
 import type { types as t } from '@babel/core';
 import type { PropertyModel } from '../model.js';
 import type { ClassContext } from './context.js';
-import type { Backing, Layout } from './layout.js';
+import type { Layout } from './layout.js';
 
 export function emitSetterBody(
   context: ClassContext,
@@ -16,12 +16,12 @@ export function emitSetterBody(
   const general: t.Statement = build.statement(
     build.call(own('setValue'), [context.descriptor(property), build.id(value)]),
   );
-  const backing: Backing | undefined = layout.backings.get(property);
+  const backing = layout.backings.get(property);
   const { validateValue, coerceValue, propertyChanging } = property.options.delegates;
   if (!backing || property.isReadOnly || propertyChanging) return [general];
 
   const { name, index, storage } = backing;
-  const slot: string = context.parameter('slot');
+  const slot = context.parameter('slot');
   const hasStorage = (): t.Expression => build.has(build.self(), storage.quiet);
   const lookUp: t.Expression = build.optional(own(storage.slots), build.number(index));
   const findSlot: t.Statement = build.constant(
@@ -34,7 +34,7 @@ export function emitSetterBody(
   const storeAndNotify = (stored: string): t.Statement => build.statement(callSlot('notify', own(name), store(stored)));
 
   if (validateValue || coerceValue) {
-    const stored: string = coerceValue ? context.parameter('coerced') : value;
+    const stored = coerceValue ? context.parameter('coerced') : value;
     const steps: t.Statement[] = [];
     if (validateValue) {
       const isInvalid = build.t.unaryExpression('!', callSlot('validateValue', build.self(), build.id(value)));

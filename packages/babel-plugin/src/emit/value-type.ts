@@ -31,16 +31,16 @@ function unannotatedType({ build, scope }: ClassContext, { builtIn, options }: P
 export function instanceType(context: ClassContext, property: PropertyModel): t.TSType | undefined {
   const { build } = context;
   if (!build.isTypeScript || isInferred(context, property)) return undefined;
-  const type: t.TSType = property.type ? build.copy(property.type) : unannotatedType(context, property);
+  const type = property.type ? build.copy(property.type) : unannotatedType(context, property);
   if (!property.isOptional) return type;
-  const parts: t.TSType[] = type.type === 'TSUnionType' ? type.types : [build.t.tsParenthesizedType(type)];
-  const needsParentheses: boolean = /^TS(Function|Constructor|Conditional|Union)Type$/.test(type.type);
+  const parts = type.type === 'TSUnionType' ? type.types : [build.t.tsParenthesizedType(type)];
+  const needsParentheses = /^TS(Function|Constructor|Conditional|Union)Type$/.test(type.type);
   return build.t.tsUnionType([...(needsParentheses ? parts : [type]), build.t.tsUndefinedKeyword()]);
 }
 
 /** Whether a static cannot repeat the annotation, because it is inferred or mentions `this` or a type parameter. */
 export function isInstanceBound(context: ClassContext, property: PropertyModel): boolean {
-  const parameters: string[] = ['this', ...typeParameterNames(context.owner.path.node)];
+  const parameters = ['this', ...typeParameterNames(context.owner.path.node)];
   const isBound = (node: t.Node): boolean =>
     node.type === 'TSThisType' || node.type === 'ThisExpression' || parameters.some((name) => isIdentifier(node, name));
   return property.type ? !!findNode(property.type, isBound) : isInferred(context, property);

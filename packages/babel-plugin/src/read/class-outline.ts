@@ -13,7 +13,7 @@ function nameOf({ node, parent, key }: NodePath<t.Class>): string | undefined {
   if (node.id) return node.id.name;
   if (parent.type === 'VariableDeclarator') return keyName(parent.id, false);
   if (parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern') return keyName(parent.left, false);
-  const isValue: boolean = key === 'value' && 'key' in parent;
+  const isValue = key === 'value' && 'key' in parent;
   return isValue ? keyName((parent as t.ObjectProperty).key, (parent as t.ObjectProperty).computed) : undefined;
 }
 
@@ -30,11 +30,11 @@ function withoutThis(parameters: t.Node[]): t.Node[] {
 
 function readMember(node: ClassMember): Member[] {
   if (node.type === 'StaticBlock' || node.type === 'TSIndexSignature') return [];
-  const name: string | undefined = keyName(node.key, 'computed' in node && node.computed);
+  const name = keyName(node.key, 'computed' in node && node.computed);
   if (name === undefined) return [];
-  const isStatic: boolean = !!node.static;
+  const isStatic = !!node.static;
   if (!('params' in node)) {
-    const value: t.Node | undefined = node.value ? unwrap(node.value) : undefined;
+    const value = node.value ? unwrap(node.value) : undefined;
     const parameters = value && isFunctionLiteral(value) ? withoutThis(value.params) : undefined;
     return [{ name, isStatic, kind: 'field', node, parameters }];
   }
@@ -52,11 +52,11 @@ function readMember(node: ClassMember): Member[] {
 function readAssignedMembers(body: t.ClassBody): Member[] {
   const members: Member[] = [];
   for (const member of body.body) {
-    const isStatic: boolean = member.type === 'StaticBlock' || !!member.static;
+    const isStatic = member.type === 'StaticBlock' || !!member.static;
     walk(member, (node): boolean => {
       const target: t.Node | undefined = node.type === 'AssignmentExpression' ? node.left : undefined;
       if (target?.type === 'MemberExpression' && unwrap(target.object).type === 'ThisExpression') {
-        const name: string | undefined = keyName(target.property, target.computed);
+        const name = keyName(target.property, target.computed);
         if (name) members.push({ name, isStatic, kind: 'assigned', node: target, parameters: undefined });
       }
       return node.type !== 'ClassBody' && node.type !== 'Decorator';
@@ -102,11 +102,11 @@ export class ClassOutlines {
   }
 
   get(path: NodePath<t.Class>): ClassModel {
-    const known: ClassModel | undefined = this.#models.get(path.node);
+    const known = this.#models.get(path.node);
     if (known) return known;
 
-    const uses: DecoratorUse[] = this.#uses.get(path) ?? [];
-    const decorators: Set<t.Decorator> = new Set(uses.map((use) => use.node));
+    const uses = this.#uses.get(path) ?? [];
+    const decorators = new Set(uses.map((use) => use.node));
     const model: ClassModel = {
       path,
       name: nameOf(path),
@@ -131,17 +131,17 @@ export class ClassOutlines {
   }
 
   #findBase(path: NodePath<t.Class>): ClassModel['base'] {
-    const superClass: t.Node | undefined = path.node.superClass ? unwrap(path.node.superClass) : undefined;
+    const superClass = path.node.superClass ? unwrap(path.node.superClass) : undefined;
     if (!superClass || superClass.type === 'NullLiteral') return 'none';
     const { scope } = path.parentPath;
     if (resolveExport(superClass, scope, this.#imports)?.name === 'BindableObject') return 'BindableObject';
     if (superClass.type !== 'Identifier') return 'unknown';
 
-    const binding: Binding | undefined = scope.getBinding(superClass.name);
+    const binding = scope.getBinding(superClass.name);
     if (!binding) return PLAIN_GLOBALS.test(superClass.name) ? 'none' : 'unknown';
     const declared = binding.path.isVariableDeclarator() ? (binding.path.get('init') as NodePath) : binding.path;
     // Only an earlier class, which also rules out a loop.
-    const isEarlier: boolean = declared.isClass() && (declared.node.end ?? Infinity) <= (path.node.start ?? 0);
+    const isEarlier = declared.isClass() && (declared.node.end ?? Infinity) <= (path.node.start ?? 0);
     return binding.constant && isEarlier && !(declared.node as t.ClassDeclaration).declare
       ? this.get(declared as NodePath<t.Class>)
       : 'unknown';

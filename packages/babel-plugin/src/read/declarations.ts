@@ -43,7 +43,7 @@ function describeTarget(node: t.Node): string {
   if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') return 'class';
   const member = node as t.ClassMethod | t.ClassProperty;
   const kinds: Record<string, string> = { get: 'getter', set: 'setter', method: 'method', constructor: 'constructor' };
-  const kind: string = 'kind' in member ? kinds[member.kind]! : 'field';
+  const kind = 'kind' in member ? kinds[member.kind]! : 'field';
   if (keyName(member.key, member.computed)?.startsWith('#')) return `#private ${kind}`;
   if (member.computed) return `computed ${kind}`;
   if (member.abstract) return `abstract ${kind}`;
@@ -73,12 +73,12 @@ export function readDeclarations(context: ReadContext, uses: DecoratorUse[]): vo
   const accepted: DecoratorUse[] = [];
   for (const use of uses) {
     const complain = complainAbout(context, use);
-    const kind: string = describeTarget(use.target.node);
-    const readers: Readers = READERS[use.name];
+    const kind = describeTarget(use.target.node);
+    const readers = READERS[use.name];
     const read = Object.hasOwn(readers, kind) ? readers[kind as TargetKind] : undefined;
-    const rival: DecoratorUse | undefined = accepted.find((earlier) => isConflict(use, earlier, kind));
+    const rival = accepted.find((earlier) => isConflict(use, earlier, kind));
     if (!read) {
-      const article: string = /^[ao]/.test(kind) ? 'an' : 'a';
+      const article = /^[ao]/.test(kind) ? 'an' : 'a';
       complain('wrong-member', use.node, `@${use.name} cannot be on ${article} ${kind}.`, adviceFor(kind, readers));
     } else if (rival) {
       complain('conflicting-decorators', use.node, `It already has @${rival.name}.`, 'Keep one of the two.');

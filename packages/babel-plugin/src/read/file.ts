@@ -1,6 +1,6 @@
 import type { BabelFile, NodePath, types as t } from '@babel/core';
 import type { Report } from '../diagnostics.js';
-import type { ClassModel, FileModel, ImportedName } from '../model.js';
+import type { ClassModel, FileModel } from '../model.js';
 import type { Settings } from '../plugin-options.js';
 import { usesSyntax } from '../syntax.js';
 import { ClassOutlines } from './class-outline.js';
@@ -14,13 +14,13 @@ function classOf({ target }: DecoratorUse): NodePath<t.Class> | undefined {
 }
 
 export function readFile(file: BabelFile, settings: Settings, report: Report): FileModel | undefined {
-  const program: NodePath<t.Program> = file.path;
-  const imports: ImportedName[] = readImports(program.node, (source) => settings.isSource(source, file.opts.filename));
+  const program = file.path;
+  const imports = readImports(program.node, (source) => settings.isSource(source, file.opts.filename));
   if (!imports.length) return undefined;
 
   const usesByClass: Map<NodePath<t.Class>, DecoratorUse[]> = new Map();
   for (const use of findUses(program, imports, report)) {
-    const path: NodePath<t.Class> | undefined = classOf(use);
+    const path = classOf(use);
     if (!path) {
       report(
         'wrong-member',
@@ -33,9 +33,9 @@ export function readFile(file: BabelFile, settings: Settings, report: Report): F
     else usesByClass.set(path, [use]);
   }
 
-  const outlines: ClassOutlines = new ClassOutlines(imports, usesByClass);
-  const classes: ClassModel[] = [...usesByClass].map(([path, uses]): ClassModel => {
-    const owner: ClassModel = outlines.get(path);
+  const outlines = new ClassOutlines(imports, usesByClass);
+  const classes = [...usesByClass].map(([path, uses]): ClassModel => {
+    const owner = outlines.get(path);
     readDeclarations({ owner, imports, report }, uses);
     return owner;
   });

@@ -18,9 +18,9 @@ function fromImport(statement: t.ImportDeclaration): ImportedName[] {
 }
 
 function fromRequire(statement: t.VariableDeclaration, node: t.VariableDeclarator, isSource: IsSource): ImportedName[] {
-  const call: t.Node | undefined = node.init ? unwrap(node.init) : undefined;
+  const call = node.init ? unwrap(node.init) : undefined;
   if (call?.type !== 'CallExpression' || !isIdentifier(call.callee, 'require') || !call.arguments[0]) return [];
-  const specifier: string | undefined = stringValue(call.arguments[0]);
+  const specifier = stringValue(call.arguments[0]);
   if (specifier === undefined || !isSource(specifier)) return [];
 
   const common = { statement, specifier, isTypeOnly: false };
@@ -42,7 +42,7 @@ export function readImports(program: t.Program, isSource: IsSource): ImportedNam
     if (statement.type !== 'TSImportEqualsDeclaration') return [];
     const { moduleReference: reference, id, importKind } = statement;
     if (reference.type !== 'TSExternalModuleReference' || !isSource(reference.expression.value)) return [];
-    const specifier: string = reference.expression.value;
+    const specifier = reference.expression.value;
     return [
       { statement, specifier, local: id.name, imported: undefined, isTypeOnly: importKind === 'type', node: statement },
     ];
@@ -55,12 +55,12 @@ export function resolveExport(
   scope: NodePath['scope'],
   imports: ImportedName[],
 ): { name: string; through: ImportedName } | undefined {
-  const node: t.Node = unwrap(expression);
-  const root: t.Node = node.type === 'MemberExpression' ? node.object : node;
+  const node = unwrap(expression);
+  const root = node.type === 'MemberExpression' ? node.object : node;
   if (root.type !== 'Identifier') return undefined;
-  const through: ImportedName | undefined = imports.find(({ local }) => local === root.name);
+  const through = imports.find(({ local }) => local === root.name);
   if (!through || scope.getBinding(root.name) !== scope.getProgramParent().getBinding(root.name)) return undefined;
   if (node.type !== 'MemberExpression') return through.imported ? { name: through.imported, through } : undefined;
-  const name: string | undefined = through.imported ? undefined : keyName(node.property, node.computed);
+  const name = through.imported ? undefined : keyName(node.property, node.computed);
   return name ? { name, through } : undefined;
 }

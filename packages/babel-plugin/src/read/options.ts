@@ -66,7 +66,7 @@ export function readOptionsObject(use: DecoratorUse, known: string[], complain: 
       'Write each option out by name in an object literal. Its value may be any expression.',
     );
 
-  const object: t.Node = unwrap(argument);
+  const object = unwrap(argument);
   if (object.type !== 'ObjectExpression') {
     unreadable(argument, 'anything but an object literal');
     return entries;
@@ -76,13 +76,13 @@ export function readOptionsObject(use: DecoratorUse, known: string[], complain: 
       unreadable(property, 'a spread');
       continue;
     }
-    const name: string | undefined = keyName(property.key, property.computed);
-    const value: t.Expression = valueOf(property);
-    const word: t.Node | undefined = findContextualWord(value);
+    const name = keyName(property.key, property.computed);
+    const value = valueOf(property);
+    const word = findContextualWord(value);
     if (name === undefined) unreadable(property.key, 'a computed key');
     else if (property.type === 'ObjectMethod' && property.kind !== 'method') unreadable(property.key, 'an accessor');
     else if (!known.includes(name)) {
-      const fix: string = didYouMean(name, known).trim() || `The options are ${known.join(', ')}.`;
+      const fix = didYouMean(name, known).trim() || `The options are ${known.join(', ')}.`;
       complain('unknown-option', property.key, `"${name}" is not an option of @${use.name}.`, fix);
     } else if (entries.has(name)) complain('repeated-option', property.key, `${name} is given twice.`, 'Remove one.');
     else if (word) {
@@ -104,7 +104,7 @@ export function readName(
   scope: NodePath['scope'],
   complain: Complain,
 ): NameReference | undefined {
-  const name: string | undefined = constantString(node, scope);
+  const name = constantString(node, scope);
   if (name !== undefined) return { name, node };
   complain('unreadable-options', node, `${what} must be known at build time.`, 'Write it as a string literal.');
   return undefined;
@@ -116,11 +116,11 @@ function readDelegate(
   scope: NodePath['scope'],
   complain: Complain,
 ): Delegate | undefined {
-  const name: string | undefined = constantString(value, scope);
+  const name = constantString(value, scope);
   if (name !== undefined) return { name, node: value };
   const kind = literalKind(value, scope);
   if (kind === 'nullish') return undefined;
-  const inner: t.Node = unwrap(value);
+  const inner = unwrap(value);
   if (kind && kind !== 'Function') {
     complain(
       'invalid-option',
@@ -136,15 +136,15 @@ function readDelegate(
 
 function readMode({ owner, imports }: ReadContext, value: t.Expression, complain: Complain): number | undefined {
   const { scope } = owner.path;
-  const node: t.Node = unwrap(value);
-  const isMember: boolean =
+  const node = unwrap(value);
+  const isMember =
     node.type === 'MemberExpression' && resolveExport(node.object, scope, imports)?.name === 'BindingMode';
-  const name: string | undefined =
+  const name =
     isMember && node.type === 'MemberExpression' ? keyName(node.property, node.computed) : constantString(node, scope);
   if (isMember && name !== undefined && BINDING_MODES.includes(name)) return BINDING_MODES.indexOf(name);
 
   const kind = literalKind(node, scope);
-  const isWrongNumber: boolean = node.type === 'NumericLiteral' && !BINDING_MODES[node.value];
+  const isWrongNumber = node.type === 'NumericLiteral' && !BINDING_MODES[node.value];
   if (name !== undefined || isWrongNumber || (kind && kind !== 'Number' && kind !== 'nullish')) {
     complain(
       'invalid-option',
@@ -157,7 +157,7 @@ function readMode({ owner, imports }: ReadContext, value: t.Expression, complain
 }
 
 export function readPropertyOptions(context: ReadContext, use: DecoratorUse, takesName: boolean): PropertyOptions {
-  const complain: Complain = complainAbout(context, use);
+  const complain = complainAbout(context, use);
   const { scope } = context.owner.path;
   const options: PropertyOptions = { delegates: {} };
   for (const [name, value] of readOptionsObject(use, PROPERTY_OPTIONS, complain)) {
@@ -178,7 +178,7 @@ export function readPropertyOptions(context: ReadContext, use: DecoratorUse, tak
       if (!kind) options[name] = value;
       else complain('invalid-option', value, `${name} is not a class.`, 'Name the class itself, without quotes.');
     } else {
-      const delegate: Delegate | undefined = readDelegate(name as DelegateOption, value, scope, complain);
+      const delegate = readDelegate(name as DelegateOption, value, scope, complain);
       if (delegate) options.delegates[name as DelegateOption] = delegate;
     }
   }

@@ -22,13 +22,13 @@ function isAssigned({ parent, parentPath, key }: NodePath): boolean {
 
 /** Whether `this`, at `path`, is an instance of the class. */
 function isInInstanceOf(path: NodePath, owner: t.Class): boolean {
-  const step: NodePath | null = path.find(
+  const step = path.find(
     ({ parentPath, key }) =>
       key !== 'key' &&
       (parentPath?.parent.type === 'ClassBody' ||
         (!!parentPath?.isFunction() && !parentPath.isArrowFunctionExpression())),
   );
-  const member: NodePath | null | undefined = step?.parentPath;
+  const member = step?.parentPath;
   return member?.parent === owner.body && !member.isStaticBlock() && !(member.node as t.ClassMethod).static;
 }
 
@@ -47,7 +47,7 @@ export function findOwnWrites(owner: ClassModel): void {
     MemberExpression(path: NodePath<t.MemberExpression>): void {
       const { object, property: key, computed } = path.node;
       if (unwrap(object).type !== 'ThisExpression' || key.type === 'PrivateName') return;
-      const property: PropertyModel | undefined = readOnly.get(keyName(key, computed));
+      const property = readOnly.get(keyName(key, computed));
       if (property && isAssigned(path) && isInInstanceOf(path, owner.path.node)) property.ownWrites.push(path);
     },
   });

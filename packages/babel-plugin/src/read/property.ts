@@ -10,10 +10,10 @@ type Given = Pick<PropertyModel, 'name' | 'nameNode'> & Partial<PropertyModel>;
 
 /** Only ever a built-in: a user's type may be no value at all, or not loaded yet. */
 function inferBuiltIn({ type, initializer, options, field }: Given, scope: NodePath['scope']): BuiltIn {
-  const value: t.Expression | undefined = initializer ?? options?.defaultValue;
-  const stated: t.TSType | undefined = type ?? (value && statedType(value, scope));
-  const flowType: t.FlowType | undefined = flowAnnotationOf(field);
-  const annotated: BuiltIn[] | undefined = stated ? typeKinds(stated, scope) : flowType && flowKinds(flowType);
+  const value = initializer ?? options?.defaultValue;
+  const stated = type ?? (value && statedType(value, scope));
+  const flowType = flowAnnotationOf(field);
+  const annotated = stated ? typeKinds(stated, scope) : flowType && flowKinds(flowType);
   const kinds = annotated ?? [builtInNamed(options?.returnType, scope) ?? (value && literalKind(value, scope))];
   const [kind] = kinds;
   return kinds.length === 1 && kind && kind !== 'nullish' ? kind : 'Object';
@@ -25,7 +25,7 @@ function typeFromElsewhere(owner: ClassModel, { name, field, options }: Given): 
   const twin = owner.members.find(
     (member) => member.name === name && !member.isStatic && (member.node as Field).declare,
   );
-  const value: t.Expression | undefined = options?.defaultValue;
+  const value = options?.defaultValue;
   return annotationOf(twin?.node) ?? (value && statedType(value, owner.path.scope));
 }
 
@@ -34,7 +34,7 @@ export function addProperty({ owner }: ReadContext, decorator: DecoratorName, fo
   const { scope } = owner.path;
   const given: Given = { ...found, type: found.type ?? typeFromElsewhere(owner, found) };
   // A field or getter says for itself that it overrides. Other forms have no place to.
-  const inherited: PropertyModel | undefined =
+  const inherited =
     typeof owner.base === 'object' && !given.field && !decorator.includes('Attached')
       ? findProperty(owner.base, given.name)
       : undefined;

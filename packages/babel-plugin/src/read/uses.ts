@@ -27,15 +27,15 @@ function isHarmless(reference: NodePath): boolean {
 }
 
 function readUse(reference: NodePath, through: ImportedName, report: Report): DecoratorUse | undefined {
-  let name: string | undefined = through.imported;
-  let expression: NodePath = reference;
+  let name = through.imported;
+  let expression = reference;
   if (!name && reference.parent.type === 'MemberExpression' && reference.key === 'object') {
     name = keyName(reference.parent.property, reference.parent.computed);
     expression = reference.parentPath!;
   }
   if (!isDecoratorName(name) || isHarmless(reference)) return undefined;
 
-  let outer: NodePath = outsideWrappers(expression);
+  let outer = outsideWrappers(expression);
   const call = outer.key === 'callee' && outer.parent.type === 'CallExpression' ? outer.parent : undefined;
   if (call) outer = outsideWrappers(outer.parentPath!);
   if (outer.parent.type !== 'Decorator') {

@@ -8,7 +8,7 @@ import { generatedMembers, type GeneratedMember } from './members.js';
 import { readModuleScope } from './module-scope.js';
 import { block, printMember, printPlaceholder } from './print.js';
 import { exportPath, isWritten, typeParametersOf, whyUnreachable } from './reach.js';
-import { inAugmentation, inClassBody, runtimeSpecifier, type ModuleContext, type Spelling } from './spelling.js';
+import { inAugmentation, inClassBody, runtimeSpecifier, type ModuleContext } from './spelling.js';
 import { isBindingName, quote } from './syntax.js';
 
 /** A class with members that the declaration file cannot give it. */
@@ -33,12 +33,12 @@ export interface Description {
 }
 
 function augment(context: ModuleContext, owner: ClassModel, names: string[], members: GeneratedMember[]): string[] {
-  const name: string = names.at(-1)!;
-  const parameters: string[] = typeParametersOf(owner, context.model.isTypeScript);
-  const spelling: Spelling = inAugmentation(context, owner, name, parameters);
+  const name = names.at(-1)!;
+  const parameters = typeParametersOf(owner, context.model.isTypeScript);
+  const spelling = inAugmentation(context, owner, name, parameters);
   const side = (isStatic: boolean): string[] =>
     members.filter((member) => member.isStatic === isStatic).flatMap((member) => printMember(member, spelling));
-  const lines: string[] = [
+  const lines = [
     ...block(`namespace ${name}`, side(true)),
     ...block(`interface ${name}${parameters.length ? `<${parameters.join(', ')}>` : ''}`, side(false)),
   ];
@@ -52,8 +52,8 @@ function advise(
   members: GeneratedMember[],
 ): UnreachableClass {
   const { isTypeScript } = context.model;
-  const spelling: Spelling = inClassBody(context, owner, typeParametersOf(owner, isTypeScript));
-  const lines: (string | undefined)[] = members.map((member) => printPlaceholder(member, spelling, isTypeScript));
+  const spelling = inClassBody(context, owner, typeParametersOf(owner, isTypeScript));
+  const lines = members.map((member) => printPlaceholder(member, spelling, isTypeScript));
   const { line, column } = (owner.path.node.id ?? owner.path.node.body).loc!.start;
   return {
     file: context.source.file,
@@ -68,22 +68,22 @@ function advise(
 
 export function describe(source: Source, settings: Settings, outFolder: string): Description {
   const { program, model } = inspect(source, settings);
-  const warnings: Problem[] = findWarnings(source, program, settings);
+  const warnings = findWarnings(source, program, settings);
   if (!model?.classes.length) return { lines: [], needed: [], runtime: undefined, unreachable: [], warnings };
 
   const context: ModuleContext = { source, model, scope: readModuleScope(program), outFolder, needed: new Set() };
   const lines: string[] = [];
   const unreachable: UnreachableClass[] = [];
   for (const owner of model.classes.toSorted((first, second) => first.path.node.start! - second.path.node.start!)) {
-    const names: string[] | undefined = exportPath(owner.path, context.scope);
-    const missing: GeneratedMember[] = generatedMembers(owner).filter(
+    const names = exportPath(owner.path, context.scope);
+    const missing = generatedMembers(owner).filter(
       ({ name, isStatic }) => !isWritten(owner, name, isStatic, model.isTypeScript),
     );
     const fits = ({ name, isStatic }: GeneratedMember): boolean => !!names && (!isStatic || isBindingName(name));
-    const rest: GeneratedMember[] = missing.filter((member) => !fits(member));
+    const rest = missing.filter((member) => !fits(member));
     if (names) lines.push(...augment(context, owner, names, missing.filter(fits)));
     if (!rest.length) continue;
-    const reason: string = names ? 'the name of a static is not an identifier' : whyUnreachable(owner, context.scope);
+    const reason = names ? 'the name of a static is not an identifier' : whyUnreachable(owner, context.scope);
     unreachable.push(advise(context, owner, reason, rest));
   }
   return {

@@ -44,7 +44,7 @@ function membersOfProperty(owner: ClassModel, property: PropertyModel): Generate
     return isInherited(owner, name) ? [descriptor] : [descriptor, accessor];
   }
 
-  const stem: string = name.replace(/^_*(.)/su, (_, initial: string) => initial.toUpperCase());
+  const stem = name.replace(/^_*(.)/su, (_, initial: string) => initial.toUpperCase());
   const target = (spelling: Spelling): string => `target: ${spelling.runtime('BindableObject')}`;
   const getter: GeneratedMember = {
     name: `get${stem}`,
@@ -71,7 +71,7 @@ function memberOfCommand(owner: ClassModel, command: CommandModel): GeneratedMem
     isReadonly: true,
     doc: docOf(command, `The command that runs \`${command.methodName}\`.`),
     type(spelling): string {
-      const parameter: string = parameterType({ owner, spelling, isStatic: false }, command);
+      const parameter = parameterType({ owner, spelling, isStatic: false }, command);
       return `${spelling.runtime(command.isAsync ? 'AsyncCommand' : 'Command')}<${parameter}>`;
     },
   };

@@ -21,14 +21,14 @@ export function nameOf(node: t.Node): string | undefined {
 }
 
 export function withoutExport(statement: t.Node): t.Node {
-  const isExport: boolean = /^Export(Named|Default)Declaration$/.test(statement.type);
+  const isExport = /^Export(Named|Default)Declaration$/.test(statement.type);
   return (isExport && (statement as t.ExportNamedDeclaration).declaration) || statement;
 }
 
 export function declaredNames(node: t.Node): string[] {
   if (node.type === 'VariableDeclaration') return Object.keys(babel.types.getBindingIdentifiers(node));
   if (node.type === 'TSTypeParameter') return [node.name];
-  const isNamed: boolean = NAMED_DECLARATION.test(node.type) || node.type === 'TSDeclareFunction';
+  const isNamed = NAMED_DECLARATION.test(node.type) || node.type === 'TSDeclareFunction';
   const id: t.Node | null | undefined = isNamed ? (node as t.ClassDeclaration).id : undefined;
   return id?.type === 'Identifier' ? [id.name] : [];
 }
@@ -37,7 +37,7 @@ export function declaredNames(node: t.Node): string[] {
 function exportsOf(statement: t.Statement): [string, string][] {
   if (statement.type === 'ExportDefaultDeclaration') {
     const { declaration } = statement;
-    const names: string[] = declaration.type === 'Identifier' ? [declaration.name] : declaredNames(declaration);
+    const names = declaration.type === 'Identifier' ? [declaration.name] : declaredNames(declaration);
     return names.map((name) => [name, 'default']);
   }
   if (statement.type !== 'ExportNamedDeclaration' || statement.source) return [];
@@ -51,17 +51,17 @@ export function readModuleScope(program: t.Program): ModuleScope {
   const scope: ModuleScope = { imports: new Map(), exports: new Map(), own: new Set(), nested: new Set() };
   for (const statement of program.body) {
     for (const [local, exported] of exportsOf(statement)) {
-      const isUsable: boolean = isBindingName(exported) || exported === 'default';
+      const isUsable = isBindingName(exported) || exported === 'default';
       if (isUsable && (scope.exports.get(local) ?? 'default') === 'default') scope.exports.set(local, exported);
     }
     if (statement.type === 'ImportDeclaration') {
       for (const node of statement.specifiers) {
-        const whole: string | undefined = node.type === 'ImportDefaultSpecifier' ? 'default' : undefined;
-        const imported: string | undefined = node.type === 'ImportSpecifier' ? nameOf(node.imported) : whole;
+        const whole = node.type === 'ImportDefaultSpecifier' ? 'default' : undefined;
+        const imported = node.type === 'ImportSpecifier' ? nameOf(node.imported) : whole;
         scope.imports.set(node.local.name, { specifier: statement.source.value, imported });
       }
     }
-    const top: t.Node = withoutExport(statement);
+    const top = withoutExport(statement);
     babel.types.traverseFast(top, (node): void => {
       for (const name of declaredNames(node)) (node === top ? scope.own : scope.nested).add(name);
     });

@@ -13,8 +13,8 @@ export function block(heading: string, lines: string[]): string[] {
 /** For a namespace if it is static, and otherwise for an interface. */
 export function printMember(member: GeneratedMember, spelling: Spelling): string[] {
   const { name, isStatic, isReadonly, parameters } = member;
-  const staticHead: string = parameters ? `function ${name}(${parameters(spelling)})` : `const ${name}`;
-  const head: string = isStatic ? staticHead : `${isReadonly ? 'readonly ' : ''}${memberKey(name)}`;
+  const staticHead = parameters ? `function ${name}(${parameters(spelling)})` : `const ${name}`;
+  const head = isStatic ? staticHead : `${isReadonly ? 'readonly ' : ''}${memberKey(name)}`;
   return [...commentLines(member.doc), `${head}: ${member.type(spelling)};`];
 }
 
@@ -25,9 +25,9 @@ export function printPlaceholder(
   isTypeScript: boolean,
 ): string | undefined {
   const { name, isStatic, isReadonly, accessibility, parameters } = member;
-  const type: string = (parameters ? `(${parameters(spelling)}) => ` : '') + member.type(spelling);
+  const type = (parameters ? `(${parameters(spelling)}) => ` : '') + member.type(spelling);
   if (!isTypeScript) {
-    const tag: string = `/** @type {${type.replaceAll('*/', '*\\/')}} */`;
+    const tag = `/** @type {${type.replaceAll('*/', '*\\/')}} */`;
     return isStatic && !parameters ? `${tag} static ${memberKey(name)};` : undefined;
   }
   const modifiers = [accessibility !== 'public' && accessibility, isStatic && 'static', isReadonly && 'readonly'];
@@ -36,9 +36,9 @@ export function printPlaceholder(
 
 export function printFile(modules: string[][], needed: string[], runtime: string): string {
   // Without an import or an export, `declare module` would replace a module instead of adding to it.
-  const opening: string = needed.length
+  const opening = needed.length
     ? `import type { ${[...needed].sort().join(', ')} } from ${quote(runtime)};`
     : 'export {};';
-  const head: string[] = [`${HEADER} Do not edit: run it again.`, '/* eslint-disable */', opening];
+  const head = [`${HEADER} Do not edit: run it again.`, '/* eslint-disable */', opening];
   return `${[head, ...modules].map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -6,27 +6,23 @@ import { declaredNames, nameOf, withoutExport, type ModuleScope } from './module
 /** The exported names that lead to a declaration, through any namespaces. Undefined if there are none. */
 export function exportPath(path: NodePath, scope: ModuleScope): string[] | undefined {
   const [name] = declaredNames(path.node);
-  const statement: NodePath = path.parentPath!.isExportDeclaration() ? path.parentPath : path;
+  const statement = path.parentPath!.isExportDeclaration() ? path.parentPath : path;
   if (!name) return undefined;
   if (statement.parent.type === 'Program') {
-    const exported: string = scope.exports.get(name) ?? 'default';
+    const exported = scope.exports.get(name) ?? 'default';
     return exported === 'default' ? undefined : [exported];
   }
   // In `namespace A.B {}`, B is the body of A.
-  const isDotted: boolean = path.parent.type === 'TSModuleDeclaration';
+  const isDotted = path.parent.type === 'TSModuleDeclaration';
   if (!isDotted && (statement === path || statement.parent.type !== 'TSModuleBlock')) return undefined;
-  const outer: string[] | undefined = exportPath(
-    isDotted ? path.parentPath! : statement.parentPath!.parentPath!,
-    scope,
-  );
+  const outer = exportPath(isDotted ? path.parentPath! : statement.parentPath!.parentPath!, scope);
   return outer && [...outer, name];
 }
 
 export function whyUnreachable({ path }: ClassModel, scope: ModuleScope): string {
   const { node, parent } = path;
   if (node.type === 'ClassExpression') return 'it is a class expression';
-  const isDefault: boolean =
-    parent.type === 'ExportDefaultDeclaration' || scope.exports.get(node.id!.name) === 'default';
+  const isDefault = parent.type === 'ExportDefaultDeclaration' || scope.exports.get(node.id!.name) === 'default';
   return isDefault ? 'it is a default export' : 'it is not exported by name';
 }
 
@@ -39,7 +35,7 @@ export function typeParametersOf({ path }: ClassModel, isTypeScript: boolean): s
     path.node,
     decorators?.[0],
   ];
-  const comment: t.Comment | undefined = holders.flatMap((node) => node?.leadingComments ?? []).at(-1);
+  const comment = holders.flatMap((node) => node?.leadingComments ?? []).at(-1);
   const tags = comment?.value.matchAll(/@template\s+(?:\{.*\}\s*)?(?:const\s+)?\[?([\w$]+(?:\s*,\s*[\w$]+)*)/g) ?? [];
   return [...tags].flatMap(([, names]) => names!.split(/\s*,\s*/));
 }
@@ -47,7 +43,7 @@ export function typeParametersOf({ path }: ClassModel, isTypeScript: boolean): s
 /** The members that an interface or a namespace beside the class gives it. */
 function mergedNames({ path }: ClassModel, isStatic: boolean): (string | undefined)[] {
   const { container } = path.parentPath.isExportDeclaration() ? path.parentPath : path;
-  const siblings: t.Node[] = Array.isArray(container) ? (container as t.Node[]).map(withoutExport) : [];
+  const siblings = Array.isArray(container) ? (container as t.Node[]).map(withoutExport) : [];
   return siblings
     .filter((node) => declaredNames(node)[0] === path.node.id?.name)
     .flatMap((node) => {

@@ -66,15 +66,15 @@ function globalName({ scope }: ModuleContext, name: string): string {
 function fromOutside({ source, scope, outFolder }: ModuleContext, name: string): string | undefined {
   if (name === 'this' || scope.nested.has(name)) return undefined;
   if (scope.own.has(name)) {
-    const exported: string | undefined = scope.exports.get(name);
+    const exported = scope.exports.get(name);
     return exported && `import(${quote(relativeSpecifier(outFolder, importedName(source.file)))}).${exported}`;
   }
   if (!scope.imports.has(name)) return name;
   const { specifier, imported } = scope.imports.get(name)!;
-  const isRelative: boolean = specifier.startsWith('.');
+  const isRelative = specifier.startsWith('.');
   // A package's default import may be its `export =`, which has no such member.
   if (imported === 'default' ? !isRelative : imported !== undefined && !isBindingName(imported)) return undefined;
-  const target: string = isRelative
+  const target = isRelative
     ? relativeSpecifier(outFolder, path.resolve(path.dirname(source.file), specifier))
     : specifier;
   return `import(${quote(target)})${imported ? `.${imported}` : ''}`;
@@ -99,11 +99,10 @@ export function inAugmentation(
     instance: (isStatic) => withArguments(name, parameters, isStatic),
     statics: () => `(typeof ${name})`,
     copy(node): string | undefined {
-      let text: string = '';
-      let position: number = node.start!;
+      let text = '';
+      let position = node.start!;
       for (const reference of referencesIn(node)) {
-        const spelt: string | undefined =
-          reference.type === 'Identifier' ? fromOutside(context, reference.name) : undefined;
+        const spelt = reference.type === 'Identifier' ? fromOutside(context, reference.name) : undefined;
         if (!spelt) return undefined;
         text += source.text.slice(position, reference.start!) + spelt;
         position = reference.end!;
@@ -115,8 +114,8 @@ export function inAugmentation(
 
 export function inClassBody(context: ModuleContext, owner: ClassModel, parameters: string[]): Spelling {
   const { node, parent } = owner.path;
-  const variable: string | undefined = parent.type === 'VariableDeclarator' ? owner.name : undefined;
-  const value: string | undefined = node.id?.name ?? variable;
+  const variable = parent.type === 'VariableDeclarator' ? owner.name : undefined;
+  const value = node.id?.name ?? variable;
   const isInstanceBound = (reference: t.Node): boolean =>
     reference.type === 'TSThisType' ||
     (reference.type === 'Identifier' && ['this', ...parameters].includes(reference.name));
@@ -133,14 +132,14 @@ export function inClassBody(context: ModuleContext, owner: ClassModel, parameter
     },
     statics: () => value && `(typeof ${value})`,
     copy(written, isStatic): string | undefined {
-      const text: string = context.source.text.slice(written.start!, written.end!);
-      const references: t.Node[] = referencesIn(written);
+      const text = context.source.text.slice(written.start!, written.end!);
+      const references = referencesIn(written);
       // The type parameters of a method mean nothing outside it.
       const isLocal = (reference: t.Node): boolean =>
         reference.type === 'Identifier' &&
         context.scope.nested.has(reference.name) &&
         !parameters.includes(reference.name);
-      const isLost: boolean = references.some(isLocal) || (isStatic && references.some(isInstanceBound));
+      const isLost = references.some(isLocal) || (isStatic && references.some(isInstanceBound));
       return isLost || text.includes('\n') ? undefined : text;
     },
   };

@@ -2,7 +2,7 @@
 import babel from '@babel/core';
 
 export function quote(text: string): string {
-  const escaped: string = JSON.stringify(text)
+  const escaped = JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\.|['\u2028\u2029]/g, (found) => {
       if (found.length > 1) return found === '\\"' ? '"' : found;

@@ -22,7 +22,7 @@ export function requireSource(file: string): void {
 }
 
 export function isInside(folder: string, file: string): boolean {
-  const relative: string = path.relative(folder, file);
+  const relative = path.relative(folder, file);
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
 }
 
@@ -35,8 +35,8 @@ export function findSources(cwd: string, pattern: string = '**/*'): string[] {
 
 /** The part of a pattern before its first wildcard, as an absolute path. */
 export function baseOf(folder: string, pattern: string, isWild: (part: string) => boolean = isDynamicPattern): string {
-  const parts: string[] = pattern.split('/');
-  const wild: number = parts.findIndex((part) => part !== '' && isWild(part));
+  const parts = pattern.split('/');
+  const wild = parts.findIndex((part) => part !== '' && isWild(part));
   return path.resolve(folder, wild < 0 ? pattern : parts.slice(0, wild).join('/'));
 }
 
@@ -52,6 +52,6 @@ export function hasTypedTwin(file: string): boolean {
 }
 
 export function relativeSpecifier(folder: string, file: string): string {
-  const relative: string = path.relative(folder, file).replaceAll(path.sep, '/');
+  const relative = path.relative(folder, file).replaceAll(path.sep, '/');
   return /^\.\.(\/|$)/.test(relative) ? relative : `./${relative}`;
 }

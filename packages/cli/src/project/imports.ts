@@ -6,9 +6,9 @@ import { isInside, isSource, statOf } from './files.js';
 const RELATIVE_IMPORT: RegExp = /\b(?:from|import|require)\s*\(?\s*['"](\.\.?(?:\/[^'"\n]*)?)['"]/g;
 
 function resolveImport(importer: string, specifier: string): string | undefined {
-  const target: string = path.resolve(path.dirname(importer), specifier);
-  const typed: string = target.replace(/\.([cm]?)jsx?$/, '.$1ts');
-  const endings: string[] = ['.ts', '.tsx', '.js', '.jsx'];
+  const target = path.resolve(path.dirname(importer), specifier);
+  const typed = target.replace(/\.([cm]?)jsx?$/, '.$1ts');
+  const endings = ['.ts', '.tsx', '.js', '.jsx'];
   return [
     typed,
     `${typed}x`,
@@ -20,10 +20,10 @@ function resolveImport(importer: string, specifier: string): string | undefined 
 
 /** The entry points, and the sources in `folder` that they reach through relative imports. */
 export function followImports(entries: string[], folder: string): string[] {
-  const found: Set<string> = new Set(entries);
+  const found = new Set(entries);
   for (const importer of found) {
     for (const [, specifier] of readText(importer).matchAll(RELATIVE_IMPORT)) {
-      const file: string | undefined = resolveImport(importer, specifier!);
+      const file = resolveImport(importer, specifier!);
       if (file && isInside(folder, file) && !path.relative(folder, file).includes('node_modules')) found.add(file);
     }
   }

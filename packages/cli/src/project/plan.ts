@@ -34,23 +34,23 @@ export interface Plan {
 
 /** Beside the tsconfig, unless tsc would not look there. */
 function defaultOut(config: Config): string {
-  const folder: string = path.dirname(config.file);
-  const inner: string[] = config.roots.filter((root) => isInside(folder, root));
-  const candidates: string[] = [folder, path.join(folder, 'src'), ...inner]
+  const folder = path.dirname(config.file);
+  const inner = config.roots.filter((root) => isInside(folder, root));
+  const candidates = [folder, path.join(folder, 'src'), ...inner]
     .filter((candidate) => statOf(candidate))
     .map((candidate) => path.join(candidate, FILE_NAME));
   return candidates.find(config.includes) ?? path.join(folder, FILE_NAME);
 }
 
 function resolveOut(cwd: string, given: string): string {
-  const out: string = path.resolve(cwd, given);
+  const out = path.resolve(cwd, given);
   if (/[\\/]$/.test(given) || statOf(out)?.isDirectory()) return path.join(out, FILE_NAME);
   if (/\.[cm]?ts$/.test(out)) return out;
   return refuse('invalid-out', out, 'tsc would not read a file of this name. End it in ".d.ts", or name a folder.');
 }
 
 function sourcesAt(cwd: string, given: string, configs: Config[]): string[] {
-  const place: string = path.resolve(cwd, given);
+  const place = path.resolve(cwd, given);
   const stats = statOf(place);
   if (stats && !stats.isDirectory()) {
     // The shell turns `src/*.ts` into a list that has our own output in it.
@@ -58,34 +58,33 @@ function sourcesAt(cwd: string, given: string, configs: Config[]): string[] {
     requireSource(place);
     return [place];
   }
-  const found: string[] = stats ? findSources(place) : isDynamicPattern(given) ? findSources(cwd, given) : [];
+  const found = stats ? findSources(place) : isDynamicPattern(given) ? findSources(cwd, given) : [];
   if (!stats && !found.length) refuse('missing-path', place, 'No file or folder matches it. Check the path.');
   // A folder that the tsconfig leaves out altogether can only have been named on purpose.
-  const included: string[] = found.filter((file) => configs.some((config) => config.includes(file)));
+  const included = found.filter((file) => configs.some((config) => config.includes(file)));
   return included.length ? included : found;
 }
 
 export function planProject(options: ProjectOptions, cwd: string): Plan {
   const { paths = [], project } = options;
-  const configFile: string | undefined =
-    project === undefined ? findNearestConfig(cwd) : resolveConfig(path.resolve(cwd, project));
-  const configs: Config[] = configFile ? readConfigs(configFile) : [];
-  const givenOut: string | undefined = options.out === undefined ? undefined : resolveOut(cwd, options.out);
+  const configFile = project === undefined ? findNearestConfig(cwd) : resolveConfig(path.resolve(cwd, project));
+  const configs = configFile ? readConfigs(configFile) : [];
+  const givenOut = options.out === undefined ? undefined : resolveOut(cwd, options.out);
 
   const groups: Map<string, Set<string>> = new Map();
   const add = (config: Config | undefined, sources: string[]): void => {
-    const out: string = givenOut ?? (config ? defaultOut(config) : path.join(cwd, FILE_NAME));
-    const others: string[] = sources.filter((source) => source !== out);
+    const out = givenOut ?? (config ? defaultOut(config) : path.join(cwd, FILE_NAME));
+    const others = sources.filter((source) => source !== out);
     if (others.length) groups.set(out, new Set([...(groups.get(out) ?? []), ...others]));
   };
   if (paths.length || !configs.length) {
-    const sources: string[] = (paths.length ? paths : ['.']).flatMap((given) => sourcesAt(cwd, given, configs));
+    const sources = (paths.length ? paths : ['.']).flatMap((given) => sourcesAt(cwd, given, configs));
     add(configs.find((config) => sources.some(config.includes)) ?? configs[0], sources);
   } else {
     for (const config of configs) add(config, config.listSources());
   }
   if (!groups.size) {
-    const fix: string = configFile && !paths.length ? 'Check its "include", or name' : 'Name';
+    const fix = configFile && !paths.length ? 'Check its "include", or name' : 'Name';
     refuse('no-sources', configFile ?? cwd, `No source files were found. ${fix} the folder that holds them.`);
   }
 

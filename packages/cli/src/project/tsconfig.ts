@@ -24,7 +24,7 @@ export function findNearestConfig(folder: string): string | undefined {
 /** A config is named by its file or by its folder, as with `tsc --project`. */
 export function resolveConfig(given: string): string {
   const stats = statOf(given);
-  const file: string | undefined = stats?.isDirectory() ? configIn(given) : stats && given;
+  const file = stats?.isDirectory() ? configIn(given) : stats && given;
   return file ?? refuse('invalid-tsconfig', given, 'There is no tsconfig here. Name its file or its folder.');
 }
 
@@ -42,28 +42,25 @@ function parse(file: string): TsConfigJsonResolved {
     }
   }
   const { allowJs, checkJs } = json.compilerOptions ?? {};
-  const takesJs: boolean = allowJs ?? (!!checkJs || path.basename(file) === 'jsconfig.json');
+  const takesJs = allowJs ?? (!!checkJs || path.basename(file) === 'jsconfig.json');
   return { ...json, compilerOptions: { ...json.compilerOptions, allowJs: takesJs } };
 }
 
 function toConfig(file: string, json: TsConfigJsonResolved): Config {
-  const folder: string = path.dirname(file);
+  const folder = path.dirname(file);
   const match = createFilesMatcher({ path: file, config: json });
   const includes = (candidate: string): boolean => !!match(candidate);
-  const bases: string[] = (json.include ?? (json.files ? [] : ['.'])).map((pattern) =>
+  const bases = (json.include ?? (json.files ? [] : ['.'])).map((pattern) =>
     baseOf(folder, pattern, (part) => /[*?]/.test(part)),
   );
-  const roots: string[] = [...new Set(bases)].filter((base) => statOf(base)?.isDirectory());
+  const roots = [...new Set(bases)].filter((base) => statOf(base)?.isDirectory());
   return {
     file,
     roots,
     includes,
     listSources(): string[] {
-      const named: string[] = [
-        ...(json.files ?? []).map((name) => path.resolve(folder, name)),
-        ...bases.filter(includes),
-      ];
-      const entries: string[] = named.filter((entry) => isSource(entry) && statOf(entry)?.isFile());
+      const named = [...(json.files ?? []).map((name) => path.resolve(folder, name)), ...bases.filter(includes)];
+      const entries = named.filter((entry) => isSource(entry) && statOf(entry)?.isFile());
       // A config that names only its entry points means all that they import.
       if (!roots.length) return followImports(entries, folder);
       return [...entries, ...roots.flatMap((root) => findSources(root)).filter(includes)];
@@ -75,8 +72,8 @@ function toConfig(file: string, json: TsConfigJsonResolved): Config {
 export function readConfigs(file: string, seen: Set<string> = new Set()): Config[] {
   if (seen.has(file)) return [];
   seen.add(file);
-  const json: TsConfigJsonResolved = parse(file);
-  const isSolution: boolean = !!(json.files ?? json.include) && !json.files?.length && !json.include?.length;
+  const json = parse(file);
+  const isSolution = !!(json.files ?? json.include) && !json.files?.length && !json.include?.length;
   if (!isSolution || !json.references?.length) return [toConfig(file, json)];
   return json.references.flatMap((reference) =>
     readConfigs(resolveConfig(path.resolve(path.dirname(file), reference.path)), seen),

@@ -13,7 +13,7 @@ const tables: WeakMap<ClassOf, Map<string, BindableProperty>> = new WeakMap();
 /** A class's writable properties, by the names of their attributes. */
 export function attributesOf(type: ClassOf): Map<string, BindableProperty> {
   if (!tables.has(type)) {
-    const writable: BindableProperty[] = bindablePropertiesOf(type).filter((property) => !property.isReadOnly);
+    const writable = bindablePropertiesOf(type).filter((property) => !property.isReadOnly);
     tables.set(type, new Map(writable.map((property) => [kebabCase(property.propertyName), property])));
   }
   return tables.get(type)!;
@@ -49,7 +49,7 @@ function parse(type: ClassOf, text: string, refuse: (explanation: string) => nev
 
 /** Gives a property what its attribute says. A failure is reported, and leaves the value alone. */
 export function applyAttribute(control: Element & BindableObject, name: string, text: string | null): void {
-  const property: BindableProperty | undefined = attributesOf(control.constructor).get(name);
+  const property = attributesOf(control.constructor).get(name);
   if (!property) return;
   const refuse = (explanation: string): never => {
     throw domError('invalid-attribute', describe(control, name), `The attribute was ignored. ${explanation}`);

@@ -42,9 +42,9 @@ export class ContentView extends BindableElement {
     this.#overridden =
       this.#earlyValues && new Set(this.#earlyValues.names.map(kebabCase).filter((name) => this.hasAttribute(name)));
 
-    const type: typeof ContentView = new.target;
+    const type = new.target;
     if (type.template === undefined && type.styles === undefined) return;
-    const root: ShadowRoot = this.attachShadow({ mode: 'open', ...type.shadowRootOptions });
+    const root = this.attachShadow({ mode: 'open', ...type.shadowRootOptions });
     templateRoots.set(this, root);
     stamp(type, root);
   }
@@ -67,7 +67,7 @@ export class ContentView extends BindableElement {
   /** A context of its own brings the markup in a control to life, as `bind` does. */
   #watchContext(): void {
     this.#isWatchingContext = true;
-    let hadOwnContext: boolean = hasOwnContext(this);
+    let hadOwnContext = hasOwnContext(this);
     this.bindingContextChanged.subscribe((): void => {
       if (hadOwnContext === hasOwnContext(this)) return;
       hadOwnContext = !hadOwnContext;

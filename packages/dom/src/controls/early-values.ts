@@ -7,7 +7,7 @@ const METHODS: string[] = ['getValue', 'setValue', 'clearValue', 'isSet', 'obser
 
 function isAccessor(prototype: object | null, name: string): boolean {
   if (!prototype) return false;
-  const descriptor: PropertyDescriptor | undefined = Object.getOwnPropertyDescriptor(prototype, name);
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
   return descriptor ? !!descriptor.get : isAccessor(Object.getPrototypeOf(prototype), name);
 }
 
@@ -24,7 +24,7 @@ export function takeEarlyValues(control: Element & BindableObject): EarlyValues 
   const prototype: object = Object.getPrototypeOf(control);
   const entries: [string, unknown][] = Object.entries(control).filter(([name]) => isAccessor(prototype, name));
   if (!entries.length) return undefined;
-  const names: string[] = entries.map(([name]) => name);
+  const names = entries.map(([name]) => name);
   const trap: object = Object.create(prototype);
 
   const apply = (): void => {

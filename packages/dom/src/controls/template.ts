@@ -49,7 +49,7 @@ function parse(type: ControlType): DocumentFragment {
   if (typeof template !== 'string') {
     throw templateError(type, 'template', `It is ${show(template)}. Give it HTML text or a <template> element.`);
   }
-  const element: HTMLTemplateElement = document.createElement('template');
+  const element = document.createElement('template');
   try {
     if (template) element.innerHTML = trust(template);
   } catch (error) {
@@ -70,14 +70,14 @@ function toSheets(type: ControlType, styles: ControlStyles, media?: string): CSS
   if (typeof styles !== 'string') {
     throw templateError(type, 'styles', `It has ${show(styles)}. Give it CSS text, a CSSStyleSheet or an array.`);
   }
-  const sheet: CSSStyleSheet = new CSSStyleSheet({ media });
+  const sheet = new CSSStyleSheet({ media });
   sheet.replaceSync(styles);
   return [sheet];
 }
 
 function prepare(type: ControlType): Prepared {
-  const content: DocumentFragment = parse(type);
-  const sheets: CSSStyleSheet[] = toSheets(type, type.styles ?? []);
+  const content = parse(type);
+  const sheets = toSheets(type, type.styles ?? []);
   // A strict Content-Security-Policy blocks <style> elements, but not constructed sheets.
   for (const style of content.querySelectorAll('style')) {
     sheets.push(...toSheets(type, style.textContent, style.media));

@@ -25,9 +25,9 @@ export function registerConverter(name: string, converter: ValueConverter): () =
 }
 
 export function findConverter(name: string, place: string): ValueConverter {
-  const converter: ValueConverter | undefined = converters.get(name);
+  const converter = converters.get(name);
   if (converter) return converter;
-  const known: string = converters.size ? ` Registered are: ${[...converters.keys()].join(', ')}.` : '';
+  const known = converters.size ? ` Registered are: ${[...converters.keys()].join(', ')}.` : '';
   throw domError(
     'unknown-converter',
     place,

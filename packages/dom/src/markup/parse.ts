@@ -29,9 +29,9 @@ const MODES = ['Default', 'TwoWay', 'OneWay', 'OneWayToSource', 'OneTime'] as co
 
 /** The length of an unquoted value. A comma inside braces or brackets belongs to it. */
 function unquotedLength(text: string): number {
-  let depth: number = 0;
+  let depth = 0;
   for (let index = 0; index < text.length; index++) {
-    const character: string = text[index]!;
+    const character = text[index]!;
     if (character === ',' && !depth) return index;
     if ('{['.includes(character)) depth++;
     else if ('}]'.includes(character) && depth) depth--;
@@ -41,10 +41,10 @@ function unquotedLength(text: string): number {
 
 function split(markup: string, refuse: Refuse): Entry[] {
   const entries: Entry[] = [];
-  for (let rest: string = markup.trim(); rest;) {
+  for (let rest = markup.trim(); rest;) {
     const [label = '', name] = /^(\w+)\s*=\s*/.exec(rest) ?? [];
     rest = rest.slice(label.length);
-    const isQuoted: boolean = /^['"]/.test(rest);
+    const isQuoted = /^['"]/.test(rest);
     if (isQuoted) {
       const [whole, , text] = /^(['"])((?:\\.|(?!\1)[^\\])*)\1\s*/s.exec(rest) ?? [];
       if (!whole) refuse(`The quote in ${show(rest)} is not closed. Close it, and write \\' for a quote inside.`);
@@ -52,7 +52,7 @@ function split(markup: string, refuse: Refuse): Entry[] {
       rest = rest.slice(whole.length);
       if (rest && rest[0] !== ',') refuse(`${show(rest)} follows a closing quote. Put a comma between options.`);
     } else {
-      const length: number = unquotedLength(rest);
+      const length = unquotedLength(rest);
       if (length < 0) refuse(`A brace or bracket in ${show(rest)} is not closed. Close it, or quote the value.`);
       entries.push({ name, text: rest.slice(0, length).trim(), isQuoted });
       rest = rest.slice(length);
@@ -68,7 +68,7 @@ function nameEntries(entries: Entry[], refuse: Refuse): Map<string, Entry> {
     if (!entry.name && index) {
       refuse(`${show(entry.text)} has no option name. Write Name=value, and quote a value that contains a comma.`);
     }
-    const name: string = entry.name ?? 'Path';
+    const name = entry.name ?? 'Path';
     if (!OPTIONS.includes(name)) refuse(`${show(name)} is not an option. Use ${OPTIONS.join(', ')}.`);
     if (named.has(name)) refuse(`${name} is given twice. Remove one.`);
     named.set(name, entry);
@@ -88,11 +88,11 @@ export function parseMarkup(markup: string, place: string): BindingMarkup {
   };
   if (/^\s*\{/.test(markup)) refuse('The attribute is the binding. Drop the braces around it: "name, Mode=TwoWay".');
 
-  const named: Map<string, Entry> = nameEntries(split(markup, refuse), refuse);
-  const modeName: string = named.get('Mode')?.text ?? 'Default';
+  const named = nameEntries(split(markup, refuse), refuse);
+  const modeName = named.get('Mode')?.text ?? 'Default';
   const mode = MODES.find((name) => name === modeName);
   if (!mode) refuse(`${show(modeName)} is not a mode. Use ${MODES.join(', ')}.`);
-  const converterName: string | undefined = named.get('Converter')?.text;
+  const converterName = named.get('Converter')?.text;
 
   return {
     path: named.get('Path')?.text || '.',

@@ -3,7 +3,7 @@ import { toText, type Target } from './target.js';
 
 /** Null and undefined remove the attribute. Booleans follow HTML's convention, except where ARIA spells them out. */
 export function attributeTarget(element: Element, name: string): Target {
-  const spellsBooleans: boolean = /^(aria|data)-/.test(name);
+  const spellsBooleans = /^(aria|data)-/.test(name);
   const write = (value: unknown): void => {
     if (typeof value === 'boolean' && !spellsBooleans) element.toggleAttribute(name, value);
     else if (value == null) element.removeAttribute(name);

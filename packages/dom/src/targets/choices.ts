@@ -27,7 +27,7 @@ export function checkedTarget(input: HTMLInputElement): Target {
 
 /** The value of whichever button in a radio group is checked. Each button carries the binding. */
 export function selectedValueTarget(radio: HTMLInputElement): Target {
-  const checked: Target = checkedTarget(radio);
+  const checked = checkedTarget(radio);
   return {
     ...checked,
     name: 'selectedValue',
@@ -43,8 +43,8 @@ export function selectTarget(select: HTMLSelectElement): Target {
     select.multiple ? Array.from(select.selectedOptions, (option) => option.value) : select.value;
   const write = (value: unknown): void => {
     if (select.multiple) {
-      const isList: boolean = typeof value === 'object' && Symbol.iterator in Object(value);
-      const values: string[] = Array.from(isList ? (value as Iterable<unknown>) : value == null ? [] : [value], toText);
+      const isList = typeof value === 'object' && Symbol.iterator in Object(value);
+      const values = Array.from(isList ? (value as Iterable<unknown>) : value == null ? [] : [value], toText);
       for (const option of select.options) option.selected = values.includes(option.value);
     } else if (select.value !== toText(value) || select.selectedIndex < 0) {
       select.value = toText(value);
@@ -62,7 +62,7 @@ export function selectTarget(select: HTMLSelectElement): Target {
     watch(channel, signal): void {
       watchChoice(select, channel, signal);
       // Options often arrive after the value, and the browser then picks the first.
-      const observer: MutationObserver = new MutationObserver(channel.refresh);
+      const observer = new MutationObserver(channel.refresh);
       observer.observe(select, { subtree: true, childList: true, characterData: true, attributeFilter: ['value'] });
       signal.addEventListener('abort', () => observer.disconnect());
     },

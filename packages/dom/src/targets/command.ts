@@ -26,7 +26,7 @@ class Invoker {
   setCommand(command: CommandLike | undefined): void {
     this.#stop?.();
     collected.unregister(this);
-    const hadCommand: boolean = !!this.command;
+    const hadCommand = !!this.command;
     this.command = command;
     this.#stop = command && subscribeWeakly(command, new WeakRef(this));
     if (this.#stop) collected.register(this, this.#stop, this);
@@ -47,7 +47,7 @@ class Invoker {
     const { command, parameter } = this;
     if (!command) return;
     const { type, form, formNoValidate } = this.#element as Partial<HTMLButtonElement>;
-    const isSubmitButton: boolean = type === 'submit' && !!form;
+    const isSubmitButton = type === 'submit' && !!form;
     // The command takes the place of the submission, which would leave the page.
     if (isSubmitButton || event.type === 'submit') event.preventDefault();
     if (isSubmitButton && !formNoValidate && !form!.noValidate && !form!.reportValidity()) return;
@@ -64,7 +64,7 @@ class Invoker {
   }
 
   #fail(method: string, error: unknown): void {
-    const explanation: string = `Its ${method} failed: ${messageOf(error)}. Handle the failure inside the command.`;
+    const explanation = `Its ${method} failed: ${messageOf(error)}. Handle the failure inside the command.`;
     this.channel?.report(domError('command-failed', describe(this.#element, 'bind:command'), explanation, error));
   }
 }
@@ -81,7 +81,7 @@ function isCommand({ execute, canExecute, canExecuteChanged }: Partial<CommandLi
 }
 
 export function commandTarget(element: Element): Target {
-  const invoker: Invoker = invokerOf(element);
+  const invoker = invokerOf(element);
   const write = (command: unknown): void => invoker.setCommand((command ?? undefined) as CommandLike | undefined);
   return {
     name: 'command',
@@ -99,7 +99,7 @@ export function commandTarget(element: Element): Target {
     save: () => write.bind(null, undefined),
     watch(channel, signal): void {
       invoker.channel = channel;
-      const type: string = element.localName === 'form' ? 'submit' : 'click';
+      const type = element.localName === 'form' ? 'submit' : 'click';
       element.addEventListener(type, (event) => void invoker.run(event), { signal });
       signal.addEventListener('abort', () => write(undefined));
     },
@@ -107,7 +107,7 @@ export function commandTarget(element: Element): Target {
 }
 
 export function commandParameterTarget(element: Element): Target {
-  const invoker: Invoker = invokerOf(element);
+  const invoker = invokerOf(element);
   const write = (parameter: unknown): void => {
     invoker.parameter = parameter;
     invoker.update();

@@ -2,7 +2,7 @@
 const reasons: WeakMap<Element, Set<string>> = new WeakMap();
 
 export function setDisabled(element: Element, reason: 'command' | 'binding', isDisabled: boolean): void {
-  const active: Set<string> = reasons.get(element) ?? new Set();
+  const active = reasons.get(element) ?? new Set();
   reasons.set(element, active);
   if (isDisabled) active.add(reason);
   else active.delete(reason);

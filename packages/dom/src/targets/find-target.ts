@@ -3,7 +3,7 @@ import { fold } from '../names.js';
 import { attributeTarget, classTarget, styleTarget } from './attributes.js';
 import { checkedTarget, selectedValueTarget, selectTarget } from './choices.js';
 import { commandParameterTarget, commandTarget } from './command.js';
-import { findMember, memberTarget, type Member } from './members.js';
+import { findMember, memberTarget } from './members.js';
 import { checkTarget } from './safety.js';
 import type { Target } from './target.js';
 import { textFieldTarget, type Field } from './text-field.js';
@@ -27,12 +27,12 @@ function findAttributeLike(element: Element, name: string, place: string): Targe
   if (kind === 'style') return styleTarget(element as HTMLElement, rest);
   checkTarget(element, rest, true, place);
   // SVG's attributes have capitals, which the parser has lowered: its members tell how `viewbox` is spelt.
-  const spelling: string | undefined = 'ownerSVGElement' in element ? findMember(element, rest)?.name : undefined;
+  const spelling = 'ownerSVGElement' in element ? findMember(element, rest)?.name : undefined;
   return attributeTarget(element, spelling?.toLowerCase() === rest && rest !== 'tabindex' ? spelling : rest);
 }
 
 function findField(element: Element, key: string): Target | undefined {
-  const tag: string = element.localName;
+  const tag = element.localName;
   const input = element as HTMLInputElement;
   if (tag === 'select' && key === 'value') return selectTarget(element as HTMLSelectElement);
   if (tag === 'input' && key === 'checked') return checkedTarget(input);
@@ -46,17 +46,17 @@ export function findTarget(element: Element, name: string, place: string, bindab
   if (isAttributeLike(name)) return findAttributeLike(element, name, place);
   checkTarget(element, name, false, place);
 
-  const key: string = fold(name);
+  const key = fold(name);
   // A custom element of another library may have its own `command` or `text`.
-  const own: Member | undefined = element.localName.includes('-') ? findMember(element, name) : undefined;
+  const own = element.localName.includes('-') ? findMember(element, name) : undefined;
   if (!own && key === 'command') return commandTarget(element);
   if (!own && key === 'commandparameter') return commandParameterTarget(element);
-  const field: Target | undefined = findField(element, key);
+  const field = findField(element, key);
   if (field) return field;
 
-  const member: Member | undefined = own ?? findMember(element, ALIASES.get(key) ?? name);
+  const member = own ?? findMember(element, ALIASES.get(key) ?? name);
   if (member?.isWritable) return memberTarget(element, member.name);
-  const known: string = bindableNames.length ? ` Its bindable properties are: ${bindableNames.join(', ')}.` : '';
+  const known = bindableNames.length ? ` Its bindable properties are: ${bindableNames.join(', ')}.` : '';
   throw member
     ? domError('read-only', place, `${member.name} is read-only. To bind the attribute, write bind:attr.${name}.`)
     : domError(

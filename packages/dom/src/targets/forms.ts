@@ -34,7 +34,7 @@ export function watchFormsIn(root: Node): void {
 }
 
 export function watchForm(field: Element, channel: Channel, signal: AbortSignal): void {
-  const own: Set<Channel> = channels.get(field) ?? new Set();
+  const own = channels.get(field) ?? new Set();
   channels.set(field, own.add(channel));
   signal.addEventListener('abort', () => own.delete(channel));
   watchFormsIn(field.getRootNode());

@@ -28,11 +28,11 @@ function ownMembers(object: object): Map<string, Member> {
 
 /** The member that an attribute's name stands for. Methods are none, and neither is what all objects have. */
 export function findMember(element: Element, name: string): Member | undefined {
-  const key: string = fold(name);
+  const key = fold(name);
   let prototype: object = Object.getPrototypeOf(element);
   for (; Object.getPrototypeOf(prototype); prototype = Object.getPrototypeOf(prototype)) {
     if (!tables.has(prototype)) tables.set(prototype, ownMembers(prototype));
-    const member: Member | undefined = tables.get(prototype)!.get(key);
+    const member = tables.get(prototype)!.get(key);
     if (member) return member;
   }
   // A built-in element has no fields, but a form lists its inputs as if it had.
@@ -41,9 +41,9 @@ export function findMember(element: Element, name: string): Member | undefined {
 
 export function memberTarget(element: Element, name: string): Target {
   const members = element as unknown as Record<string, unknown>;
-  const attribute: string = ATTRIBUTES[name] ?? name.toLowerCase();
-  const first: unknown = members[name];
-  const isText: boolean = typeof first === 'string';
+  const attribute = ATTRIBUTES[name] ?? name.toLowerCase();
+  const first = members[name];
+  const isText = typeof first === 'string';
 
   const set = (value: unknown): void => {
     if (name === 'disabled') setDisabled(element, 'binding', !!value);
@@ -67,8 +67,8 @@ export function memberTarget(element: Element, name: string): Target {
     write,
     check: urlCheck(element, name),
     save(): () => void {
-      const value: unknown = members[name];
-      const text: string | null = element.getAttribute(attribute);
+      const value = members[name];
+      const text = element.getAttribute(attribute);
       return (): void => {
         if (name === 'disabled') return set(value);
         if (text === null) element.removeAttribute(attribute);

@@ -13,7 +13,7 @@ function isEventHandler(element: Element, name: string, isAttribute: boolean): b
 }
 
 function findDanger(element: Element, name: string, isAttribute: boolean): string | undefined {
-  const tag: string = element.localName;
+  const tag = element.localName;
   if (MARKUP_SINKS.includes(name)) return 'It would parse the value as HTML. Use bind:text, which keeps it text.';
   if (isEventHandler(element, name, isAttribute)) return 'It is an event handler. Use bind:command, or a listener.';
   if (name === 'outertext') return 'It would replace the element. Use bind:text.';
@@ -28,7 +28,7 @@ function findDanger(element: Element, name: string, isAttribute: boolean): strin
 }
 
 export function checkTarget(element: Element, name: string, isAttribute: boolean, place: string): void {
-  const danger: string | undefined = findDanger(element, fold(name), isAttribute);
+  const danger = findDanger(element, fold(name), isAttribute);
   if (danger) throw domError('unsafe-target', place, `${name} cannot be bound. ${danger}`);
 }
 
@@ -37,12 +37,12 @@ export function urlCheck(element: Element, name: string): ((value: unknown) => v
   // On a custom element, `data` is far more often a list than a URL.
   if (!URL_NAMES.includes(fold(name)) || (name === 'data' && element.localName !== 'object')) return undefined;
   // A frame shows a data: URL as a document, which is srcdoc by another name.
-  const unsafe: RegExp = FRAMES.includes(element.localName) ? /^(javascript|data):/i : /^javascript:/i;
+  const unsafe = FRAMES.includes(element.localName) ? /^(javascript|data):/i : /^javascript:/i;
   return (value): void => {
     // The URL parser skips just these characters.
     // eslint-disable-next-line no-control-regex
-    const url: string = String(value).replace(/^[\x00-\x20]+|[\t\n\r]/g, '');
-    const scheme: string | undefined = unsafe.exec(url)?.[0];
+    const url = String(value).replace(/^[\x00-\x20]+|[\t\n\r]/g, '');
+    const scheme = unsafe.exec(url)?.[0];
     if (!scheme) return;
     throw domError(
       'unsafe-url',

@@ -23,25 +23,25 @@ function replaceText(field: Field, text: string): void {
   const { value: before, selectionStart: start, selectionEnd: end, selectionDirection, scrollTop } = field;
   field.value = text;
   if (start === null || end === null || !hasFocus(field)) return;
-  const after: string = field.value;
+  const after = field.value;
   field.setSelectionRange(mapCaret(before, after, start), mapCaret(before, after, end), selectionDirection ?? 'none');
   field.scrollTop = scrollTop;
 }
 
 export function textFieldTarget(field: Field): Target {
   const isNumeric = (): boolean => field.type === 'number' || field.type === 'range';
-  let isComposing: boolean = false;
-  let isTyping: boolean = false;
+  let isComposing = false;
+  let isTyping = false;
   /** Whether the binding has a value that the field is yet to show. */
-  let isBehind: boolean = false;
+  let isBehind = false;
 
   /** Trimming would eat the space between two words, and some types of input have no way to put the caret back. */
   const wouldDisturb = (text: string): boolean =>
     field.type !== 'range' && (field.selectionStart === null || text.trim() === field.value.trim());
 
   const write = (value: unknown): void => {
-    const text: string = toText(value);
-    const isShown: boolean =
+    const text = toText(value);
+    const isShown =
       text === field.value
         ? !!text || !field.validity.badInput
         : isNumeric() && isTyping && !!text && !!field.value && +text === +field.value;
@@ -89,7 +89,7 @@ export function textFieldTarget(field: Field): Target {
 
     // A slider clamps its value to its limits, which may arrive later.
     if (field.type !== 'range') return;
-    const observer: MutationObserver = new MutationObserver(channel.refresh);
+    const observer = new MutationObserver(channel.refresh);
     observer.observe(field, { attributeFilter: ['min', 'max', 'step'] });
     signal.addEventListener('abort', () => observer.disconnect());
   };

@@ -1,11 +1,5 @@
 // One `bind:` attribute at work.
-import {
-  BindableObject,
-  bindablePropertiesOf,
-  Binding,
-  type BindableProperty,
-  type BindingOptions,
-} from '@bindable-props/runtime';
+import { BindableObject, bindablePropertiesOf, Binding, type BindingOptions } from '@bindable-props/runtime';
 import { describe, report } from '../errors.js';
 import { parseMarkup } from '../markup/parse.js';
 import { fold, kebabCase } from '../names.js';
@@ -20,13 +14,13 @@ export function isContextAttribute(attribute: string): boolean {
 }
 
 function connect(element: Element, owner: BindableObject, attribute: string, source: object | undefined): () => void {
-  const name: string = attribute.slice(PREFIX.length);
-  const place: string = describe(element, attribute);
+  const name = attribute.slice(PREFIX.length);
+  const place = describe(element, attribute);
   const markup = parseMarkup(element.getAttribute(attribute) ?? '', place);
   const options: BindingOptions = { ...markup.options, source };
 
   if (isContextAttribute(attribute)) {
-    const context: BindableProperty = BindableObject.BindingContextProperty;
+    const context = BindableObject.BindingContextProperty;
     owner.setBinding(context, new Binding(markup.path, options));
     return (): void => {
       owner.removeBinding(context);
@@ -34,10 +28,10 @@ function connect(element: Element, owner: BindableObject, attribute: string, sou
     };
   }
 
-  const declared: BindableProperty[] = bindablePropertiesOf(owner.constructor);
-  const property: BindableProperty | undefined = declared.find((each) => fold(each.propertyName) === fold(name));
+  const declared = bindablePropertiesOf(owner.constructor);
+  const property = declared.find((each) => fold(each.propertyName) === fold(name));
   if (!property) {
-    const names: string[] = declared.map((each) => kebabCase(each.propertyName));
+    const names = declared.map((each) => kebabCase(each.propertyName));
     return bindTarget(element, owner, findTarget(element, name, place, names), markup.path, options);
   }
   checkTarget(element, name, false, place);

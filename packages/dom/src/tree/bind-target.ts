@@ -18,7 +18,7 @@ const properties: Map<string, BindableProperty> = new Map();
 const originals: WeakMap<Element, Map<string, () => void>> = new WeakMap();
 
 function propertyFor({ name, type }: Target): BindableProperty {
-  const key: string = `${type.name} ${name}`;
+  const key = `${type.name} ${name}`;
   if (!properties.has(key)) {
     const defaultValueCreator = (): unknown => ORIGINAL;
     properties.set(key, BindableProperty.CreateAttached<unknown>(name, type, StandIn, { defaultValueCreator }));
@@ -52,12 +52,12 @@ export function bindTarget(
   options: BindingOptions,
 ): () => void {
   const mode: BindingMode = options.mode || (target.isEditable ? BindingMode.TwoWay : BindingMode.OneWay);
-  const binding: Binding = new Binding(path, { ...options, mode, converter: shield(options.converter) });
-  const writesSource: boolean = mode === BindingMode.TwoWay || mode === BindingMode.OneWayToSource;
-  const property: BindableProperty = propertyFor(target);
-  const restore: () => void = originalOf(element, target);
-  const holder: StandIn = createStandIn(element);
-  const controller: AbortController = new AbortController();
+  const binding = new Binding(path, { ...options, mode, converter: shield(options.converter) });
+  const writesSource = mode === BindingMode.TwoWay || mode === BindingMode.OneWayToSource;
+  const property = propertyFor(target);
+  const restore = originalOf(element, target);
+  const holder = createStandIn(element);
+  const controller = new AbortController();
 
   /** What the holder was last given by the element, or has last given to it. */
   let shown: unknown;

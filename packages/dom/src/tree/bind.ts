@@ -11,7 +11,7 @@ class BindingScope extends BindableObject {
 
 /** A control's own context would hide the one that `bind` gives it. */
 function setOwnContextAside(control: BindableObject): () => void {
-  const context: unknown = control.bindingContext;
+  const context = control.bindingContext;
   control.clearValue('bindingContext');
   return (): void => {
     control.bindingContext = context;
@@ -38,7 +38,7 @@ function checkArguments(root: Node, viewModel: unknown): void {
  */
 export function bind(root: Element | ShadowRoot | Document, viewModel: unknown): () => void {
   checkArguments(root, viewModel);
-  const scope: BindingScope = new BindingScope();
+  const scope = new BindingScope();
   scope.bindingContext = viewModel;
   scope.restore = (scopes.get(root) as BindingScope | undefined)?.restore;
   scopes.set(root, scope);
@@ -50,8 +50,8 @@ export function bind(root: Element | ShadowRoot | Document, viewModel: unknown):
 /** Whoever keeps the function does not keep the tree. */
 function createUndo(rootReference: WeakRef<Node>, scopeReference: WeakRef<BindingScope>): () => void {
   return (): void => {
-    const root: Node | undefined = rootReference.deref();
-    const scope: BindingScope | undefined = scopeReference.deref();
+    const root = rootReference.deref();
+    const scope = scopeReference.deref();
     if (!root || !scope || scopes.get(root) !== scope) return;
     scopes.delete(root);
     scope.restore?.();

@@ -43,7 +43,7 @@ export class ElementState {
   }
 
   inherit(parent: BindableObject | null): void {
-    const current: BindableObject | null = this.owner.bindingParent;
+    const current = this.owner.bindingParent;
     // A parent that the user's code has chosen stays.
     if (current === parent || (current && current !== this.#parent)) return;
     this.#parent = parent;
@@ -53,12 +53,12 @@ export class ElementState {
   /** Sets the bindings that the markup asks for and the element lacks. */
   attach(region: Region): void {
     if (!region.isLive) return;
-    const element: Element = this.#element;
-    const names: string[] = element.getAttributeNames().filter((name) => name.startsWith(PREFIX));
+    const element = this.#element;
+    const names = element.getAttributeNames().filter((name) => name.startsWith(PREFIX));
     const rank = (name: string): number => (isContextAttribute(name) ? 0 : LATE.test(name) ? 2 : 1);
 
     for (const name of names.sort((first, second) => rank(first) - rank(second))) {
-      const markup: string | null = element.getAttribute(name);
+      const markup = element.getAttribute(name);
       if (markup === null || this.#attached.has(name)) continue;
       // Until its class is known, there is no telling which properties an element has.
       if (!isDefined(element) && !isContextAttribute(name) && !isAttributeLike(name.slice(PREFIX.length))) continue;

@@ -54,9 +54,9 @@ export function hasOwnContext(node: Node): boolean {
 
 /** The region of a node itself, from the one around it. */
 export function enter(node: Node, around: Region): Region {
-  const scope: BindableObject | undefined = scopes.get(node);
+  const scope = scopes.get(node);
   if (scope) return { parent: scope, isLive: true, source: undefined };
-  const host: Element | undefined = hostOf(node);
+  const host = hostOf(node);
   if (host && templateRoots.has(host)) return { parent: around.parent, isLive: isDefined(host), source: host };
   // Another library's shadow root is not part of the template that its host stands in.
   if (host) return { ...around, source: undefined };
@@ -66,6 +66,6 @@ export function enter(node: Node, around: Region): Region {
 /** The region of a node's children. `owner` is what holds the node's context, if anything does. */
 export function descend(node: Node, region: Region, owner: BindableObject | undefined): Region {
   if (!owner) return region;
-  const keepsSource: boolean = !!region.source && !bindsContext(node as Element);
+  const keepsSource = !!region.source && !bindsContext(node as Element);
   return { parent: owner, isLive: region.isLive, source: keepsSource ? region.source : undefined };
 }

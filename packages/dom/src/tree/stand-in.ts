@@ -14,7 +14,7 @@ const types: Map<string, typeof StandIn> = new Map();
 
 export function createStandIn(element: Element): StandIn {
   // Reports name their target by its class, and `<input>.value` says more than `StandIn.value`.
-  const name: string = `<${element.localName}>`;
+  const name = `<${element.localName}>`;
   if (!types.has(name)) types.set(name, Object.defineProperty(class extends StandIn {}, 'name', { value: name }));
   return new (types.get(name)!)(element);
 }

@@ -50,27 +50,27 @@ function needsObserver({ node, around, region }: Visit): boolean {
 
 function startObserver(node: Node): void {
   if (observers.has(node)) return;
-  const observer: MutationObserver = new MutationObserver(onMutations);
+  const observer = new MutationObserver(onMutations);
   observer.observe(node, { subtree: true, childList: true, attributes: true });
   observers.set(node, observer);
   watchFormsIn(node);
 }
 
 function stopObserver(node: Node): void {
-  const observer: MutationObserver | undefined = observers.get(node);
+  const observer = observers.get(node);
   if (!observer) return;
   // These may tell of elements that have just left, which nothing else would find.
-  const records: MutationRecord[] = observer.takeRecords();
+  const records = observer.takeRecords();
   observer.disconnect();
   observers.delete(node);
   onMutations(records);
 }
 
 function onDefined(tag: string): void {
-  const references: Set<WeakRef<Element>> = waiting.get(tag)!;
+  const references = waiting.get(tag)!;
   waiting.delete(tag);
   for (const reference of references) {
-    const element: Element | undefined = reference.deref();
+    const element = reference.deref();
     if (!element) continue;
     // The browser upgrades only what is in the document.
     customElements.upgrade(element);
@@ -81,19 +81,19 @@ function onDefined(tag: string): void {
 function awaitDefinition(element: Element): void {
   if (awaited.has(element)) return;
   awaited.add(element);
-  const tag: string = element.localName;
+  const tag = element.localName;
   if (!waiting.has(tag)) {
     waiting.set(tag, new Set());
     void customElements.whenDefined(tag).then(onDefined.bind(null, tag));
   }
-  const reference: WeakRef<Element> = new WeakRef(element);
+  const reference = new WeakRef(element);
   waiting.get(tag)!.add(reference);
   collected.register(element, [tag, reference]);
 }
 
 /** Only an element that is bindable or has live bindings gets a state. Plain ones cost nothing. */
 function stateOf(node: Node, region: Region): ElementState | undefined {
-  const state: ElementState | undefined = states.get(node);
+  const state = states.get(node);
   if (state || !isElement(node)) return state;
   if (isBindable(node) || (region.isLive && node.getAttributeNames().some((name) => name.startsWith(PREFIX)))) {
     states.set(node, new ElementState(node));
@@ -108,10 +108,10 @@ function stateOf(node: Node, region: Region): ElementState | undefined {
 function findStart(node: Node): [Node, Region] {
   const ancestors: Node[] = [];
   for (let ancestor = parentOf(node); ancestor; ancestor = parentOf(ancestor)) ancestors.push(ancestor);
-  let around: Region = OUTSIDE;
+  let around = OUTSIDE;
   for (const ancestor of ancestors.reverse()) {
-    const region: Region = enter(ancestor, around);
-    const known: ElementState | undefined = states.get(ancestor);
+    const region = enter(ancestor, around);
+    const known = states.get(ancestor);
     if (known ? known.isOutdated : stateOf(ancestor, region)) return [ancestor, around];
     around = descend(ancestor, region, known?.owner);
   }
@@ -121,22 +121,22 @@ function findStart(node: Node): [Node, Region] {
 /** The nodes from `start` down, in document order. It is a loop, so a tree's depth is no limit. */
 function survey(start: Node, retired: ElementState[]): Visit[] {
   const visits: Visit[] = [];
-  const stack: [Node, Region][] = [findStart(start)];
+  const stack = [findStart(start)];
   for (let next = stack.pop(); next; next = stack.pop()) {
     const [node, around] = next;
-    const region: Region = enter(node, around);
+    const region = enter(node, around);
     if (states.get(node)?.isOutdated) {
       retired.push(states.get(node)!);
       states.delete(node);
     }
-    const state: ElementState | undefined = stateOf(node, region);
+    const state = stateOf(node, region);
     visits.push({ node, around, region, state });
 
-    const inside: Region = descend(node, region, state?.owner);
+    const inside = descend(node, region, state?.owner);
     for (let child = (node as ParentNode).lastElementChild; child; child = child.previousElementSibling) {
       stack.push([child, inside]);
     }
-    const shadow: ShadowRoot | null = isElement(node) ? shadowOf(node) : null;
+    const shadow = isElement(node) ? shadowOf(node) : null;
     if (shadow) stack.push([shadow, inside]);
   }
   return visits;
@@ -145,10 +145,10 @@ function survey(start: Node, retired: ElementState[]): Visit[] {
 /** Brings the contexts and bindings of a node, and of everything in it, up to date. */
 export function sync(start: Node): void {
   const retired: ElementState[] = [];
-  const visits: Visit[] = survey(start, retired);
+  const visits = survey(start, retired);
 
   // A hook may move elements or call `bind`. The call of `sync` that follows knows better than this one.
-  const round: number = ++rounds;
+  const round = ++rounds;
   for (const { node } of visits) lastRound.set(node, round);
   const forEach = (list: Visit[], job: (visit: Visit) => void): void => {
     for (const visit of list) if (lastRound.get(visit.node) === round) job(visit);

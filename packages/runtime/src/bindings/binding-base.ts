@@ -96,7 +96,7 @@ export abstract class BindingBase<Converter = unknown> {
 
   /** @internal */
   _attach(slot: Slot): void {
-    const link: Link = new Link(slot, this);
+    const link = new Link(slot, this);
     slot._link?._detach();
     slot._link = link;
     link._rebind();

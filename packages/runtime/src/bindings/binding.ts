@@ -27,7 +27,7 @@ export class Binding<Source = unknown> extends BindingBase<ValueConverter> {
 
   constructor(path?: NoInfer<BindingPath<Source>>, options?: BindingOptions);
   constructor(path: string = '.', options: BindingOptions = {}) {
-    const steps: Step[] = parsePath(path);
+    const steps = parsePath(path);
     super(`Binding(${path})`, options, 1);
     this.path = path;
     this.source = options.source;
@@ -46,7 +46,7 @@ export class Binding<Source = unknown> extends BindingBase<ValueConverter> {
   _distribute(link: Link, first: number, value: unknown): void {
     // Without an end to write there is nothing to convert, and nothing to report.
     if (link._trails[first]!._end == null) return;
-    const converted: unknown = this._backward(value);
+    const converted = this._backward(value);
     if (!isMarker(converted)) link._trails[first]!._write(converted);
   }
 }

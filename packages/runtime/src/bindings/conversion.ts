@@ -5,7 +5,7 @@ import { show } from '../properties/explain.js';
 function toNumber(value: unknown): number | undefined {
   if (typeof value === 'boolean') return +value;
   // Number() alone would also take '', '0x10' and 'Infinity'.
-  const isDecimal: boolean = typeof value === 'string' && /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(value);
+  const isDecimal = typeof value === 'string' && /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(value);
   return isDecimal && isFinite(+(value as string)) ? +(value as string) : undefined;
 }
 

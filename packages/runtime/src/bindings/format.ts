@@ -7,7 +7,7 @@ export type Formatter = (...values: unknown[]) => string;
 const TOKEN: RegExp = /\{\{|\}\}|\{(\d+)(?::([FNPD])(1?\d)?)?\}|[{}]/gi;
 
 function numberFormatter(kind: string, digits: string | undefined): (value: number | bigint) => string {
-  const decimals: number = +(digits ?? 2);
+  const decimals = +(digits ?? 2);
   if (kind === 'D') {
     return (value): string => {
       if (typeof value === 'number' && !Number.isInteger(value)) {

@@ -1,5 +1,4 @@
 // A source's side of its bindings: who watches which of its names.
-import type { BindableProperty } from '../properties/bindable-property.js';
 import { classTables, findProperty } from '../properties/class-table.js';
 import type { BindableEvent } from '../properties/listeners.js';
 import type { SourceHub } from '../properties/object-state.js';
@@ -38,11 +37,11 @@ export class Group {
   }
 
   _announce(now: number, isEverything: boolean, hasValue: boolean, value?: unknown): void {
-    const watches: (Watch | undefined)[] = this._watches;
+    const watches = this._watches;
     announcements._depth++;
     try {
       for (let index = 0, count = watches.length; index < count; index++) {
-        const watch: Watch | undefined = watches[index];
+        const watch = watches[index];
         if (watch?._group === this) watch._wake(now, isEverything, hasValue, value);
       }
     } finally {
@@ -55,7 +54,7 @@ export class Group {
 function plainSlotOf(source: object, name: string): Slot | undefined {
   let level: object | null = source;
   while (level && !Object.hasOwn(level, name)) level = Object.getPrototypeOf(level);
-  const property: BindableProperty | undefined = classTables.get(level!)?.get(name);
+  const property = classTables.get(level!)?.get(name);
   return property?._field ? slotOf(source, property) : undefined;
 }
 
@@ -70,7 +69,7 @@ export class Hub implements SourceHub {
   _event: NotifiesPropertyChanged['propertyChanged'] | undefined;
 
   _groupOf(name: string): Group {
-    let group: Group | undefined = this._groups.get(name);
+    let group = this._groups.get(name);
     if (!group) {
       this._groups.set(name, (group = new Group()));
       group._slot = this._source && plainSlotOf(this._source, name);
@@ -88,7 +87,7 @@ export class Hub implements SourceHub {
   }
 
   _announce(name: string | null | undefined): void {
-    const now: number = ++announcements._count;
+    const now = ++announcements._count;
     // An indexer announces `Item[key]`, or `Item[]` for all entries.
     const key = name?.endsWith(']') ? name.slice(name.indexOf('[') + 1, -1) : name;
     if (key) this._groups.get(key)?._announce(now, false, false);
@@ -105,7 +104,7 @@ const hubs: WeakMap<object, Hub> = /* @__PURE__ */ new WeakMap();
 
 /** @internal Undefined for a source that announces nothing. */
 export function hubOf(source: unknown): Hub | undefined {
-  let hub: Hub | undefined = hubs.get(source as object);
+  let hub = hubs.get(source as object);
   if (hub) return hub;
   const event = (source as NotifiesPropertyChanged | undefined)?.propertyChanged;
   if (typeof event?.subscribe !== 'function') return undefined;

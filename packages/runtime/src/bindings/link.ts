@@ -1,5 +1,4 @@
 import { DEV } from '../dev.js';
-import type { BindableProperty } from '../properties/bindable-property.js';
 import { ONE_TIME, ONE_WAY, ONE_WAY_TO_SOURCE, TWO_WAY, type BindingMode } from '../properties/binding-mode.js';
 import { memberError } from '../properties/errors.js';
 import { states } from '../properties/object-state.js';
@@ -46,9 +45,9 @@ export class Link implements SlotLink {
   declare readonly _copies: string | undefined;
 
   constructor(slot: Slot, binding: BindingBase) {
-    const property: BindableProperty = slot._property;
-    const mode: BindingMode = binding.mode || property.defaultBindingMode;
-    const hasSource: boolean[] = binding._leaves.map((leaf) => leaf._binding.source != null);
+    const property = slot._property;
+    const mode = binding.mode || property.defaultBindingMode;
+    const hasSource = binding._leaves.map((leaf) => leaf._binding.source != null);
     if (property.isReadOnly && (mode === ONE_WAY || mode === ONE_TIME)) {
       throw memberError(
         'read-only',
@@ -95,7 +94,7 @@ export class Link implements SlotLink {
       this._markPushed();
       return true;
     }
-    const isAsIs: boolean = copies === '' ? value != null && typeof value !== 'symbol' : typeof value === copies;
+    const isAsIs = copies === '' ? value != null && typeof value !== 'symbol' : typeof value === copies;
     if (!isAsIs || !slot.direct || (this._hasPushed && value === this._trails[0]!._pushed)) return false;
     this._hasPushed = false;
     try {
@@ -109,7 +108,7 @@ export class Link implements SlotLink {
   _clear(): void {
     if (this._mode === ONE_WAY || this._mode === ONE_TIME) return this._rebind();
     // A change pushes by itself; the source must get the default without one too.
-    const isChange: boolean = !isSame(this._slot._read(), this._slot._default);
+    const isChange = !isSame(this._slot._read(), this._slot._default);
     this._slot._reset(true);
     if (!isChange) this._push();
   }
@@ -127,12 +126,12 @@ export class Link implements SlotLink {
     // The reading waits, not the value, which might be stale by its turn.
     if (slot._isNotifying) return slot._whenIdle(this._update.bind(this));
 
-    const hasMoved: boolean = this._readSources(mode !== ONE_WAY_TO_SOURCE);
+    const hasMoved = this._readSources(mode !== ONE_WAY_TO_SOURCE);
     if (mode === ONE_WAY_TO_SOURCE) return hasMoved ? this._push() : undefined;
     if (!hasMoved && (mode === ONE_TIME || (this._hasPushed && this._isAsPushed()))) return;
     this._hasPushed = false;
     try {
-      const value: unknown = this._binding._present(this, 0);
+      const value = this._binding._present(this, 0);
       if (typeof value !== 'symbol' || (value !== UNSET && value !== DO_NOTHING)) {
         slot._write(convertTo(slot._property.returnType, value), false);
       } else if (value === UNSET) {
@@ -148,16 +147,16 @@ export class Link implements SlotLink {
   /** Returns whether a source is new. */
   _readSources(readsEnds: boolean): boolean {
     const { _trails: trails, _context: contextSlot, _isFresh: isFresh } = this;
-    const only: Trail = trails[0]!;
-    const isSettled: boolean = !this._mustWalk && trails.length === 1 && only._end != null;
+    const only = trails[0]!;
+    const isSettled = !this._mustWalk && trails.length === 1 && only._end != null;
     if (isSettled && readsEnds) {
       only._value = only._readEnd();
       return false;
     }
-    const context: unknown = this._slot === contextSlot ? contextSlot._default : contextSlot?._read();
+    const context = this._slot === contextSlot ? contextSlot._default : contextSlot?._read();
     // Before a write, a longer path is followed all the same: a plain object along it would not announce a change.
     if (isSettled && only._end === (only._binding.source ?? context)) return false;
-    let hasMoved: boolean = false;
+    let hasMoved = false;
     this._isFresh = this._mustWalk = false;
     for (const trail of trails) hasMoved = trail._walk(context, isFresh, readsEnds) || hasMoved;
     return hasMoved;
@@ -165,7 +164,7 @@ export class Link implements SlotLink {
 
   _push(): void {
     if (this._mode !== TWO_WAY && this._mode !== ONE_WAY_TO_SOURCE) return;
-    const oldEnds: unknown[] | undefined = announcements._depth ? this._trails.map((trail) => trail._end) : undefined;
+    const oldEnds = announcements._depth ? this._trails.map((trail) => trail._end) : undefined;
     const isUnread: unknown =
       this._readSources(false) || oldEnds?.some((end, index) => end !== this._trails[index]!._end);
     // Another binding has heard of a new source first and caused this write, which was meant for the old source.
@@ -189,7 +188,7 @@ export class Link implements SlotLink {
 
   _markPushed(): void {
     // A lone trail's last value may be out of date, since `_copy` passes it by.
-    const trails: Trail[] = this._trails;
+    const trails = this._trails;
     if (trails.length === 1) trails[0]!._pushed = DO_NOTHING;
     else if (!this._hasPushed) for (const trail of trails) trail._pushed = trail._value;
     this._hasPushed = true;
@@ -215,14 +214,14 @@ export class Link implements SlotLink {
   _readBack(): void {
     this._awaited = undefined;
     if (this._slot._link !== this || !this._hasPushed) return;
-    const isAltered: boolean = this._readSources(true) || !this._hasPushed || !this._isAsPushed();
+    const isAltered = this._readSources(true) || !this._hasPushed || !this._isAsPushed();
     // Only numbers have spellings worth keeping, such as `1.` on the way to `1.5`.
     this._hasPushed = !isAltered && this._trails.every((trail) => typeof trail._pushed === 'number');
     if (isAltered) this._update();
   }
 
   _report(cause: unknown, at?: Trail): void {
-    const trails: Trail[] = at ? [at] : this._trails;
+    const trails = at ? [at] : this._trails;
     report(this._slot, this._binding, trails.map((trail) => trail._binding.path).join(', '), trails[0]!._root, cause);
   }
 }

@@ -52,9 +52,9 @@ export class MultiBinding extends BindingBase<MultiValueConverter> {
 
   /** @internal */
   _present(link: Link, first: number): unknown {
-    let isAnyResolved: boolean = false;
-    const values: unknown[] = this.bindings.map((child): unknown => {
-      let value: unknown = child._present(link, first);
+    let isAnyResolved = false;
+    const values = this.bindings.map((child): unknown => {
+      let value = child._present(link, first);
       if (child.converter) value = this._keepLast(link, first, value);
       first += child._leaves.length;
       isAnyResolved ||= value !== UNSET;
@@ -66,10 +66,10 @@ export class MultiBinding extends BindingBase<MultiValueConverter> {
 
   /** @internal */
   _keepLast(link: Link, first: number, value: unknown): unknown {
-    let last: Map<string, unknown> | undefined = lastValues.get(link);
+    let last = lastValues.get(link);
     if (!last) lastValues.set(link, (last = new Map()));
     // A nested first child begins at the same leaf as its parent.
-    const place: string = `${this._height}:${first}`;
+    const place = `${this._height}:${first}`;
     if (value !== DO_NOTHING) last.set(place, value);
     return last.has(place) ? last.get(place) : UNSET;
   }
@@ -77,7 +77,7 @@ export class MultiBinding extends BindingBase<MultiValueConverter> {
   /** @internal */
   _distribute(link: Link, first: number, value: unknown): void {
     if (!this.converter || link._trails.every((trail) => trail._end == null)) return;
-    const parts: unknown = this._backward(value);
+    const parts = this._backward(value);
     if (parts == null || isMarker(parts)) return;
     if (!Array.isArray(parts)) {
       throw new BindableError(
@@ -87,7 +87,7 @@ export class MultiBinding extends BindingBase<MultiValueConverter> {
       );
     }
     this.bindings.forEach((child, index): void => {
-      const isWritable: boolean = child.mode !== ONE_WAY && child.mode !== ONE_TIME;
+      const isWritable = child.mode !== ONE_WAY && child.mode !== ONE_TIME;
       if (isWritable && index < parts.length && !isMarker(parts[index])) child._distribute(link, first, parts[index]);
       first += child._leaves.length;
     });

@@ -19,14 +19,14 @@ export function parsePath(path: string): Step[] {
   }
 
   // Every name follows a dot, once the first has been given one.
-  const trimmed: string = path.trim();
-  const text: string = /^[.[]/.test(trimmed) ? trimmed.replace(/^\.\s*(?=\[|$)/, '') : `.${trimmed}`;
-  const pattern: RegExp = /\s*(?:\.\s*([\p{ID_Continue}$]+)|\[([^[\]]+)\])/uy;
+  const trimmed = path.trim();
+  const text = /^[.[]/.test(trimmed) ? trimmed.replace(/^\.\s*(?=\[|$)/, '') : `.${trimmed}`;
+  const pattern = /\s*(?:\.\s*([\p{ID_Continue}$]+)|\[([^[\]]+)\])/uy;
   const steps: Step[] = [];
   while (pattern.lastIndex < text.length) {
-    const start: number = pattern.lastIndex;
+    const start = pattern.lastIndex;
     const [, name, index] = pattern.exec(text) ?? [];
-    const key: string | undefined = name ?? index?.trim().replace(/^(['"])(.*)\1$/s, '$2');
+    const key = name ?? index?.trim().replace(/^(['"])(.*)\1$/s, '$2');
     if (!key || (name && !start && trimmed[0] === '.')) {
       refuse(DEV && `${show(text.slice(start))} is not a step. Join names with dots, and put indices in brackets.`);
     }

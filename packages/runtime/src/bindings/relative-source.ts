@@ -22,13 +22,13 @@ function searchAncestors(
   select: (ancestor: BindableObject, watching: Watching) => unknown,
 ): FindSource {
   return (target, watching): unknown => {
-    let remaining: number = level;
+    let remaining = level;
     let previous: unknown;
     for (let node: BindableObject | null = target; ;) {
       watching._watch(node, 'bindingParent');
       node = node.bindingParent;
       if (!node) return null;
-      const candidate: unknown = select(node, watching);
+      const candidate = select(node, watching);
       if (candidate !== previous && candidate instanceof (type as new () => object) && !--remaining) return candidate;
       previous = candidate;
     }

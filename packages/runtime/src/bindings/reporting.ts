@@ -46,7 +46,7 @@ function send(
   sourceType: string = '',
 ): void {
   const code: string = cause instanceof BindableError ? cause.code : 'binding-failed';
-  const error: BindableError = memberError(code, target, property.propertyName, explanation);
+  const error = memberError(code, target, property.propertyName, explanation);
   Object.assign(error, { path, sourceType, targetType: typeName(target) });
   // Not enumerable, or logging the error would print the whole tree.
   for (const [name, value] of Object.entries({ binding, target, property, cause })) {
@@ -58,7 +58,7 @@ function send(
 
 /** @internal */
 export function report(slot: Slot, binding: BindingBase, path: string, source: unknown, cause: unknown): void {
-  const explanation: string = `Binding "${path}" on ${typeName(source)} failed.${(DEV && ` ${explain(cause)}`) || ''}`;
+  const explanation = `Binding "${path}" on ${typeName(source)} failed.${(DEV && ` ${explain(cause)}`) || ''}`;
   send(slot._owner, slot._property, cause, explanation, binding, path, typeName(source));
 }
 

@@ -41,16 +41,16 @@ function missingError(object: unknown, key: string): BindableError {
 /** The value at `step`. An absent entry is `UNSET`, since collections fill up later; an absent member throws. */
 export function readStep(object: unknown, step: Step): unknown {
   if (isIndexer(object, step)) {
-    const key: string | number = keyFor(object, step);
-    const entry: unknown = object.get(key);
+    const key = keyFor(object, step);
+    const entry = object.get(key);
     return entry === undefined && !object.has?.(key) ? UNSET : entry;
   }
-  const value: unknown = (object as Members)[step._key];
+  const value = (object as Members)[step._key];
   return value === undefined ? explainUndefined(object, step) : value;
 }
 
 function explainUndefined(object: unknown, step: Step): unknown {
-  const descriptor: PropertyDescriptor | undefined = findDescriptor(Object(object), step._key);
+  const descriptor = findDescriptor(Object(object), step._key);
   // `in` as well, for a Proxy that answers for members which it does not list.
   if (descriptor ? descriptor.get || !descriptor.set : step._key in Object(object)) return undefined;
   if (step._isIndex) return UNSET;
@@ -59,7 +59,7 @@ function explainUndefined(object: unknown, step: Step): unknown {
 
 /** Throws if `step` names something that is there but cannot be written. */
 export function checkWritable(object: unknown, step: Step): void {
-  const descriptor: PropertyDescriptor | undefined = findDescriptor(Object(object), step._key);
+  const descriptor = findDescriptor(Object(object), step._key);
   const isReadOnly: unknown = isIndexer(object, step)
     ? !object.set
     : descriptor && (!(descriptor.set || descriptor.writable) || findProperty(Object(object), step._key)?.isReadOnly);
@@ -87,6 +87,6 @@ export function writeStep(object: unknown, step: Step, value: unknown): void {
 
 /** The type of an end that is not bindable is that of its current value. */
 export function typeOfEnd(end: unknown, step: Step): unknown {
-  const current: unknown = step._isIndex ? readStep(end, step) : (end as Members)[step._key];
+  const current = step._isIndex ? readStep(end, step) : (end as Members)[step._key];
   return Object(current) === current ? Object : (current as string | undefined)?.constructor;
 }

@@ -1,5 +1,4 @@
 import { ONE_WAY, TWO_WAY } from '../properties/binding-mode.js';
-import type { BindableProperty } from '../properties/bindable-property.js';
 import { findProperty } from '../properties/class-table.js';
 import type { Slot } from '../properties/slot.js';
 import { isSame } from '../properties/storage.js';
@@ -46,8 +45,8 @@ export class Trail implements Watching {
     const { _steps: steps, _findSource: findSource, source } = this._binding;
     let end: unknown;
     this._watchCount = 0;
-    let value: unknown = findSource ? findSource(this._link._slot._owner as never, this) : (source ?? context);
-    const isNewRoot: boolean = isFresh || !isSame(value, this._root);
+    let value = findSource ? findSource(this._link._slot._owner as never, this) : (source ?? context);
+    const isNewRoot = isFresh || !isSame(value, this._root);
     this._root = value;
 
     for (const step of steps) {
@@ -55,7 +54,7 @@ export class Trail implements Watching {
         value = UNSET;
         break;
       }
-      const isEnd: boolean = step === this._lastStep;
+      const isEnd = step === this._lastStep;
       if (this._follows) this._watch(value, step._key, isEnd);
       if (isEnd) end = value;
       else value = this._read(value, step);
@@ -83,11 +82,11 @@ export class Trail implements Watching {
     const { _end: end, _lastStep: step } = this;
     try {
       if (!this._endSlot) {
-        const property: BindableProperty | undefined = findProperty(Object(end), step._key);
+        const property = findProperty(Object(end), step._key);
         this._endSlot = property && slotOf(end as object, property);
       }
-      const slot: Slot | undefined = this._endSlot;
-      const converted: unknown = convertTo(slot ? slot._property.returnType : typeOfEnd(end, step), value);
+      const slot = this._endSlot;
+      const converted = convertTo(slot ? slot._property.returnType : typeOfEnd(end, step), value);
       if (this._plainSlot && !slot!._property.isReadOnly) slot!._write(converted, true);
       else writeStep(end, step, converted);
       this._link._onPushed(end, slot);
@@ -98,10 +97,10 @@ export class Trail implements Watching {
   }
 
   _watch(source: unknown, name: string, isEnd?: boolean): void {
-    const link: Link = this._link;
+    const link = this._link;
     // A getter along the path may have removed the binding.
     if (link._slot._link !== link) return;
-    const watch: Watch = (this._watches[this._watchCount++] ??= new Watch(link));
+    const watch = (this._watches[this._watchCount++] ??= new Watch(link));
     try {
       watch._move(source, name, isEnd && link._trails.length === 1);
     } catch (error) {
@@ -115,9 +114,9 @@ export class Trail implements Watching {
   }
 
   _moveEnd(end: unknown): void {
-    const link: Link = this._link;
+    const link = this._link;
     this._end = end;
-    const isWatched: boolean = end != null && this._follows && !this._lastStep._isIndex;
+    const isWatched = end != null && this._follows && !this._lastStep._isIndex;
     this._endSlot = this._plainSlot = isWatched ? this._watches[this._watchCount - 1]?._group?._slot : undefined;
     link._hasPushed = false;
     // Said now, not when a user's first edit is lost.

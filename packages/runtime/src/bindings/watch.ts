@@ -33,9 +33,9 @@ export class Watch {
   }
 
   _wake(now: number, isEverything: boolean, hasValue: boolean, value: unknown): void {
-    const link: Link | undefined = this._pinned ?? this._pin();
+    const link = this._pinned ?? this._pin();
     if (!link) return this._move();
-    const isOnlyEnd: boolean = this._isEnd && !isEverything;
+    const isOnlyEnd = this._isEnd && !isEverything;
     if (isOnlyEnd && hasValue && link._copy(value)) return;
     if (link._lastWalk >= now) return;
     if (!isOnlyEnd) link._lastWalk = announcements._count;
@@ -55,7 +55,7 @@ export class Watch {
     this._hub?._release();
     this._source = this._hub = this._group = undefined;
 
-    const hub: Hub | undefined = hubOf(source);
+    const hub = hubOf(source);
     hub?._retain();
     this._source = source;
     this._name = name;

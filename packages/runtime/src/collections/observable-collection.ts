@@ -1,7 +1,7 @@
 import { DEV } from '../dev.js';
 import { BindableObject } from '../properties/bindable-object.js';
 import { BindableProperty, type BindablePropertyKey } from '../properties/bindable-property.js';
-import { attempt, memberError, rethrow, type Failure } from '../properties/errors.js';
+import { attempt, memberError, rethrow } from '../properties/errors.js';
 import { show } from '../properties/explain.js';
 import { installInspector } from '../properties/inspect.js';
 import { Listeners, type BindableEvent } from '../properties/listeners.js';
@@ -70,7 +70,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
 
   /** Removes the first occurrence of `item`, and returns whether there was one. */
   remove(item: Item): boolean {
-    const index: number = this.#items.findIndex((other) => isSame(other, item));
+    const index = this.#items.findIndex((other) => isSame(other, item));
     if (index >= 0) this.splice(index, 1);
     return index >= 0;
   }
@@ -84,15 +84,15 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
     this.#checkIndex('move', oldIndex, this.length - 1);
     this.#checkIndex('move', newIndex, this.length - 1);
     if (oldIndex === newIndex) return;
-    const moved: Item[] = this.#items.splice(oldIndex, 1);
+    const moved = this.#items.splice(oldIndex, 1);
     this.#items.splice(newIndex, 0, ...moved);
     this.#announce({ action: 'move', oldIndex, oldItems: moved, newIndex, newItems: moved });
   }
 
   /** Replaces all items in one change. */
   replaceAll(items: Iterable<Item>): void {
-    const oldItems: Item[] = this.#items;
-    const newItems: Item[] = this.#copy('replaceAll', items);
+    const oldItems = this.#items;
+    const newItems = this.#copy('replaceAll', items);
     if (newItems.length === oldItems.length && newItems.every((item, index) => isSame(item, oldItems[index]))) return;
     this.#items = [...newItems];
     this.#announce({ action: 'reset', oldIndex: 0, oldItems, newIndex: 0, newItems });
@@ -121,9 +121,9 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   }
 
   splice(start: number, deleteCount: number = Infinity, ...newItems: Item[]): Item[] {
-    const whole: number = Math.trunc(start) || 0;
-    const index: number = whole < 0 ? Math.max(this.length + whole, 0) : Math.min(whole, this.length);
-    const oldItems: Item[] = this.#items.splice(index, deleteCount, ...newItems);
+    const whole = Math.trunc(start) || 0;
+    const index = whole < 0 ? Math.max(this.length + whole, 0) : Math.min(whole, this.length);
+    const oldItems = this.#items.splice(index, deleteCount, ...newItems);
     if (oldItems.length || newItems.length) {
       const action = oldItems.length ? (newItems.length ? 'replace' : 'remove') : 'add';
       this.#announce({ action, oldIndex: index, oldItems: [...oldItems], newIndex: index, newItems });
@@ -220,7 +220,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
 
   #announce(change: CollectionChange<Item>): void {
     const announce = (): void => {
-      let failure: Failure = attempt(() => this.setValue(ObservableCollection.#lengthKey, this.length), undefined);
+      let failure = attempt(() => this.setValue(ObservableCollection.#lengthKey, this.length), undefined);
       failure = attempt(() => this.onPropertyChanged('Item[]'), failure);
       rethrow(this.#listeners._emit(this, change, failure));
     };

@@ -62,11 +62,11 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
     if (!this.canExecute(...values)) return;
     const { signal } = (this.#controller = new AbortController());
     let runFailure: Failure;
-    let listenerFailure: Failure = this.#publish(true, undefined, undefined);
+    let listenerFailure = this.#publish(true, undefined, undefined);
     try {
       await this.#execute(values[0] as Parameter, signal);
     } catch (error) {
-      const isCancellation: boolean =
+      const isCancellation =
         signal.aborted && (error === signal.reason || (error as Error | undefined)?.name === 'AbortError');
       if (!isCancellation) runFailure = [error];
     }

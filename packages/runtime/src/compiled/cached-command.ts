@@ -7,7 +7,7 @@ const commands: WeakMap<object, Map<string, Refreshable>> = /* @__PURE__ */ new 
 
 /** For the plugin's output: the object's command of that name, made on first use. */
 export function cachedCommand<Made extends Refreshable>(owner: object, name: string, create: () => Made): Made {
-  let byName: Map<string, Refreshable> | undefined = commands.get(owner);
+  let byName = commands.get(owner);
   if (!byName) commands.set(owner, (byName = new Map()));
   if (!byName.has(name)) byName.set(name, create());
   return byName.get(name) as Made;
@@ -19,6 +19,6 @@ export function refreshCommand(owner: object, name: string): void {
 
 /** For the plugin's output: asks the member that `canExecute` names, which may be a method or a value. */
 export function askCanExecute(owner: object, name: string, parameter: unknown): boolean {
-  const member: unknown = (owner as Record<string, unknown>)[name];
+  const member = (owner as Record<string, unknown>)[name];
   return !!(typeof member === 'function' ? member.call(owner, parameter) : member);
 }

@@ -2,7 +2,6 @@
 // Babel cannot tell which dialect a later tool will compile them in, so these answer to both.
 import type { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
-import type { Slot } from '../properties/slot.js';
 import { writeBaseFields } from '../properties/storage.js';
 import { resolve, slotOf } from '../properties/values.js';
 import { adoptDefault } from './initial-value.js';
@@ -12,7 +11,7 @@ type Decorator = (target: unknown, context: unknown, descriptor?: unknown) => ne
 /** For the plugin's output: makes `initial` this object's default. */
 export function instanceDefault<Value>(owner: object, property: BindableProperty, initial: Value): Value {
   if (resolve(owner, property) === property && !property._createDefault) {
-    const slot: Slot = slotOf(owner, property);
+    const slot = slotOf(owner, property);
     adoptDefault(slot, initial);
     writeBaseFields(owner, property, slot._value);
   }
@@ -41,7 +40,7 @@ export function asFieldDecorator(decorator: (...values: never) => unknown): Deco
   const apply = decorator as (...values: unknown[]) => unknown;
   return (target, context, descriptor): never => {
     if (typeof context !== 'object') return apply(target, context, descriptor) as never;
-    const init: unknown = apply(undefined, { ...context, kind: 'field' });
+    const init = apply(undefined, { ...context, kind: 'field' });
     return (init && { init }) as never;
   };
 }

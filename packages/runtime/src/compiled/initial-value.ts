@@ -10,15 +10,15 @@ export function adoptDefault(slot: Slot, initial: unknown): void {
 }
 
 function reconcile(owner: object, property: BindableProperty, initial: unknown): unknown {
-  const ownDeclaration: BindableProperty = resolve(owner, property);
+  const ownDeclaration = resolve(owner, property);
   // Otherwise a subclass redeclares the property, and its initializer is still to come.
-  const isFinal: boolean = ownDeclaration === property;
-  const slot: Slot | undefined = findSlot(owner, property);
+  const isFinal = ownDeclaration === property;
+  const slot = findSlot(owner, property);
   if (slot && (isFinal || ownDeclaration._hasInitializer)) {
     adoptDefault(slot, initial);
     if (isFinal) slot._field = property._field;
   }
-  const value: unknown = slot?._isSet ? slot._value : initial;
+  const value = slot?._isSet ? slot._value : initial;
   writeBaseFields(owner, property, value);
   return value;
 }

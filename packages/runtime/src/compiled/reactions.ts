@@ -64,8 +64,8 @@ function announceDerived(owner: object, name: string): void {
 }
 
 function createReaction(type: ClassOf, rules: AllRules, name: string): Reaction | undefined {
-  const dependents: string[] = findDependents(type, rules, name);
-  const commands: Set<string> = new Set((name ? reactingTo(rules.canExecute, name) : rules.canExecute).map(([c]) => c));
+  const dependents = findDependents(type, rules, name);
+  const commands = new Set((name ? reactingTo(rules.canExecute, name) : rules.canExecute).map(([c]) => c));
   // By method, so that an override which repeats the decorator, or a hook which has it, is called once.
   const calls: Map<string, unknown> = new Map(
     reactingTo(rules.propertyChangedFor, name).map(([method, , call]) => [method, call]),
@@ -76,7 +76,7 @@ function createReaction(type: ClassOf, rules: AllRules, name: string): Reaction 
   return {
     _callbacks: [...calls.values()] as Callback[],
     _announce(owner: object, failure: Failure): Failure {
-      const isDerived: boolean = derived?.[0] === owner && derived[1] === name;
+      const isDerived = derived?.[0] === owner && derived[1] === name;
       for (const dependent of isDerived ? [] : dependents) {
         failure = attempt(() => announceDerived(owner, dependent), failure);
       }
@@ -89,7 +89,7 @@ function createReaction(type: ClassOf, rules: AllRules, name: string): Reaction 
 /** For the plugin's output: adds a class's rules to those that it inherits, and returns them. */
 export function declareReactions<Instance>(type: ClassOf<Instance>, own: ReactionRules<Instance>): ReactionRules {
   const prototype = type.prototype as { [RULES]?: AllRules };
-  const inherited: AllRules | undefined = prototype[RULES];
+  const inherited = prototype[RULES];
   if (!('setValue' in prototype)) {
     throw new BindableError(
       'not-bindable',
@@ -102,10 +102,8 @@ export function declareReactions<Instance>(type: ClassOf<Instance>, own: Reactio
     canExecute: [...(inherited?.canExecute ?? []), ...(own.canExecute ?? [])],
     propertyChangedFor: [...(inherited?.propertyChangedFor ?? []), ...(own.propertyChangedFor ?? [])],
   };
-  const names: string[] = Object.values(rules).flatMap((entries) => entries.flatMap((entry) => entry[1]));
-  const reactions: Map<string, Reaction | undefined> = new Map(
-    [...new Set(['', ...names])].map((name) => [name, createReaction(type, rules, name)]),
-  );
+  const names = Object.values(rules).flatMap((entries) => entries.flatMap((entry) => entry[1]));
+  const reactions = new Map([...new Set(['', ...names])].map((name) => [name, createReaction(type, rules, name)]));
   Object.defineProperties(prototype, {
     [RULES]: { value: rules },
     [REACTIONS]: { value: (name: string): Reaction | undefined => reactions.get(name ?? '') },

@@ -52,7 +52,7 @@ export function completeField(
   { storage, has, get, set }: BackingField<unknown, object>,
   previous: Field | undefined,
 ): Field {
-  const shared: BackingStorage<object> = storage ?? previous!._storage;
+  const shared = storage ?? previous!._storage;
   return {
     _index: storage ? 0 : previous!._index + 1,
     _storage: shared,

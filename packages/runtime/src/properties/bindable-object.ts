@@ -1,12 +1,11 @@
 import type { BindingBase } from '../bindings/binding-base.js';
 import { DEV } from '../dev.js';
 import type { BindableProperty, BindablePropertyKey } from './bindable-property.js';
-import { memberError, rethrow, type Failure } from './errors.js';
+import { memberError, rethrow } from './errors.js';
 import { show } from './explain.js';
 import { installInspector } from './inspect.js';
 import { Listeners, type BindableEvent } from './listeners.js';
-import { REACTIONS, states, stockMethods, type ObjectState, type Owner } from './object-state.js';
-import type { Slot } from './slot.js';
+import { REACTIONS, states, stockMethods, type Owner } from './object-state.js';
 import { snapshot } from './snapshot.js';
 import { contextProperty, declareTreeProperties, parentProperty } from './tree.js';
 import {
@@ -88,7 +87,7 @@ export class BindableObject {
 
   /** Returns to this object's default. A `OneWay` or `OneTime` binding is read again instead. */
   clearValue(property: PropertyOrKey | MemberName<this>): void {
-    const slot: Slot = slotOf(this, resolveWritable(this, property));
+    const slot = slotOf(this, resolveWritable(this, property));
     slot._whenIdle(() => (slot._link ? slot._link._clear() : slot._reset(true)));
   }
 
@@ -114,7 +113,7 @@ export class BindableObject {
 
   /** Binds a property, in place of any binding that it had. */
   setBinding(property: PropertyOrKey | MemberName<this>, binding: BindingBase): void {
-    const slot: Slot = watchedSlot(this, resolve(this, property));
+    const slot = watchedSlot(this, resolve(this, property));
     if (!binding?._attach) {
       throw memberError(
         'invalid-argument',
@@ -138,9 +137,9 @@ export class BindableObject {
 
   /** Raises `propertyChanged`. Call it for a member that is not bindable. An override must call `super`. */
   onPropertyChanged(propertyName: string = ''): void {
-    const state: ObjectState | undefined = states.get(this);
+    const state = states.get(this);
     state?._hub?._announce(propertyName);
-    const failure: Failure = state?._changed?._emit(this, propertyName);
+    const failure = state?._changed?._emit(this, propertyName);
     rethrow((this as object as Owner)[REACTIONS]?.(propertyName)?._announce(this, failure) ?? failure);
   }
 

@@ -25,7 +25,7 @@ function createFactory<IsReadOnly extends boolean, IsAttached extends boolean>(
   isAttached: IsAttached,
 ): PropertyFactory<IsReadOnly, IsAttached> {
   return (name: string, returnType: unknown, declaringType: ClassOf, ...rest: unknown[]): never => {
-    const options: Options = readOptions(returnType, rest);
+    const options = readOptions(returnType, rest);
     checkDeclaration(name, returnType as ClassOf, declaringType, options);
     const property = new BindableProperty(name, returnType as ClassOf, declaringType, options, isReadOnly, isAttached);
     return (property._key ?? property) as never;
@@ -92,10 +92,10 @@ export class BindableProperty<Value = unknown> {
     isAttached: boolean,
   ) {
     const { field, memberOf } = options;
-    const isGenerated: boolean = !!(field || memberOf);
-    const ownerType: ClassOf = memberOf ?? declaringType;
+    const isGenerated = !!(field || memberOf);
+    const ownerType = memberOf ?? declaringType;
     const prototype = Object(ownerType.prototype) as object;
-    const base: BindableProperty | undefined = isGenerated ? findProperty(prototype, name) : undefined;
+    const base = isGenerated ? findProperty(prototype, name) : undefined;
     const table: ClassTable = classTables.get(prototype) ?? new Map();
 
     if (isGenerated && !('setValue' in prototype)) {
@@ -119,7 +119,7 @@ export class BindableProperty<Value = unknown> {
     this.returnType = base && returnType === Object ? base.returnType : returnType;
     this.declaringType = declaringType;
     // As in MAUI, a number that is given no default is 0. A field without an initializer means undefined.
-    const isZero: boolean =
+    const isZero =
       options.defaultValue === undefined && !isGenerated && returnType !== String && !!primitiveOf(returnType);
     this.defaultValue = (isZero ? (returnType as NumberConstructor)(0) : options.defaultValue) as Value;
     this.defaultBindingMode =
@@ -136,7 +136,7 @@ export class BindableProperty<Value = unknown> {
     this._createDefault = options.defaultValueCreator;
     this._changing = (base?._changing ?? []).concat(options.propertyChanging ?? []);
     this._changed = (base?._changed ?? []).concat(options.propertyChanged ?? []);
-    const stem: string = name.replace(/^_*(.)/su, (_, initial: string) => initial.toUpperCase());
+    const stem = name.replace(/^_*(.)/su, (_, initial: string) => initial.toUpperCase());
     this._hooks = isGenerated ? [`on${stem}Changing`, `on${stem}Changed`].map(intern) : undefined;
     this._isRedeclared = this._isUsedEarly = false;
     this._wrap = undefined;

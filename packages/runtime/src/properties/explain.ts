@@ -10,9 +10,9 @@ export function show(value: unknown): string {
 }
 
 function editDistance(from: string, to: string): number {
-  let row: number[] = Array.from({ length: to.length + 1 }, (_, index) => index);
+  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
   for (let i = 0; i < from.length; i++) {
-    const next: number[] = [i + 1];
+    const next = [i + 1];
     for (let j = 0; j < to.length; j++) {
       next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + (from[i] === to[j] ? 0 : 1)));
     }
@@ -24,9 +24,9 @@ function editDistance(from: string, to: string): number {
 /** A sentence that offers the nearest candidate, with a leading space; nothing when none is near. */
 export function suggest(name: string, candidates: Iterable<string>): string {
   let nearest: string | undefined;
-  let limit: number = Math.max(2, Math.floor(name.length / 3));
+  let limit = Math.max(2, Math.floor(name.length / 3));
   for (const candidate of candidates) {
-    const distance: number = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (candidate !== name && distance <= limit && distance < name.length) [nearest, limit] = [candidate, distance - 1];
   }
   return nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
@@ -35,7 +35,7 @@ export function suggest(name: string, candidates: Iterable<string>): string {
 /** The names of an object's own and inherited members. */
 export function memberNames(object: unknown): string[] {
   // The own names of these are mostly indices, and there may be millions.
-  const isIndexed: boolean = typeof object === 'string' || Array.isArray(object) || ArrayBuffer.isView(object);
+  const isIndexed = typeof object === 'string' || Array.isArray(object) || ArrayBuffer.isView(object);
   let names: string[] = [];
   let level: object | null = isIndexed ? Object.getPrototypeOf(object) : Object(object);
   for (; level && level !== Object.prototype; level = Object.getPrototypeOf(level)) {

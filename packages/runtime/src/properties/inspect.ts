@@ -6,7 +6,7 @@ const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.c
 const views: WeakMap<object, Record<string, unknown>> = /* @__PURE__ */ new WeakMap();
 
 function inspect(owner: object, extras?: object): object {
-  let view: Record<string, unknown> | undefined = views.get(owner);
+  let view = views.get(owner);
   if (!view) {
     view = Object.create(Object.getPrototypeOf(owner), { [INSPECT]: { value: undefined } }) as Record<string, unknown>;
     views.set(owner, view);

@@ -37,7 +37,7 @@ export class Listeners<First, Second = void> {
 
   /** Calls every listener, and returns the first failure. With `canCancel`, a throw ends the round at once. */
   _emit(first: First, second: Second, failure?: Failure, canCancel?: boolean): Failure {
-    const entries: Entry<First, Second>[] = this._entries;
+    const entries = this._entries;
     for (let index = 0, count = entries.length; index < count; index++) {
       const listener = entries[index]!._listener;
       try {

@@ -27,7 +27,7 @@ export interface ObjectState {
 export const states: WeakMap<object, ObjectState> = new WeakMap();
 
 export function stateOf(owner: object): ObjectState {
-  let state: ObjectState | undefined = states.get(owner);
+  let state = states.get(owner);
   if (!state) {
     state = {
       _slots: new Map(),

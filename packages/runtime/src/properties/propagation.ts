@@ -15,8 +15,8 @@ let stages: Job[][] | undefined;
 /** Runs `job` and all that it defers. Unless `isOwnRound`, a round in progress takes that work over. */
 export function propagate(job: Job, isOwnRound?: boolean): void {
   if (stages && !isOwnRound) return job();
-  const outer: Job[][] | undefined = stages;
-  const round: Job[][] = (stages = [[job], [], []]);
+  const outer = stages;
+  const round = (stages = [[job], [], []]);
   let failure: Failure;
   try {
     for (const jobs of round) {

@@ -62,7 +62,7 @@ export function primitiveOf(returnType: unknown): string | undefined {
 /** Reads both forms of the optional arguments. A lone plain object is options if it can be nothing else. */
 export function readOptions(returnType: unknown, rest: unknown[]): Options {
   const [first] = rest;
-  const isOptions: boolean =
+  const isOptions =
     rest.length === 1 &&
     Object(first) === first &&
     // The prototype of a plain object has none itself, whichever realm it comes from.
@@ -76,7 +76,7 @@ export function checkDeclaration(name: string, returnType: ClassOf, declaringTyp
     if (!isValid) throw new BindableError('invalid-property', `${declaringType?.name}.${String(name)}`, explanation);
   };
   const { defaultValue, defaultBindingMode } = options;
-  const primitive: string | undefined = primitiveOf(returnType);
+  const primitive = primitiveOf(returnType);
 
   check(typeof name === 'string' && name.trim(), DEV && `The name is ${show(name)}. Pass the accessor's name.`);
   check(
@@ -96,7 +96,7 @@ export function checkDeclaration(name: string, returnType: ClassOf, declaringTyp
     DEV && `The default, ${show(defaultValue)}, is not a ${primitive}. Change the default or the returnType.`,
   );
   for (const option of OPTION_NAMES.slice(2)) {
-    const given: unknown = options[option];
+    const given = options[option];
     check(
       given == null ||
         (option === 'propertyChanged' ? [given].flat() : [given]).every((each) => typeof each === 'function'),

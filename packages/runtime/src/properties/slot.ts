@@ -4,7 +4,7 @@ import type { BindableProperty, Callback } from './bindable-property.js';
 import { attempt, memberError, rethrow, type Failure } from './errors.js';
 import { show } from './explain.js';
 import type { Entry, Listeners } from './listeners.js';
-import { REACTIONS, stateOf, stockMethods, type ObjectState, type Owner, type Reaction } from './object-state.js';
+import { REACTIONS, stateOf, stockMethods, type ObjectState, type Owner } from './object-state.js';
 import { fieldOn, isQuiet, isSame, readWithoutSlot, toggleQuiet, writeBaseFields } from './storage.js';
 import { cycleError, drain } from './write-queue.js';
 
@@ -70,7 +70,7 @@ export class Slot implements BackingSlot {
   declare readonly coerceValue: BackingSlot['coerceValue'];
 
   constructor(owner: object, property: BindableProperty) {
-    const field: Field | undefined = fieldOn(owner, property);
+    const field = fieldOn(owner, property);
     this._owner = owner as Owner;
     this._state = stateOf(owner);
     this._property = property;
@@ -115,7 +115,7 @@ export class Slot implements BackingSlot {
     if (!this._property._coerce) return;
     this._whenIdle((): void => {
       this._read();
-      const requested: unknown = this._isSet ? this._requested : this._default;
+      const requested = this._isSet ? this._requested : this._default;
       this._commit(this._runDelegates(requested, false), requested, this._isSet, false);
     });
   }
@@ -152,7 +152,7 @@ export class Slot implements BackingSlot {
   }
 
   accept(requested: unknown, coerced: unknown): boolean {
-    const canStore: boolean = this._canStore && !this._isNotifying;
+    const canStore = this._canStore && !this._isNotifying;
     this._hasBegun = false;
     if (canStore) this._requested = requested;
     else this._commit(coerced, requested, true, true);
@@ -161,8 +161,8 @@ export class Slot implements BackingSlot {
 
   /** What a generated setter does when the slot is `direct`. */
   _store(value: unknown, isDirectWrite: boolean): void {
-    const isHeard: boolean = isDirectWrite || this._isHeard;
-    const oldValue: unknown = isHeard && this._field!._get(this._owner);
+    const isHeard = isDirectWrite || this._isHeard;
+    const oldValue = isHeard && this._field!._get(this._owner);
     this._field!._set(this._owner, value);
     if (isHeard) this.notify(oldValue, value, isDirectWrite);
   }
@@ -171,8 +171,8 @@ export class Slot implements BackingSlot {
     if (this._isNotifying) return this._whenIdle(this._commit.bind(this, value, requested, isSet, isDirectWrite));
     if (!this._changed) this._findHooks();
     const { _owner: owner, _property: property, _field: field } = this;
-    const oldValue: unknown = this._read();
-    const isChange: boolean = !isSame(oldValue, value);
+    const oldValue = this._read();
+    const isChange = !isSame(oldValue, value);
     let failure: Failure;
 
     this.direct = false;
@@ -224,7 +224,7 @@ export class Slot implements BackingSlot {
 
   _announce(oldValue: unknown, value: unknown, isDirectWrite: boolean): Failure {
     const { _owner: owner, _state: state } = this;
-    const callbacks: Callback[] = this._changed!;
+    const callbacks = this._changed!;
     let failure: Failure;
     if (isDirectWrite) this._link?._push();
     if (this._callsOnChanged) {
@@ -235,7 +235,7 @@ export class Slot implements BackingSlot {
     }
     if (this._observers) failure = this._observers._emit(value, oldValue, failure);
     for (let index = 0; index < callbacks.length; index++) {
-      const callback: Callback = callbacks[index]!;
+      const callback = callbacks[index]!;
       try {
         callback(owner, oldValue, value);
       } catch (error) {
@@ -278,12 +278,12 @@ export class Slot implements BackingSlot {
   _findHooks(): void {
     const { _owner: owner, _property: property } = this;
     // Not by name alone: an attached property may have the name of a member.
-    const reaction: Reaction | undefined = property._isAttached ? undefined : owner[REACTIONS]?.(property.propertyName);
+    const reaction = property._isAttached ? undefined : owner[REACTIONS]?.(property.propertyName);
     const withHook = (callbacks: Callback[], hook: string | undefined): Callback[] =>
       hook && typeof owner[hook] === 'function'
         ? [...callbacks, (_, oldValue, value) => (owner[hook] as Hook)(value, oldValue)]
         : callbacks;
-    const changed: Callback[] = withHook(property._changed, property._hooks?.[1]);
+    const changed = withHook(property._changed, property._hooks?.[1]);
     this._changing = withHook(property._changing, property._hooks?.[0]);
     this._changed = reaction ? changed.concat(reaction._callbacks) : changed;
     this._callsOnChanging = owner.onPropertyChanging !== stockMethods._changing;

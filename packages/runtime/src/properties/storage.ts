@@ -14,7 +14,7 @@ export function intern(name: string): string {
 
 /** The property's backing field, if `owner` has it: a base constructor runs before it exists. */
 export function fieldOn(owner: object, property: BindableProperty): Field | undefined {
-  const field: Field | undefined = property._field;
+  const field = property._field;
   return field?._has(owner) ? field : undefined;
 }
 
@@ -28,7 +28,7 @@ export function toggleQuiet(owner: object, field: Field): void {
 
 /** The value of a property that has no slot. Until a redeclaration's initializer has run, the base's default holds. */
 export function readWithoutSlot(owner: object, property: BindableProperty): unknown {
-  const field: Field | undefined = fieldOn(owner, property);
+  const field = fieldOn(owner, property);
   if (field) return field._get(owner);
   return property._hasInitializer && property._base ? readWithoutSlot(owner, property._base) : property.defaultValue;
 }

@@ -3,10 +3,9 @@ import { DEV } from '../dev.js';
 import { BindableProperty } from './bindable-property.js';
 import { memberError, rethrow } from './errors.js';
 import { show } from './explain.js';
-import { stateOf, states, type ObjectState } from './object-state.js';
+import { stateOf, states } from './object-state.js';
 import { defer, INHERIT, propagate, REPORT } from './propagation.js';
 import type { ClassOf } from './property-options.js';
-import type { Slot } from './slot.js';
 import { isSame } from './storage.js';
 import { readValue, slotOf } from './values.js';
 
@@ -25,10 +24,10 @@ function parentOf(child: object): Parent {
 }
 
 function inherit(child: object): void {
-  const slot: Slot = slotOf(child, contextProperty);
+  const slot = slotOf(child, contextProperty);
   slot._whenIdle((): void => {
-    const parent: Parent = parentOf(child);
-    const inherited: unknown = parent ? readValue(parent, contextProperty) : null;
+    const parent = parentOf(child);
+    const inherited = parent ? readValue(parent, contextProperty) : null;
     if (isSame(slot._default, inherited)) return;
     slot._default = inherited;
     slot._link?._rebind(true);
@@ -37,12 +36,12 @@ function inherit(child: object): void {
 }
 
 function onContextChanged(owner: object): void {
-  const state: ObjectState = stateOf(owner);
+  const state = stateOf(owner);
   for (const slot of state._slots.values()) {
     if (slot._property._root !== contextProperty) slot._link?._rebind(true);
   }
   for (const reference of state._children ?? []) {
-    const child: object | undefined = reference.deref();
+    const child = reference.deref();
     if (child) defer(INHERIT, () => inherit(child));
   }
   if (state._contextChanged) defer(REPORT, () => rethrow(state._contextChanged!._emit(owner)));
@@ -59,7 +58,7 @@ function checkParent(child: object, _oldParent: Parent, parent: Parent): void {
   }
   // An object without children is nobody's ancestor, which spares a growing tree the walk to its root.
   const hasChildren: unknown = states.get(child)?._children?.size;
-  for (let ancestor: Parent = parent; ancestor; ancestor = hasChildren ? parentOf(ancestor) : null) {
+  for (let ancestor = parent; ancestor; ancestor = hasChildren ? parentOf(ancestor) : null) {
     if (ancestor === child) {
       throw memberError(
         'parent-cycle',
@@ -72,13 +71,13 @@ function checkParent(child: object, _oldParent: Parent, parent: Parent): void {
 }
 
 function onParentChanged(child: object, oldParent: Parent, parent: Parent): void {
-  const reference: WeakRef<object> = (stateOf(child)._reference ??= new WeakRef(child));
+  const reference = (stateOf(child)._reference ??= new WeakRef(child));
   if (oldParent) {
     stateOf(oldParent)._children!.delete(reference);
     collectedChildren.unregister(reference);
   }
   if (parent) {
-    const children: Set<WeakRef<object>> = (stateOf(parent)._children ??= new Set());
+    const children = (stateOf(parent)._children ??= new Set());
     collectedChildren.register(child, [children.add(reference), reference], reference);
   }
   inherit(child);

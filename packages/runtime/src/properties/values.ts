@@ -35,7 +35,7 @@ export function resolve(owner: object, reference: PropertyReference): BindablePr
 }
 
 export function resolveWritable(owner: object, reference: PropertyReference): BindableProperty {
-  const property: BindableProperty = resolve(owner, reference);
+  const property = resolve(owner, reference);
   if (property.isReadOnly && (reference as BindablePropertyKey).bindableProperty?._key !== reference) {
     throw memberError(
       'read-only',
@@ -52,13 +52,13 @@ export function findSlot(owner: object, property: BindableProperty): Slot | unde
 }
 
 export function slotOf(owner: object, property: BindableProperty): Slot {
-  let slot: Slot | undefined = findSlot(owner, property);
+  let slot = findSlot(owner, property);
   if (!slot) stateOf(owner)._slots.set(property._root, (slot = new Slot(owner, resolve(owner, property))));
   return slot;
 }
 
 export function readValue(owner: object, property: BindableProperty): unknown {
-  const slot: Slot | undefined = property._createDefault ? slotOf(owner, property) : findSlot(owner, property);
+  const slot = property._createDefault ? slotOf(owner, property) : findSlot(owner, property);
   return slot ? slot._read() : readWithoutSlot(owner, property);
 }
 
@@ -79,9 +79,9 @@ function canBeQuiet(owner: Owner, property: BindableProperty, field: Field, stat
 }
 
 export function writeValue(owner: object, property: BindableProperty, value: unknown): void {
-  const state: ObjectState | undefined = states.get(owner);
-  const slot: Slot | undefined = state?._slots.get(property._root);
-  const field: Field | undefined = slot ? undefined : fieldOn(owner, property);
+  const state = states.get(owner);
+  const slot = state?._slots.get(property._root);
+  const field = slot ? undefined : fieldOn(owner, property);
   if (isQuiet(owner, field)) {
     field!._set(owner, value);
   } else if (field && canBeQuiet(owner as Owner, property, field, state)) {

@@ -24,7 +24,7 @@ function checkNotHidden(owner: object, { propertyName: name, _isAttached: isAtta
 }
 
 export function watchedState(owner: object): ObjectState {
-  const state: ObjectState = stateOf(owner);
+  const state = stateOf(owner);
   if (!state._isChecked) {
     for (const property of listProperties(owner)) checkNotHidden(owner, property);
     state._isChecked = true;
@@ -36,7 +36,7 @@ export function watchedSlot(owner: object, property: BindableProperty): Slot {
   watchedState(owner);
   // Again for this one: the first check may have run in a base constructor, before the field was there.
   checkNotHidden(owner, property);
-  const slot: Slot = slotOf(owner, property);
+  const slot = slotOf(owner, property);
   slot._closeShortcuts();
   return slot;
 }

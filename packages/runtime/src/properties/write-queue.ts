@@ -20,14 +20,14 @@ export function cycleError(owner: object, name: string): BindableError {
 
 /** Runs the writes that were made during a notification, and those that they cause in turn. */
 export function drain(queue: (() => void)[], owner: object, name: string, failure: Failure): Failure {
-  const cyclesBefore: number = cyclesFound;
-  let rounds: number = 0;
+  const cyclesBefore = cyclesFound;
+  let rounds = 0;
   for (const job of queue) {
-    const length: number = queue.length;
+    const length = queue.length;
     failure = attempt(job, failure);
     // A cycle further in ends this one too, or nested cycles would multiply their limits.
     if (queue.length > length && (++rounds > CYCLE_LIMIT || cyclesFound > cyclesBefore)) {
-      const error: BindableError = cycleError(owner, name);
+      const error = cycleError(owner, name);
       return failure ?? [error];
     }
   }

@@ -8,7 +8,7 @@ import { addProperty } from '../property.js';
 import type { DecoratorUse } from '../uses.js';
 
 export function addField(context: ReadContext, decorator: DecoratorName, field: Field, options: PropertyOptions): void {
-  const name: string = keyName(field.key, false)!;
+  const name = keyName(field.key, false)!;
   addProperty(context, decorator, {
     name,
     nameNode: field.key,

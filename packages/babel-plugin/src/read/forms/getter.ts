@@ -8,7 +8,7 @@ import type { DecoratorUse } from '../uses.js';
 
 export function readGetter(context: ReadContext, use: DecoratorUse): void {
   const getter = use.target.node as t.ClassMethod;
-  const name: string = targetName(use)!;
+  const name = targetName(use)!;
   // Any call may lead to getValue; a getter without one cannot.
   if (!findNode(getter.body, (node) => node.type.endsWith('CallExpression') || node.type === 'Super')) {
     complainAbout(context, use)(

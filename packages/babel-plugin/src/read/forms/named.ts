@@ -1,7 +1,7 @@
 // `@bindableProp({ name: 'cardTitle' })` on a class, or on the method that is its changed callback
 import type { types as t } from '@babel/core';
 import { annotationOf, docCommentOf, findNode, isIdentifier, typeParameterNames } from '../../ast.js';
-import type { Member, PropertyOptions } from '../../model.js';
+import type { Member } from '../../model.js';
 import type { DiagnosticCode } from '../../diagnostics.js';
 import { complainAbout, type ReadContext } from '../context.js';
 import { readPropertyOptions } from '../options.js';
@@ -9,9 +9,9 @@ import { addProperty } from '../property.js';
 import type { DecoratorUse } from '../uses.js';
 
 function valueTypeOf(method: Member | undefined): t.TSType | undefined {
-  const parameter: t.Node | undefined = method?.parameters?.[0];
-  const type: t.TSType | undefined = parameter?.type === 'RestElement' ? undefined : annotationOf(parameter);
-  const local: string[] = method ? typeParameterNames(method.node as t.ClassMethod) : [];
+  const parameter = method?.parameters?.[0];
+  const type = parameter?.type === 'RestElement' ? undefined : annotationOf(parameter);
+  const local = method ? typeParameterNames(method.node as t.ClassMethod) : [];
   const saysNothing = (node: t.Node): boolean => local.some((name) => isIdentifier(node, name));
   return type && !/^TS(Unknown|Any)Keyword$/.test(type.type) && !findNode(type, saysNothing) ? type : undefined;
 }
@@ -22,7 +22,7 @@ export function readNamed(context: ReadContext, use: DecoratorUse): void {
     codes.push(code);
     context.report(code, ...rest);
   };
-  const options: PropertyOptions = readPropertyOptions({ ...context, report }, use, true);
+  const options = readPropertyOptions({ ...context, report }, use, true);
   if (!options.name) {
     // The name may be in the part that could not be read.
     if (codes.includes('unreadable-options')) return;
@@ -33,8 +33,8 @@ export function readNamed(context: ReadContext, use: DecoratorUse): void {
       `Write @${use.name}({ name: '…' }), or move it to a field.`,
     );
   }
-  const method: Member | undefined = context.owner.members.find((member) => member.node === use.target.node);
-  const type: t.TSType | undefined = valueTypeOf(method);
+  const method = context.owner.members.find((member) => member.node === use.target.node);
+  const type = valueTypeOf(method);
   addProperty(context, use.name, {
     name: options.name.name,
     nameNode: options.name.node,

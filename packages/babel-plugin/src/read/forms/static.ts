@@ -1,23 +1,22 @@
 // `@bindableProp static readonly CardTitleProperty`, and the same for attached and read-only properties
 import type { types as t } from '@babel/core';
 import { annotationOf, docCommentOf, typeArgumentsOf } from '../../ast.js';
-import type { PropertyOptions } from '../../model.js';
 import { stemOf } from '../../names.js';
-import { complainAbout, targetName, type Complain, type ReadContext } from '../context.js';
+import { complainAbout, targetName, type ReadContext } from '../context.js';
 import { readPropertyOptions } from '../options.js';
 import { addProperty } from '../property.js';
 import type { DecoratorUse } from '../uses.js';
 
 export function readStatic(context: ReadContext, use: DecoratorUse): void {
-  const complain: Complain = complainAbout(context, use);
+  const complain = complainAbout(context, use);
   const field = use.target.node as t.ClassProperty | t.ClassAccessorProperty;
-  const written: string = targetName(use)!;
-  const isReadOnly: boolean = use.name.includes('ReadOnly');
-  const suffix: string = isReadOnly ? 'PropertyKey' : 'Property';
-  const stem: string = written.slice(0, -suffix.length);
+  const written = targetName(use)!;
+  const isReadOnly = use.name.includes('ReadOnly');
+  const suffix = isReadOnly ? 'PropertyKey' : 'Property';
+  const stem = written.slice(0, -suffix.length);
 
   if (field.type !== 'ClassProperty' || !stem || !written.endsWith(suffix)) {
-    const wanted: string = stemOf(written.replace(/(?<=.)Property(Key)?$/, '')) + suffix;
+    const wanted = stemOf(written.replace(/(?<=.)Property(Key)?$/, '')) + suffix;
     return complain(
       'wrong-member',
       field.key,
@@ -33,7 +32,7 @@ export function readStatic(context: ReadContext, use: DecoratorUse): void {
       'Remove the initializer, and give a default with the defaultValue option.',
     );
   }
-  const options: PropertyOptions = readPropertyOptions(context, use, true);
+  const options = readPropertyOptions(context, use, true);
   addProperty(context, use.name, {
     name: options.name?.name ?? stem.replace(/^./su, (initial) => initial.toLowerCase()),
     nameNode: options.name?.node ?? field.key,
