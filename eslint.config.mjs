@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importOrder } from './scripts/import-order-rule.mjs';
 
 export default defineConfig(
   // Generated files, and inputs that are wrong on purpose.
@@ -32,6 +33,16 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['packages/runtime/src/**/*.ts'],
+    plugins: { local: { rules: { 'import-order': importOrder } } },
+    rules: {
+      'local/import-order': [
+        'error',
+        ['core', 'properties', 'bindings', 'computed', 'collections', 'commands', 'compiled', 'decorators'],
+      ],
+    },
   },
   { files: ['**/*.js', '**/*.cjs', '**/test/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['**/test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },

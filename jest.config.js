@@ -1,9 +1,31 @@
 // The tests load the built packages, as users do. The browser tests have a config of their own.
-module.exports = {
-  testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/*.test.ts'],
+const shared = {
   transformIgnorePatterns: ['/node_modules/', '/dist/'],
   // Keeps jest's file map away from the projects that the tests make.
   roots: ['<rootDir>/packages', '<rootDir>/test'],
   modulePathIgnorePatterns: ['/\\.scratch/.*package\\.json'],
+};
+
+/** These install or drive other tools, and `npm run test:toolchains` runs them. */
+const TOOLCHAINS = '/test/(babel-matrix|packages|toolchains)\\.test\\.ts$|(?<!/cli)/test/types\\.test\\.ts$';
+const BEHAVIOUR = '<rootDir>/packages/runtime/test/{bindings,collection,commands,engine,maui,memory,reactions}.test.ts';
+
+module.exports = {
   testTimeout: 180_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'fresh',
+      testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/*.test.ts'],
+      testPathIgnorePatterns: ['/node_modules/', TOOLCHAINS],
+    },
+    // A write takes another way once an object has a past. See packages/runtime/test/support.ts.
+    ...['written', 'used'].map((past) => ({
+      ...shared,
+      displayName: past,
+      testMatch: [BEHAVIOUR],
+      globals: { PAST: past },
+    })),
+    { ...shared, displayName: 'toolchains', testRegex: TOOLCHAINS },
+  ],
 };

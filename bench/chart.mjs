@@ -1,8 +1,8 @@
 import { OURS } from './contenders.mjs';
-import { figure, LABELS } from './report.mjs';
+import { figure, SCREEN } from './report.mjs';
 
-const PANELS = ['read', 'write', 'listener', 'construct', 'memory', 'oneWay'];
-const [WIDTH, HEIGHT, LABEL_WIDTH, BAR_WIDTH, ROW] = [310, 200, 100, 150, 21];
+const PANELS = Object.keys(SCREEN);
+const [WIDTH, HEIGHT, LABEL_WIDTH, BAR_WIDTH, ROW] = [310, 160, 100, 150, 21];
 
 function panel(workload, figures, index) {
   const largest = Math.max(...Object.values(figures));
@@ -14,16 +14,16 @@ function panel(workload, figures, index) {
     <text x="${(LABEL_WIDTH + width + 5).toFixed(1)}" y="${y + 11}" font-weight="${weight}">${figure(value)}</text>`;
   });
   return `<g transform="translate(${10 + (index % 3) * WIDTH} ${Math.floor(index / 3) * HEIGHT})">
-    <text x="${LABEL_WIDTH}" y="28" font-size="13" font-weight="bold">${LABELS[workload]}${workload === 'memory' ? '' : ', ns'}</text>
+    <text x="10" y="28" font-size="13" font-weight="bold">${SCREEN[workload][0]}${workload === 'rowBytes' ? '' : ', ns'}</text>
     ${rows.join('\n    ')}
   </g>`;
 }
 
 /** One panel of bars for each headline measure, each on a scale of its own. */
-export function toChart(speed) {
+export function toChart(screen) {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${3 * WIDTH + 10} ${2 * HEIGHT}" font-family="sans-serif" font-size="11" fill="#1f2430">
-  <title>Time per operation and memory per object. Shorter is better.</title>
+  <title>Time and memory for a row of a list screen. Shorter is better.</title>
   <rect width="100%" height="100%" fill="#fff"/>
-  ${PANELS.map((workload, index) => panel(workload, speed[workload], index)).join('\n  ')}
+  ${PANELS.map((workload, index) => panel(workload, screen[workload], index)).join('\n  ')}
 </svg>\n`;
 }

@@ -30,13 +30,4 @@ function compare(source, plugins, count) {
 }
 
 const decorated = classes("import { BindableObject, bindableProp } from '@bindable-props/runtime';", '@bindableProp ');
-const unrelated = classes("import { BindableObject } from './base.js';", '').replace(
-  /= (\d);/g,
-  '= new Map([[$1, []]]);',
-);
-console.log(
-  JSON.stringify({
-    unrelated: compare(unrelated, [], rounds * 8),
-    decorated: compare(decorated, [['@babel/plugin-proposal-decorators', { version: '2023-11' }]], rounds),
-  }),
-);
+console.log(JSON.stringify(compare(decorated, [['@babel/plugin-proposal-decorators', { version: '2023-11' }]], rounds)));

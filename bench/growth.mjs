@@ -1,9 +1,10 @@
-// Prints the time and memory of building, using and tearing down `count` of one kind of thing.
+// Prints the milliseconds of building, using and tearing down `count` of one kind of thing.
 // Usage: node --expose-gc growth.mjs <kind> <count> <rounds> <things in each round>
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
 import { Binding } from '@bindable-props/runtime';
 import { compile, writeGenerated } from './processes.mjs';
+import { settledHeap } from './sampling.mjs';
 
 const kind = process.argv[2];
 const [count, rounds, total] = process.argv.slice(3).map(Number);
@@ -71,15 +72,6 @@ const builders = {
   },
 };
 
-// Weak references hold their targets to the end of a task.
-async function settledHeap() {
-  for (let pass = 0; pass < 3; pass++) {
-    await new Promise((resolve) => setTimeout(resolve));
-    globalThis.gc();
-  }
-  return process.memoryUsage().heapUsed;
-}
-
 // Both sizes do the same total work in a round, so that they share the collector's cost alike.
 const repeats = Math.ceil(total / count);
 let milliseconds = Infinity;
@@ -90,8 +82,4 @@ for (let round = 0; round < rounds; round++) {
   milliseconds = Math.min(milliseconds, (performance.now() - start) / repeats);
 }
 
-const before = await settledHeap();
-const finishers = Array.from({ length: repeats }, builders[kind]);
-const bytes = ((await settledHeap()) - before) / repeats;
-for (const finish of finishers) finish();
-console.log(JSON.stringify({ milliseconds, bytes }));
+console.log(milliseconds);

@@ -16,6 +16,10 @@ export function compile(source, plugins = ['@bindable-props/babel-plugin']) {
   return babel.transformSync(source, { plugins, configFile: false, cwd: benchFolder, compact: false }).code;
 }
 
+export function writeProgram(name, contender, source) {
+  return writeGenerated(`${name}.mjs`, contender.isCompiled ? compile(source) : source);
+}
+
 /** Runs a script in a fresh process in production mode, and returns the JSON that it prints. */
 export function inOwnProcess(script, ...values) {
   const flags = ['--expose-gc', '--conditions=production'];

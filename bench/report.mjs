@@ -1,33 +1,25 @@
 // Turns the figures into the tables of docs/performance.md.
-import { contenders, HAND_WRITTEN, OURS } from './contenders.mjs';
+import { contenders, OURS } from './contenders.mjs';
 
-export const LABELS = {
-  read: 'Read',
-  write: 'Write, no listener',
-  listener: 'Write, one listener',
-  construct: 'Construction',
-  memory: 'Bytes per object',
-  firstWrites: 'Construction, then 8 first writes',
-  rules: 'Write with three delegates',
-  oneWay: 'One-way binding',
-  twoWay: 'Two-way binding',
-  path: 'Three-step path',
-  fanOut: 'Fan-out to 1,000, per target',
-  contextSwap: 'Context swap, per binding',
+/** Each measure's label, and the most that it may cost over the best peer: as a limit, and as a goal. */
+export const SCREEN = {
+  life: ['Whole life', 2, 1],
+  fill: ['Making and filling the model', 1.5, 1],
+  bind: ['Making and binding the view'],
+  update: ['One update of each value', 1.5, 1],
+  unbind: ['Unbinding'],
+  rowBytes: ['Bytes', 0.7, 0.5],
 };
 
-const HAND_WRITTEN_LIMITS = { read: 1.2, write: 2, listener: 2.5, construct: 2.5, memory: 1.3, rules: 3 };
-const PEER_MARGINS = {
-  read: 2,
-  write: 2,
-  listener: 2,
-  construct: 2,
-  memory: 2,
-  oneWay: 1,
-  twoWay: 1,
-  path: 1,
-  fanOut: 1,
-  contextSwap: 1,
+export const SINGLE = {
+  read: ['Read', 0.5],
+  write: ['Write that nobody hears', 0.5],
+  construct: ['Construction', 0.5],
+  memory: ['Bytes of an unbound object', 0.5],
+  observe: ['Write heard by `observe`', undefined, 0.67],
+  propertyChanged: ['Write heard by `propertyChanged`', undefined, 0.67],
+  twoWay: ['Write through a two-way binding'],
+  contextSwap: ['New context, for each binding'],
 };
 
 export const figure = (value) =>
@@ -35,70 +27,40 @@ export const figure = (value) =>
 
 const table = (heading, rows) =>
   [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
-const verdict = (isMet) => (isMet ? 'met' : '**missed**');
-const atMost = (label, value, limit, unit) => [
-  label,
-  `${unit === '×' ? value.toFixed(2) : value < 100 ? value.toFixed(1) : figure(value)} ${unit}`,
-  `≤ ${limit.toLocaleString('en-US')} ${unit}`,
-  verdict(value <= limit),
-];
+const times = (ratio) => `${ratio.toFixed(2)} ×`;
+const bound = (value, most, unit = '×') =>
+  most ? `${most.toLocaleString('en-US')} ${unit}${value <= most ? '' : ', **missed**'}` : '';
 
-function bestPeer(figures) {
-  return Object.entries(figures)
-    .filter(([name]) => name !== OURS && name !== HAND_WRITTEN)
-    .sort((first, second) => first[1] - second[1])[0];
+function comparison(measures, results) {
+  const names = Object.keys(contenders);
+  const rows = Object.entries(measures).map(([key, [label, limit, goal]]) => {
+    const { [OURS]: ours, ...peers } = results[key];
+    const ratio = ours / Math.min(...Object.values(peers));
+    return [label, ...names.map((name) => figure(results[key][name])), times(ratio), bound(ratio, limit), bound(ratio, goal)];
+  });
+  return table(['', ...names, 'Over the best', 'Limit', 'Goal'], rows);
 }
 
-export function toMarkdown({ machine, speed, growth, compileTime, typesSeconds, sizes }) {
-  const names = Object.keys(contenders);
-  const figures = Object.entries(speed).map(([workload, byName]) => [
-    LABELS[workload],
-    ...names.map((name) => (byName[name] ? figure(byName[name]) : '')),
-  ]);
-  const targets = [
-    ...Object.entries(HAND_WRITTEN_LIMITS).map(([workload, limit]) =>
-      atMost(
-        `${LABELS[workload]}, over hand-written`,
-        speed[workload][OURS] / speed[workload][HAND_WRITTEN],
-        limit,
-        '×',
-      ),
-    ),
-    ...Object.entries(PEER_MARGINS).map(([workload, margin]) => {
-      const [name, value] = bestPeer(speed[workload]);
-      const lead = value / speed[workload][OURS];
-      return [
-        `${LABELS[workload]}, lead over ${name}`,
-        `${lead.toFixed(2)} ×`,
-        `≥ ${margin} ×`,
-        verdict(lead >= margin),
-      ];
-    }),
-    ...Object.entries(growth).flatMap(([kind, { time, memory }]) => [
-      atMost(`Ten times the ${kind}: time`, time, 12, '×'),
-      atMost(`Ten times the ${kind}: memory`, memory, 12, '×'),
-    ]),
-    atMost(
-      'Compiling 50 classes, over the decorators plugin',
-      compileTime.decorated.ours / compileTime.decorated.other,
-      0.75,
-      '×',
-    ),
-    atMost(
-      'Compiling an unrelated file, over no plugin',
-      compileTime.unrelated.ours / compileTime.unrelated.other,
-      1.03,
-      '×',
-    ),
-    atMost('`bindable-props types` on 1,000 files', typesSeconds, 3, 's'),
-    atMost('One control with the runtime', sizes.control, 3000, 'bytes'),
-    atMost('The same with `Binding`', sizes.withBinding, 5500, 'bytes'),
-    atMost('Each further property', sizes.perProperty, 60, 'bytes'),
+export function toMarkdown({ machine, screen, speed, growth, undone, compileTime, typesSeconds, sizes }) {
+  const ratio = (label, value, goal) => [label, times(value), bound(value, goal)];
+  const amount = (label, value, unit, goal) => [label, `${figure(value)} ${unit}`, bound(value, goal, unit)];
+  const others = [
+    ...Object.entries(growth).map(([kind, { time }]) => ratio(`Time for ten times the ${kind}`, time)),
+    ratio('A bound write after 100,000 subscriptions were removed, over one before', undone.time),
+    amount('Left behind by each of those', undone.bytes, 'bytes'),
+    ratio('Compiling 50 classes, over the decorators plugin', compileTime.ours / compileTime.other, 1),
+    amount('`bindable-props types` on 1,000 files', typesSeconds, 's', 3),
+    amount('One control with the runtime, gzipped', sizes.control, 'bytes', 3500),
+    amount('The same with `Binding`', sizes.withBinding, 'bytes', 7000),
+    amount('Each further property', sizes.perProperty, 'bytes'),
   ];
   return [
-    `Nanoseconds per operation, but for the bytes. Measured on ${machine}.`,
-    table(['', ...names], figures),
-    'The same run against the targets. A lead is over the best peer for that measure.',
-    table(['Measure', 'Result', 'Target', ''], targets),
+    `Measured on ${machine}. Times are nanoseconds.`,
+    '### A row of a list screen',
+    comparison(SCREEN, screen),
+    '### Single operations',
+    comparison(SINGLE, speed),
+    '### Growth, tools and size',
+    table(['Measure', 'Result', 'Goal'], others),
   ].join('\n\n');
 }

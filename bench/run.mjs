@@ -7,7 +7,8 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { toChart } from './chart.mjs';
 import { benchFolder, inOwnProcess } from './processes.mjs';
-import { LABELS, toMarkdown } from './report.mjs';
+import { SINGLE, toMarkdown } from './report.mjs';
+import { measureScreen } from './screen.mjs';
 import { measureSizes } from './sizes.mjs';
 import { measureWorkload } from './speed.mjs';
 import { measureTypes } from './types-time.mjs';
@@ -31,20 +32,18 @@ function measureGrowth(kind, count) {
     const runs = Array.from({ length: settings.processes }, () =>
       inOwnProcess('growth.mjs', kind, size, check ? 1 : 5, total),
     );
-    return {
-      time: Math.min(...runs.map((run) => run.milliseconds)),
-      memory: Math.min(...runs.map((run) => run.bytes)),
-    };
+    return Math.min(...runs);
   };
-  const [small, large] = [best(count), best(count * 10)];
-  return { time: large.time / small.time, memory: large.memory / small.memory };
+  return { time: best(count * 10) / best(count) };
 }
 
 const results = {
   machine: `Node ${process.versions.node}, ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`,
   sizes: step('sizes', measureSizes),
+  screen: step('the screen', () => measureScreen({ processes: check ? 1 : 9, isTrial: check })),
+  undone: step('removal', () => inOwnProcess('undone.mjs')),
   speed: Object.fromEntries(
-    Object.keys(LABELS).map((name) => [name, step(name, () => measureWorkload(name, settings))]),
+    Object.keys(SINGLE).map((name) => [name, step(name, () => measureWorkload(name, settings))]),
   ),
   growth: Object.fromEntries(
     Object.entries(GROWTH_COUNTS).map(([kind, count]) => [kind, step(kind, () => measureGrowth(kind, count))]),
@@ -52,7 +51,7 @@ const results = {
   compileTime: step('compilation', () => inOwnProcess('compile-time.mjs', check ? 1 : 20)),
   typesSeconds: step('declarations', () => (check ? measureTypes(20, 1) : measureTypes(1000, 5))),
 };
-const [markdown, chart] = [toMarkdown(results), toChart(results.speed)];
+const [markdown, chart] = [toMarkdown(results), toChart(results.screen)];
 
 if (check) {
   for (const [name, ceiling] of Object.entries(SIZE_CEILINGS)) {

@@ -25,6 +25,15 @@ const countedAll = `calls === (to - from) * ${OBJECTS * PROPS.length}`;
 const pairs = (link) =>
   `${make('sources')} ${make('targets')} targets.forEach((target, i) => { const source = sources[i]; ${link} });`;
 
+const heard = (listen) =>
+  `${make('objects')} let calls = 0, last = 0; const listener = (value) => { calls++; last = value; };
+   for (const object of objects) { ${listen} }
+   ${loop({
+     before: 'calls = 0;',
+     body: `const object = objects[i]; ${writeAll('object')}`,
+     verify: `${countedAll} && last === to - 1`,
+   })}`;
+
 export const workloads = {
   read: () =>
     `${make('objects')} let total = 0; for (const object of objects) { const n = 3; ${writeAll('object')} }
@@ -37,14 +46,9 @@ export const workloads = {
 
   write: () => `${make('objects')} ${writeObjects(holds('objects'))}`,
 
-  listener: (contender) =>
-    `${make('objects')} let calls = 0, last = 0; const listener = (value) => { calls++; last = value; };
-     for (const object of objects) { ${each((prop) => contender.listen('object', prop, 'listener'))} }
-     ${loop({
-       before: 'calls = 0;',
-       body: `const object = objects[i]; ${writeAll('object')}`,
-       verify: `${countedAll} && last === to - 1`,
-     })}`,
+  observe: (contender) => heard(each((prop) => contender.listen('object', prop, 'listener'))),
+
+  propertyChanged: (contender) => heard(contender.listenToAll('object', PROPS, 'listener')),
 
   construct: () =>
     `${make('objects')} let first;
@@ -55,40 +59,12 @@ export const workloads = {
        verify: `objects[0] !== first && ${holds('objects', 0)}`,
      })}`,
 
-  firstWrites: () =>
-    `${make('objects')} ${loop({
-      body: `const object = (objects[i] = new Type()); ${writeAll('object')}`,
-      operations: OBJECTS,
-      verify: holds('objects'),
-    })}`,
-
-  rules: () =>
-    `${make('objects')} ${loop({
-      before: 'counter.changes = 0;',
-      body: `const object = objects[i]; ${writeAll('object')}`,
-      verify: `counter.changes === (to - from) * ${OBJECTS * PROPS.length} && ${holds('objects')}`,
-    })}`,
-
-  oneWay: (contender) =>
-    `${pairs(each((prop) => contender.follow('target', prop, 'source', prop)))}
-     ${loop({ body: `const source = sources[i]; ${writeAll('source')} ${contender.flush ?? ''}`, verify: holds('targets') })}`,
-
   twoWay: (contender) =>
     `${pairs(each((prop) => contender.twoWay('target', 'source', prop)))}
      ${loop({
-       body: `const end = (n + i) & 1 ? sources[i] : targets[i]; ${writeAll('end')} ${contender.flush ?? ''}`,
+       body: `const end = (n + i) & 1 ? sources[i] : targets[i]; ${writeAll('end')}`,
        verify: `${holds('targets')} && ${holds('sources')}`,
      })}`,
-
-  path: (contender) =>
-    `${pairs(`const root = new Type(); root.p0 = new Type(); root.p0.p1 = source;
-      ${each((prop) => contender.follow('target', prop, 'root', `p0.p1.${prop}`))}`)}
-     ${loop({ body: `const source = sources[i]; ${writeAll('source')} ${contender.flush ?? ''}`, verify: holds('targets') })}`,
-
-  fanOut: (contender) =>
-    `const source = new Type(); ${make('targets', 1000)}
-     for (const target of targets) { ${contender.follow('target', 'p0', 'source', 'p0')} }
-     ${loop({ body: `source.p0 = n; ${contender.flush ?? ''}`, count: 1, operations: 1000, verify: 'targets.every((target) => target.p0 === to - 1)' })}`,
 
   contextSwap: (contender) =>
     `${make('contexts', 2)} contexts.forEach((context, n) => { ${writeAll('context')} });
@@ -98,7 +74,7 @@ export const workloads = {
        ${contender.setContext('target', 'contexts[0]')} ${each((prop) => contender.followContext('target', prop))}
      });
      ${loop({
-       body: `const target = targets[i], targetHolder = holders[i]; ${contender.setContext('target', 'contexts[n & 1]')} ${contender.flush ?? ''}`,
+       body: `const target = targets[i], targetHolder = holders[i]; ${contender.setContext('target', 'contexts[n & 1]')}`,
        verify: holds('targets', '(to - 1) & 1'),
      })}`,
 
@@ -106,16 +82,10 @@ export const workloads = {
     `return { make(n) { const object = new Type(); ${writeAll('object')} return object; }, sum: (object) => ${sumOf('object')} };`,
 };
 
-const delegatesOf = (name) => `const isValid${name} = (_object, value) => value >= 0;
-  const clamp${name} = (_object, value) => (value > 1e9 ? 1e9 : value);
-  const changed${name} = () => { counter.changes++; };`;
-
 /** A module that exports the workload for each class. */
 export function toProgram(contender, workload) {
   const classes = Array.from({ length: CLASS_COUNT }, (_, index) => `Type${index}`);
   return `${contender.imports}
-    const counter = { changes: 0 };
-    ${classes.map(delegatesOf).join('\n')}
-    ${classes.map((name) => contender.declare(name, PROPS, workload === 'rules')).join('\n')}
+    ${classes.map((name) => contender.declare(name, PROPS)).join('\n')}
     export default [${classes.map((name) => `(() => { ${workloads[workload](contender).replaceAll('new Type(', `new ${name}(`)} })()`)}];`;
 }

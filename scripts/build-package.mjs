@@ -45,6 +45,15 @@ function buildNodeWrapper() {
   write(path.join(staging, 'node.d.mts'), "export * from './cjs/index.js';\n");
 }
 
+// tsc first sets every export to undefined, for the sake of import cycles, which these modules do not have. An engine
+// treats an export that is assigned only once as a constant.
+function assignExportsOnce() {
+  for (const file of listFiles(path.join(staging, 'cjs')).filter((name) => /[\\/].*\.js$/.test(name))) {
+    const target = path.join(staging, 'cjs', file);
+    write(target, fs.readFileSync(target, 'utf8').replace(/^(exports\.\w+ = )+void 0;\n/gm, ''));
+  }
+}
+
 // Only what differs is touched, so that a watcher or a test run never finds the folder half empty.
 function publish() {
   const built = listFiles(staging);
@@ -68,6 +77,7 @@ try {
       buildModules('production', [productionPlugin(sources)]);
     }
     buildNodeWrapper();
+    assignExportsOnce();
   }
   publish();
 } catch (error) {

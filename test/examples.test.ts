@@ -17,15 +17,17 @@ test('npm start shows a control before and after, and runs it', () => {
   expect(output).toMatch(/Slider\.value: .*NaN.*\[invalid-value\]\s+In the end: Slider { maximum: 200, value: 150 }/);
 });
 
-test('the plain Babel example builds and runs', () => {
-  const output = run('npm', ['start', '--silent'], { cwd: path.join(root, 'examples/babel') });
-  expect(output.match(/Clicks: .*/g)).toEqual(['Clicks: 0', 'Clicks: 1', 'Clicks: 2']);
-});
-
 test("the README's program prints what it says, with the README's config", () => {
   const readme = fs.readFileSync(path.join(root, 'README.md'), 'utf8');
   const [, config, program] = /```json\n(.*?)```\s+```ts\n(.*?)```/s.exec(readme)!;
   const { code } = transformSync(program!, { ...JSON.parse(config!), filename: 'main.ts', configFile: false })!;
   const printed = node(['main.mjs'], scratchProject({ 'main.mjs': code! }));
   expect(printed).toBe(/\/\/ (.*\n)$/.exec(program!)![1]);
+});
+
+test("the README's output is what the plugin makes of its input", () => {
+  const readme = fs.readFileSync(path.join(root, 'README.md'), 'utf8');
+  const [, input, output] = /You write:\s+```ts\n(.*?)```.*?```ts\n(.*?)```/s.exec(readme)!;
+  const options = { filename: 'main.ts', configFile: false, plugins: ['@bindable-props/babel-plugin'] };
+  expect(`${transformSync(input!, options)!.code}\n`).toBe(output);
 });

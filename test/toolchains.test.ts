@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { listFixtures } from './support/fixtures.cjs';
-import { node, toolchains } from './support/run';
+import { node, run, toolchains } from './support/run';
 import { root, scratchProject, writeFiles } from './support/scratch';
 
 const setupPage = fs.readFileSync(path.join(root, 'docs/setup.md'), 'utf8');
@@ -199,4 +199,9 @@ describe('what is not used is not bundled', () => {
       bundle.match(/invalid-path|fallbackValue|isRunning|collectionChanged|not-compiled|Did you mean/g),
     ).toBeNull();
   });
+});
+
+test('the plain Babel example builds and runs', () => {
+  const output = run('npm', ['start', '--silent'], { cwd: path.join(root, 'examples/babel') });
+  expect(output.match(/Clicks: .*/g)).toEqual(['Clicks: 0', 'Clicks: 1', 'Clicks: 2']);
 });

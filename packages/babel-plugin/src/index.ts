@@ -1,15 +1,20 @@
-import type { BabelFile, ConfigAPI, PluginObj, PluginPass, types } from '@babel/core';
+import type { BabelFile, ConfigAPI, PluginObj, PluginPass } from '@babel/core';
 import { analyze } from './analyze.js';
 import { keepDecoratedClass } from './babel-7-workaround.js';
 import { toBuildError } from './diagnostics.js';
+import { toolkitOf } from './emit/builder.js';
 import { emitFile } from './emit/file.js';
 import { readPluginOptions, type PluginOptions as Options } from './plugin-options.js';
 import { enableSyntax } from './syntax.js';
 
-function bindableProps(api: ConfigAPI & { types: typeof types }, given: Options = {}, dirname?: string): PluginObj {
+function bindableProps(
+  api: ConfigAPI & Parameters<typeof toolkitOf>[0],
+  given: Options = {},
+  dirname?: string,
+): PluginObj {
   api.assertVersion('^7.22.0 || ^8.0.0');
   const options = readPluginOptions(given, dirname);
-  const isBabel8 = !api.version.startsWith('7.');
+  const toolkit = toolkitOf(api);
 
   return {
     name: 'bindable-props',
@@ -19,10 +24,10 @@ function bindableProps(api: ConfigAPI & { types: typeof types }, given: Options 
       const { model, diagnostics } = analyze(file, options);
       if (diagnostics.length) throw toBuildError(file, diagnostics);
       if (!model?.classes.length) return;
-      emitFile(api.types, isBabel8, model);
+      emitFile(toolkit, model);
       this.set('hasEmitted', true);
     },
-    visitor: isBabel8 ? {} : { NewExpression: keepDecoratedClass },
+    visitor: toolkit.isBabel8 ? {} : { NewExpression: keepDecoratedClass },
   };
 }
 

@@ -2,6 +2,7 @@
 import type { NodePath, types as t } from '@babel/core';
 import { annotationOf, castTypeOf, isConstType, isFunctionLiteral, isIdentifier, stringValue, unwrap } from './ast.js';
 import type { BuiltIn } from './model.js';
+import { isDeclared } from './scope.js';
 
 type Scope = NodePath['scope'];
 
@@ -48,7 +49,7 @@ export function constantKind(expression: t.Node, scope: Scope): ValueKind | unde
     case 'Identifier': {
       const constant = earlierConst(node, scope);
       if (constant) return constantKind(constant.declarator.init!, constant.scope);
-      return scope.getBinding(node.name) ? undefined : GLOBAL_CONSTANTS.get(node.name);
+      return isDeclared(node.name, scope) ? undefined : GLOBAL_CONSTANTS.get(node.name);
     }
     case 'UnaryExpression': {
       const kind = constantKind(node.argument, scope);
@@ -112,7 +113,11 @@ export function typeKinds(type: t.TSType, scope: Scope): BuiltIn[] {
   if (type.type === 'TSParenthesizedType' || (type.type === 'TSTypeOperator' && type.operator === 'readonly')) {
     return typeKinds(type.typeAnnotation, scope);
   }
-  if (type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && !scope.getBinding(type.typeName.name)) {
+  if (
+    type.type === 'TSTypeReference' &&
+    type.typeName.type === 'Identifier' &&
+    !isDeclared(type.typeName.name, scope)
+  ) {
     if (/^(Readonly)?Array$/.test(type.typeName.name)) return ['Array'];
     if (type.typeName.name === 'Function') return ['Function'];
   }
@@ -144,6 +149,6 @@ export function builtInNamed(node: t.Node | undefined, scope: Scope): BuiltIn | 
   const isBuiltIn =
     node?.type === 'Identifier' &&
     /^(String|Number|Boolean|BigInt|Array|Function|Object)$/.test(node.name) &&
-    !scope.getBinding(node.name);
+    !isDeclared(node.name, scope);
   return isBuiltIn ? ((node as t.Identifier).name as BuiltIn) : undefined;
 }

@@ -1,10 +1,10 @@
-// These show what is emitted and that it type-checks. test/babel-matrix.test.ts runs the same fixtures.
+// These show what is emitted, that it type-checks and that it runs. test/babel-matrix.test.ts runs it in every set-up.
 import fs from 'node:fs';
 import path from 'node:path';
 import { listFixtures } from '../../../test/support/fixtures.cjs';
 import { node } from '../../../test/support/run';
-import { scratchProject } from '../../../test/support/scratch';
-import { compile, expectFile } from './compile';
+import { root, scratchProject } from '../../../test/support/scratch';
+import { compile, expectFile, plugin } from './compile';
 
 const fixtures = listFixtures();
 const read = (folder: string, file: string) => fs.readFileSync(path.join(folder, file), 'utf8');
@@ -20,6 +20,14 @@ describe.each(fixtures)('$name', ({ folder, entry }) => {
       }),
     );
   });
+});
+
+test('the outputs run', () => {
+  const plugins = [require.resolve(plugin), ['@babel/plugin-proposal-decorators', { version: '2023-11' }]];
+  const setUps = { standard: { config: { plugins, presets: ['@babel/preset-typescript'] }, hasDecorators: true } };
+  const script = path.join(root, 'test/support/run-fixtures.cjs');
+  const { results } = JSON.parse(node([script, root, scratchProject(), JSON.stringify(setUps)]));
+  expect(results.standard).toEqual({ passed: fixtures.map(({ name }) => name), failed: [] });
 });
 
 test.each([false, true])(

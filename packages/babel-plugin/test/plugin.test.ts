@@ -189,7 +189,7 @@ try { new Label().text = 'a'; } catch (error) { console.log((error as Error).sta
 
 test('docs/errors.md has an entry for every code, and no other', () => {
   const read = (file: string) => fs.readFileSync(path.join(root, file), 'utf8');
-  const runtimeCodes = /BindableErrorCode =([^;]+);/.exec(read('packages/runtime/src/properties/errors.ts'))![1]!;
+  const runtimeCodes = /BindableErrorCode =([^;]+);/.exec(read('packages/runtime/src/core/errors.ts'))![1]!;
   const codes = [
     ...require('@bindable-props/babel-plugin/tools').DIAGNOSTIC_CODES,
     'invalid-plugin-option',
@@ -197,4 +197,51 @@ test('docs/errors.md has an entry for every code, and no other', () => {
   ];
   const documented = [...read('docs/errors.md').matchAll(/^\| `([a-z-]+)` /gm)].map(([, code]) => code);
   expect(documented.sort()).toEqual(codes.sort());
+});
+
+test.each([
+  ['a static block', 'static MAX; static { A.MAX = 5; }', 'A.MAX'],
+  ['a static block, through this', 'static MAX = 1; static { this.MAX = 5; }', 'A.MAX'],
+  ['Object.assign', 'static { Object.assign(this, { MAX: 5 }); }', 'A.MAX'],
+  ['a static method that a block calls', 'static MAX; static init() { this.MAX = 5; } static { A.init(); }', 'A.MAX'],
+  ['the field behind a static getter', 'static #max = 5; static get MAX() { return A.#max; }', 'A.MAX'],
+  ['the field behind a static method', 'static LIMIT = 5; static max() { return this.LIMIT; }', 'A.max()'],
+])('an option waits for %s', (_, statics, value) => {
+  const source = `${imports} export class A extends BindableObject {
+    @bindableProp({ defaultValue: ${value} }) n; ${statics} static made = new A();
+  }`;
+  expect(load(toCommonJs(source, 'a.js')).A.made.n).toBe(5);
+});
+
+test.each([
+  'enum Number { One }',
+  'export enum Number { One }',
+  'namespace Number { export const one = 1; }',
+  'class Number {}',
+])('%s does not become a returnType', (declaration) => {
+  const { A } = load(
+    toCommonJs(`${imports} ${declaration} export class A extends BindableObject { @bindableProp n = 0; }`),
+  );
+  expect(A.NProperty.returnType).toBe(Number);
+});
+
+test('three plain properties expand to at most 45 lines', () => {
+  const fields = "@bindableProp a = ''; @bindableProp b = 0; @bindableProp c = false;";
+  expect(compile(`${imports} class A extends BindableObject { ${fields} }`).split('\n').length).toBeLessThanOrEqual(45);
+});
+
+test('an editor is offered none of the helpers that only compiled code imports', () => {
+  const ts = require('typescript');
+  const file = require.resolve('@bindable-props/runtime').replace(/js$/, 'd.ts');
+  const program = ts.createProgram([file], { types: [] });
+  const checker = program.getTypeChecker();
+  const offered = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    .map(({ name }: any) => name);
+  const helpers = fs.readFileSync(path.join(root, 'packages/runtime/compiled.d.ts'), 'utf8').match(/(?<=const )\w+/g)!;
+  expect(
+    Object.keys(runtime)
+      .filter((name) => !offered.includes(name))
+      .sort(),
+  ).toEqual([...helpers].sort());
 });

@@ -1,6 +1,6 @@
 export { BindableObject, type MemberName, type PropertyOrKey } from './properties/bindable-object.js';
 export { BindableProperty, BindablePropertyKey } from './properties/bindable-property.js';
-export { BindingMode } from './properties/binding-mode.js';
+export { BindingMode } from './core/binding-mode.js';
 export type {
   BindingPropertyChangedDelegate,
   BindingPropertyChangingDelegate,
@@ -8,23 +8,25 @@ export type {
   CreateDefaultValueDelegate,
   ValidateValueDelegate,
 } from './properties/delegates.js';
-export { BindableError, type BindableErrorCode } from './properties/errors.js';
-export type { BindableEvent } from './properties/listeners.js';
+export { BindableError, type BindableErrorCode } from './core/errors.js';
+export type { BindableEvent } from './core/subscriptions.js';
 export { Bindable, type BindableMixin } from './properties/mixin.js';
-export type { BindablePropertyOptions, ClassOf } from './properties/property-options.js';
-export { bindablePropertiesOf } from './properties/reflection.js';
+export type { BindablePropertyOptions } from './properties/property-options.js';
+export type { ClassOf } from './core/values.js';
+export { bindablePropertiesOf } from './properties/tree.js';
 
 export { Binding, type BindingOptions } from './bindings/binding.js';
 export type { BindingBase, ValueConverter } from './bindings/binding-base.js';
 export { MultiBinding, type MultiBindingOptions, type MultiValueConverter } from './bindings/multi-binding.js';
 export { RelativeSource } from './bindings/relative-source.js';
-export type { NotifiesPropertyChanged } from './bindings/hub.js';
+export type { NotifiesPropertyChanged } from './bindings/named-lists.js';
 export { onBindingError, reportBindingError, type BindingError } from './bindings/reporting.js';
 export type { BindingPath } from './bindings/typed-path.js';
 
 export { AsyncCommand } from './commands/async-command.js';
 export { Command, type CommandLike } from './commands/command.js';
-export { ObservableCollection, type CollectionChange } from './collections/observable-collection.js';
+export type { CollectionChange } from './collections/change.js';
+export { ObservableCollection } from './collections/observable-collection.js';
 
 export {
   allBindableProps,
@@ -39,11 +41,22 @@ export {
 } from './decorators/decorators.js';
 export type { BindablePropOptions, RelayCommandOptions } from './decorators/options.js';
 
-// Imported by the plugin's output. Compiled code must run on every later runtime, so these are as fixed as the rest.
-export { askCanExecute, cachedCommand } from './compiled/cached-command.js';
-export { asFieldDecorator, bindAccessor, instanceDefault } from './compiled/decorated-field.js';
-export { inheritedMethod, requireInherited } from './compiled/inherited.js';
-export { initialValue } from './compiled/initial-value.js';
-export { declareReactions, type ReactionRules } from './compiled/reactions.js';
-export { writableView } from './compiled/writable-view.js';
-export type { BackingSlot } from './properties/backing-field.js';
+export type { ReactionRules } from './compiled/reactions.js';
+
+/** @internal The declarations leave these out, so that an editor does not offer them. `compiled.d.ts` has them. */
+export {
+  asFieldDecorator,
+  askCanExecute,
+  bindAccessor,
+  cachedCommand,
+  completeWrite,
+  declareReactions,
+  inheritedMethod,
+  initialValue,
+  instanceDefault,
+  readProperty,
+  reads,
+  requireInherited,
+  writableView,
+  writeProperty,
+} from './compiled/helpers.js';

@@ -105,3 +105,106 @@ test('JSON and inspect show the items', () => {
   expect(JSON.stringify({ items })).toBe('{"items":["a","b"]}');
   expect(inspect(items)).toBe("ObservableCollection { length: 2, items: [ 'a', 'b' ] }");
 });
+
+test.each<[string, unknown[]]>([
+  ['splice', [1, undefined]],
+  ['splice', [1, null, 'x']],
+  ['splice', [undefined]],
+  ['splice', []],
+  ['splice', [NaN, -1, 'x']],
+  ['reduce', [(all: string, item: string) => all + item]],
+  ['reduce', [(all: string, item: string) => all + item, undefined]],
+])('%s(%j) does what it does on an array', (method, values) => {
+  const [items, array] = [new ObservableCollection('abc'), [...'abc']] as any[];
+  expect([items[method](...values), [...items]]).toEqual([array[method](...values), array]);
+});
+
+test.each<[string, unknown[]]>([
+  ['push', []],
+  ['unshift', []],
+  ['splice', [1, 1]],
+])('%s takes as many items as an array does', (method, first) => {
+  const many = Array.from({ length: 50_000 }, (_, index) => index);
+  const [items, array] = [new ObservableCollection([-1, -2, -3]), [-1, -2, -3]] as any[];
+  for (const list of [items, array]) list[method](...first, ...many);
+  expect(items.join()).toBe(array.join());
+});
+
+test("splice's result is not the event's array", () => {
+  const items = new ObservableCollection('ab');
+  const listener = jest.fn();
+  items.collectionChanged.subscribe(listener);
+  items.splice(0, 1).pop();
+  expect(listener.mock.calls[0][1].oldItems).toEqual(['a']);
+});
+
+test('a change wakes the bindings of the indexes that it moves, and no others', () => {
+  const index = fc.nat(7);
+  const change = fc.tuple(
+    fc.constantFrom('push', 'splice', 'splice', 'move', 'swap', 'reverse', 'clear'),
+    index,
+    index,
+    fc.nat(2),
+  );
+  fc.assert(
+    fc.property(fc.array(change, { maxLength: 15 }), fc.uniqueArray(fc.nat(9)), (changes, followed) => {
+      let next = 0;
+      const fresh = (length: number) => Array.from({ length }, () => next++);
+      const items = new ObservableCollection(fresh(5));
+      const woken: number[] = [];
+      const targets = followed.map((at) => {
+        const target = view();
+        const converter = { convert: (value: unknown) => (woken.push(at), value) };
+        target.setBinding('value', new Binding(`[${at}]`, { source: items, converter }));
+        return target;
+      });
+      for (const [kind, first, second, count] of changes) {
+        const before = items.slice();
+        woken.length = 0;
+        if (kind === 'push') items.push(...fresh(count));
+        else if (kind === 'splice') items.splice(first, second % 3, ...fresh(count));
+        else if (kind === 'reverse' || kind === 'clear') items[kind]();
+        else if (kind === 'swap') items.replaceAll(before.map((item, at) => (at === first ? next++ : item)));
+        else if (items.length) items.move(first % items.length, second % items.length);
+        expect(targets.map((target) => target.value)).toEqual(followed.map((at) => items.get(at) ?? null));
+        expect(woken.sort()).toEqual(followed.filter((at) => at < items.length && before[at] !== items.get(at)).sort());
+      }
+    }),
+    { seed: 3, numRuns: 200 },
+  );
+});
+
+test("a subclass's getter follows every change, and entries follow an announcement by hand", () => {
+  class Words extends ObservableCollection<{ text: string }> {
+    get all() {
+      return this.map(({ text }) => text).join();
+    }
+  }
+  const words = new Words([{ text: 'a' }]);
+  const target = view({ bindingContext: words });
+  target.setBinding('text', new Binding('all'));
+  target.setBinding('value', new Binding('[0].text'));
+  words.push({ text: 'b' });
+  const seen = ['Item[0]', 'Item[]', ''].map(
+    (name) => ((words.get(0)!.text = name), words.onPropertyChanged(name), target.value),
+  );
+  expect([seen, target.text]).toEqual([['Item[0]', 'Item[]', ''], ',b']);
+});
+
+test('many changes that each cause one more are no cycle', () => {
+  const items = new ObservableCollection<string>();
+  items.collectionChanged.subscribe((_, { newItems: [item] }) => {
+    if (item === 'folder') for (let count = 0; count < 1200; count++) items.push('file');
+    if (item === 'file') items.push('thumbnail');
+  });
+  const copy = mirror(items);
+  items.push('folder');
+  expect(copy).toHaveLength(2401);
+});
+
+test('a cycle leaves no change unannounced', () => {
+  const items = new ObservableCollection<number>();
+  items.collectionChanged.subscribe(() => items.push(0));
+  const copy = mirror(items);
+  expect([codeOf(() => items.push(0)), copy.length]).toEqual(['write-cycle', items.length]);
+});

@@ -10,7 +10,7 @@ import {
   RelativeSource,
   type BindingOptions,
 } from '@bindable-props/runtime';
-import { announcements, Announcer, codeOf, fail, model, trackReports } from './support';
+import { announcements, Announcer, codeOf, fail, model, past, trackReports, withPast } from './support';
 
 const { Default, TwoWay, OneWay, OneWayToSource, OneTime } = BindingMode;
 const reports = trackReports();
@@ -24,7 +24,7 @@ const declare = (type: any, ...rest: any[]): BindableProperty<any> =>
   (BindableProperty.Create as any)('value', type, class extends BindableObject {}, ...rest);
 
 function bound(context: unknown, path?: string, options?: BindingOptions, name: 'text' | 'number' = 'text'): Mock {
-  const target = new Mock();
+  const target = withPast(new Mock());
   target.bindingContext = context;
   target.setBinding(name, new Binding(path, options));
   return target;
@@ -44,7 +44,8 @@ class Indexed extends Announcer {
 
 let mock: Mock;
 beforeEach(() => {
-  mock = new Mock();
+  // Some of these tests ask whether a property has been written.
+  mock = past === 'written' ? new Mock() : withPast(new Mock());
 });
 
 describe('contexts', () => {

@@ -4,6 +4,9 @@ import {
   BindableError,
   BindableObject,
   bindableProp,
+  bindablePropertiesOf,
+  Binding,
+  BindingMode,
   onBindingError,
   type BindingError,
 } from '@bindable-props/runtime';
@@ -96,5 +99,29 @@ export class View extends BindableObject {
   @bindableProp value: any = null;
 }
 
-export const model = (values: Partial<Model> = {}): Model => Object.assign(new Model(), values);
-export const view = (values: Partial<View> = {}): View => Object.assign(new View(), values);
+/**
+ * The behaviour suites run three times: on fresh objects; on `written` ones, whose setters store by themselves; and on
+ * `used` ones, which have been observed and bound, and are back at their defaults.
+ */
+export const past: 'written' | 'used' | undefined = (globalThis as any).PAST;
+
+export function withPast<Owner extends BindableObject>(owner: Owner): Owner {
+  for (const property of past ? bindablePropertiesOf(owner.constructor) : []) {
+    const name = property.propertyName;
+    const values = ['a', 'b', (owner as any)[name]];
+    const writeAll = () => values.forEach((value) => ((owner as any)[name] = value));
+    writeAll();
+    if (past === 'written') continue;
+    const stops = [owner.observe(property, () => {}), owner.propertyChanged.subscribe(() => {})];
+    owner.setBinding(property, new Binding('value', { source: { value: null }, mode: BindingMode.OneWay }));
+    writeAll();
+    owner.removeBinding(property);
+    stops.forEach((stop) => stop());
+    writeAll();
+    owner.clearValue(property);
+  }
+  return owner;
+}
+
+export const model = (values: Partial<Model> = {}): Model => Object.assign(withPast(new Model()), values);
+export const view = (values: Partial<View> = {}): View => Object.assign(withPast(new View()), values);

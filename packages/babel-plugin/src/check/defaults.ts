@@ -4,16 +4,16 @@ import type { Report } from '../diagnostics.js';
 import { labelOf, type BuiltIn, type ClassModel, type PropertyModel } from '../model.js';
 import { builtInNamed, literalKind, typeKinds } from '../value-kinds.js';
 
-function checkOnlyOne({ initializer, options }: PropertyModel, label: string, report: Report): void {
-  const creator = options.delegates.defaultValueCreator;
-  const ways: [string, t.Node | undefined][] = [
-    ['the initializer', initializer],
-    ['defaultValue', options.defaultValue],
-    ['defaultValueCreator', creator && ('node' in creator ? creator.node : creator.expression)],
-  ];
-  const [first, second] = ways.filter(([, node]) => node);
-  if (!first || !second) return;
-  report('default-twice', second[1]!, label, `The default is given by both ${first[0]} and ${second[0]}.`, 'Keep one.');
+/** A creator may stand beside a default that all objects share, as in MAUI: it wins, and the descriptor has the other. */
+function checkOnlyOne({ initializer, isConstant, options }: PropertyModel, label: string, report: Report): void {
+  const { defaultValue, delegates } = options;
+  const creator = delegates.defaultValueCreator;
+  const complain = (node: t.Node, option: string): void =>
+    report('default-twice', node, label, `The default is given by both the initializer and ${option}.`, 'Keep one.');
+  if (initializer && defaultValue) complain(defaultValue, 'defaultValue');
+  else if (initializer && creator && !isConstant) {
+    complain('node' in creator ? creator.node : creator.expression, 'defaultValueCreator');
+  }
 }
 
 function checkType(owner: ClassModel, property: PropertyModel, label: string, report: Report): void {

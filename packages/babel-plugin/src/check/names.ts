@@ -47,8 +47,9 @@ function claimsOf(property: PropertyModel): Claim[] {
 /** Returns whether the name is usable. */
 function checkPropertyName(owner: ClassModel, property: PropertyModel, report: Report): boolean {
   const { name, nameNode, staticName } = property;
-  if (!name.trim() || name.startsWith('#')) {
-    const cause = `${JSON.stringify(name)} cannot be a property's name.`;
+  const invalid = [name, property.options.name?.name].find((each) => each?.trim() === '' || each?.startsWith('#'));
+  if (invalid !== undefined) {
+    const cause = `${JSON.stringify(invalid)} cannot be a property's name.`;
     report('invalid-name', nameNode, labelOf(owner), cause, 'Use a name that is not blank and does not begin with #.');
     return false;
   }

@@ -13,16 +13,23 @@ function isRequired(parameter: t.Node): boolean {
   return !/^(AssignmentPattern|RestElement)$/.test(parameter.type) && !(parameter as t.Identifier).optional;
 }
 
+function isOld(name: string = ''): boolean {
+  return /^_*(old|prev|previous)([A-Z_\d]|$)/.test(name);
+}
+
 /** Whether the names show that the author expects the old value first, as in C#. */
-function expectsOldFirst(parameters: t.Node[], propertyName: string): boolean {
+function expectsOldFirst(parameters: t.Node[]): boolean {
   const [first, second] = parameters.map(nameOf) as [string?, string?];
-  const isOld = (name: string = ''): boolean => name !== propertyName && /^(old|prev|previous)([A-Z_]|$)/.test(name);
   if (parameters.length === 1) return isOld(first) && /^old(Value|Val)?$/.test(first!);
   return (isOld(first) && !isOld(second)) || (parameters.length > 2 && isOld(second) && isRequired(parameters[2]!));
 }
 
 export function checkArgumentOrder(owner: ClassModel, report: Report): void {
-  const callbacks: [method: string, property: string][] = owner.changeHandlers.map(({ name }) => [name, '']);
+  const callbacks = owner.changeHandlers
+    .filter(({ member }) => !member.static)
+    .flatMap(({ name, triggers }) =>
+      triggers.map((trigger): [method: string, property: string] => [name, trigger.name]),
+    );
   for (const { name, options, changedMethod, isAttached } of owner.properties) {
     if (isAttached) continue;
     const named = [options.delegates.propertyChanged, options.delegates.propertyChanging, changedMethod];
@@ -30,10 +37,14 @@ export function checkArgumentOrder(owner: ClassModel, report: Report): void {
     callbacks.push([hookName(name, 'propertyChanged'), name], [hookName(name, 'propertyChanging'), name]);
   }
 
+  // A parameter may well be named after a property such as `oldPassword`.
+  const excused = new Set(callbacks.filter(([, property]) => isOld(property)).map(([method]) => method));
+
   for (const level of [owner, ...descendantsOf(owner)]) {
-    for (const [method, propertyName] of callbacks) {
+    for (const [method] of callbacks) {
       const member = findMember(level, method, false);
-      if (!member?.parameters || !expectsOldFirst(member.parameters, propertyName)) continue;
+      if (!member?.parameters || !expectsOldFirst(member.parameters)) continue;
+      if (excused.has(method) && !/^old(Value|Val)$/.test(nameOf(member.parameters[0]))) continue;
       report(
         'argument-order',
         member.parameters[0]!,

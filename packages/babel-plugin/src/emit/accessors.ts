@@ -1,10 +1,9 @@
 // The instance side of a property: its backing field, getter and setter.
 import type { types as t } from '@babel/core';
 import type { ClassMember, PropertyModel } from '../model.js';
-import type { Modifiers } from './builder.js';
+import { hookName } from '../names.js';
 import type { ClassContext } from './context.js';
-import type { Backing, Layout, Storage } from './layout.js';
-import { emitSetterBody } from './setter.js';
+import type { Backing, Layout } from './layout.js';
 import { instanceType, isInferred, isInstanceBound } from './value-type.js';
 
 /** The descriptor of an inferred property is typed by the field, so the field must not be typed through it. */
@@ -14,68 +13,99 @@ function descriptorForField(context: ClassContext, property: PropertyModel): t.E
   return build.member(build.cast(context.classValue(), build.t.tsAnyKeyword()), property.staticName);
 }
 
-export function emitStorageFields(context: ClassContext, { quiet, slots }: Storage): ClassMember[] {
+/** `helper(this, Label.TextProperty, initializer)`, where the helper answers with the field's first value. */
+function emitFirstValue(context: ClassContext, property: PropertyModel, helper: string): t.Expression {
   const { build } = context;
-  const slotsType = build.t.tsUnionType([
-    build.t.tsArrayType(context.runtimeType('BackingSlot')),
-    build.t.tsUndefinedKeyword(),
-  ]);
-  return [build.field(quiet, build.number(0)), build.field(slots, undefined, { type: slotsType })];
+  const descriptor = (): t.Expression => descriptorForField(context, property);
+  const initial = property.initializer ?? build.expression`${descriptor()}.defaultValue`;
+  return build.expression`${context.runtime(helper)}(this, ${descriptor()}, ${initial})`;
+}
+
+/** Runs the initializer of a property that has no backing field. */
+export function emitInstanceDefault(context: ClassContext, property: PropertyModel): t.Expression {
+  return emitFirstValue(context, property, 'instanceDefault');
 }
 
 function emitBackingField(context: ClassContext, property: PropertyModel, { name, isGuarded }: Backing): ClassMember {
   const { build } = context;
-  const initial = property.initializer ?? build.member(context.descriptor(property), 'defaultValue');
   const value = isGuarded
-    ? build.call(context.runtime('initialValue'), [build.self(), descriptorForField(context, property), initial])
-    : initial;
+    ? emitFirstValue(context, property, 'initialValue')
+    : (property.initializer ?? build.expression`${context.descriptor(property)}.defaultValue`);
   const type = instanceType(context, property);
   // An annotation has the `undefined` in it already.
   return build.field(name, value, { type, isOptional: property.isOptional && !type });
 }
 
-/** Runs the initializer of a property that has no backing field. */
-export function emitInstanceDefault(context: ClassContext, property: PropertyModel): t.Expression {
+function emitGetter(context: ClassContext, property: PropertyModel, backing: Backing | undefined): t.ClassMethod {
   const { build } = context;
-  const descriptor = (): t.Expression => descriptorForField(context, property);
-  const initial = property.initializer ?? build.member(descriptor(), 'defaultValue');
-  return build.call(context.runtime('instanceDefault'), [build.self(), descriptor(), initial]);
+  let read = build.expression`${context.runtime('readProperty')}(this, ${descriptorForField(context, property)})`;
+  // With nothing else to infer the getter's type from, `never` would become that type.
+  if (!backing && isInferred(context, property)) read = build.cast(read, build.t.tsAnyKeyword());
+  else if (isInstanceBound(context, property)) read = build.cast(read, build.t.tsNeverKeyword());
+  const name = build.key(property.name);
+  if (!backing) return build.method`class { get ${name}() { return ${read}; } }`;
+
+  const reads = context.runtime('reads');
+  const needsRuntime = backing.isGuarded
+    ? build.expression`${reads}.current || !(${build.key(backing.name)} in this)`
+    : build.expression`${reads}.current`;
+  return build.method`class {
+    get ${name}() {
+      return ${needsRuntime} ? ${read} : this.${build.key(backing.name)};
+    }
+  }`;
 }
 
-function emitRead(context: ClassContext, property: PropertyModel, backing: Backing | undefined): t.Expression {
+/** A write that nobody would notice stays in the class. The runtime completes any other, or takes it back. */
+function emitSetter(context: ClassContext, property: PropertyModel, backing: Backing | undefined): t.ClassMethod {
   const { build } = context;
-  if (backing && !backing.isGuarded) return build.member(build.self(), backing.name);
-  // TypeScript holds that an object without the field cannot exist.
-  const self = backing ? build.cast(build.self(), context.classType(false)) : build.self();
-  let read: t.Expression = build.call(build.member(self, 'getValue'), [descriptorForField(context, property)]);
-  // With nothing else to infer the getter's type from, `never` would become that type.
-  if (!backing && isInferred(context, property)) return read;
-  if (isInstanceBound(context, property)) read = build.cast(read, build.t.tsNeverKeyword());
-  if (!backing) return read;
-  return build.conditional(build.has(build.self(), backing.name), build.member(build.self(), backing.name), read);
+  const name = build.key(property.name);
+  const [value, oldValue] = [context.parameter('value'), context.parameter('oldValue')];
+  const parameter = build.id(value, instanceType(context, property));
+  const write = (): t.Expression =>
+    build.expression`${context.runtime('writeProperty')}(this, ${context.descriptor(property)}, ${value})`;
+  if (!backing) return build.method`class { set ${name}(${parameter}) { ${write()}; } }`;
+
+  const field = (): t.Node => build.key(backing.name);
+  const quiet = (): t.Node => build.key(backing.quiet);
+  const bit = (): t.Node => build.t.numericLiteral(2 ** backing.index);
+  // The class need not have its hooks, since a subclass may.
+  const hook = (option: 'propertyChanging' | 'propertyChanged'): t.Node =>
+    build.member(build.cast(build.t.thisExpression(), build.t.tsAnyKeyword()), hookName(property.name, option));
+  const complete = build.expression`${context.runtime('completeWrite')}(
+    this, ${context.descriptor(property)}, ${value}, ${oldValue}, this.${quiet()},
+    ${hook('propertyChanging')} ?? ${hook('propertyChanged')}
+  )`;
+  const setter = build.method`class {
+    set ${name}(${parameter}) {
+      const ${oldValue} = this.${field()};
+      this.${field()} = ${value};
+      if (!(this.${quiet()} & ${bit()}) && ${complete}) this.${quiet()} |= ${bit()};
+    }
+  }`;
+  if (backing.isGuarded) {
+    setter.body.body = [build.statement`if (${field()} in this) { ${setter.body.body} } else { ${write()}; }`];
+  }
+  return setter;
 }
 
 export function emitAccessors(context: ClassContext, property: PropertyModel, layout: Layout): ClassMember[] {
   const { build } = context;
   const { name, accessibility, isOverride, docComment } = property;
   const backing = layout.backings.get(property);
-  const value = context.parameter('value');
-  const modifiers: Modifiers = { accessibility, isOverride };
-  const getter = build.method('get', name, [], [build.returns(emitRead(context, property, backing))], {
-    ...modifiers,
-    type: instanceType(context, property),
+  const type = (): t.TSType | undefined => instanceType(context, property);
+  const getter = build.modify(emitGetter(context, property, backing), {
+    accessibility,
+    isOverride,
     docComment,
+    type: type(),
   });
+  const setter = build.modify(emitSetter(context, property, backing), { accessibility, isOverride });
   const decorators = context.foreignDecorators(property.field);
   if (decorators.length) getter.decorators = decorators;
-  const parameter = build.id(value, instanceType(context, property));
-  const setter = build.method('set', name, [parameter], emitSetterBody(context, property, layout, value), modifiers);
+
   if (backing) return [emitBackingField(context, property, backing), getter, setter];
   if (!property.initializer || property.isConstant) return [getter, setter];
   const holder = context.privateName(`${name}Default`);
-  return [
-    build.field(holder, emitInstanceDefault(context, property), { type: instanceType(context, property) }),
-    getter,
-    setter,
-  ];
+  return [build.field(holder, emitInstanceDefault(context, property), { type: type() }), getter, setter];
 }

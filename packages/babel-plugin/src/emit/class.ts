@@ -1,8 +1,8 @@
 // Puts the generated members in their places.
 import type { types as t } from '@babel/core';
-import { isFunctionLiteral, isIdentifier, keyName, walk } from '../ast.js';
+import { keyName } from '../ast.js';
 import type { ClassMember, PropertyModel } from '../model.js';
-import { emitAccessors, emitStorageFields } from './accessors.js';
+import { emitAccessors } from './accessors.js';
 import { emitAttachedAccessors } from './attached.js';
 import { emitCommand } from './command.js';
 import type { ClassContext } from './context.js';
@@ -10,32 +10,7 @@ import { emitDecoratedField } from './decorated-field.js';
 import { emitDescriptor } from './descriptor.js';
 import { planLayout, staysAccessorField, type Layout } from './layout.js';
 import { emitInheritedChecks, emitReactions } from './reactions.js';
-
-/** The index of the last static member whose value a property's options need; -1 if they need none. */
-function lastStaticNeeded({ owner, className }: ClassContext, { options }: PropertyModel): number {
-  const needed: Set<string | undefined> = new Set();
-  const delegates = Object.values(options.delegates).map((delegate) =>
-    'expression' in delegate ? delegate.expression : undefined,
-  );
-  for (const value of [
-    options.defaultValue,
-    options.defaultBindingMode,
-    options.returnType,
-    options.declaringType,
-    ...delegates,
-  ]) {
-    if (!value) continue;
-    walk(value, (node): boolean => {
-      if (node.type === 'MemberExpression' && isIdentifier(node.object, className))
-        needed.add(keyName(node.property, node.computed));
-      return !isFunctionLiteral(node);
-    });
-  }
-  const statics = owner.members
-    .filter(({ isStatic, kind, name }) => isStatic && kind === 'field' && needed.has(name))
-    .map(({ node }) => node);
-  return owner.path.node.body.body.findLastIndex((member) => statics.includes(member));
-}
+import { lastStaticNeeded } from './static-order.js';
 
 /** A comment between two members is attached to both, and would be printed with the first if the second moved. */
 function separateComments(members: ClassMember[]): void {
@@ -83,7 +58,9 @@ export function emitClass(context: ClassContext): void {
 
   // Statics come first, so that the user's own statics can use them and make instances.
   const statics: ClassMember[] = [];
-  const fields = layout.storages.flatMap((storage) => emitStorageFields(context, storage));
+  const fields: ClassMember[] = layout.quietWords.map((name) =>
+    context.build.field(name, context.build.t.numericLiteral(0)),
+  );
   const after: Map<t.Node, ClassMember[]> = new Map(written.map((member) => [member, []]));
   const replaced: Set<t.Node | undefined> = new Set();
   let position = -1;

@@ -6,7 +6,7 @@ import type { ClassContext } from './context.js';
 import { forwardTo } from './forwarding.js';
 
 function callOwn(context: ClassContext, method: Member, parameters: string[]): t.Expression {
-  return forwardTo(context, context.build.self(), method, parameters, parameters);
+  return forwardTo(context, context.build.t.thisExpression(), method, parameters, parameters);
 }
 
 function emitCanExecute(context: ClassContext, name: string): t.Expression {
@@ -14,14 +14,11 @@ function emitCanExecute(context: ClassContext, name: string): t.Expression {
   const parameter = context.parameter('parameter');
   const member = findMember(owner, name, false);
   if (member?.kind === 'method') return callOwn(context, member, [parameter]);
-  if (findProperty(owner, name)?.builtIn === 'Boolean')
-    return build.arrow(
-      [],
-      build.t.unaryExpression('!', build.t.unaryExpression('!', build.member(build.self(), name))),
-    );
+  if (findProperty(owner, name)?.builtIn === 'Boolean') {
+    return build.expression`() => !!${build.member(build.t.thisExpression(), name)}`;
+  }
   // A getter, a field or an inherited member may hold a value or a function.
-  const values: t.Expression[] = [build.self(), build.string(name), build.id(parameter)];
-  return build.arrow([parameter], build.call(context.runtime('askCanExecute'), values));
+  return build.expression`${parameter} => ${context.runtime('askCanExecute')}(this, "${name}", ${parameter})`;
 }
 
 /** That of the method's first parameter, or else that of `canExecute`'s. */
@@ -44,23 +41,19 @@ export function emitCommand(context: ClassContext, command: CommandModel): Class
   const { build } = context;
   const method = context.owner.members.find((member) => member.node === command.method)!;
   const parameters = ['parameter', ...(command.isAsync ? ['signal'] : [])].map((name) => context.parameter(name));
-  const create: t.Expression = build.construct(
-    context.runtime(command.isAsync ? 'AsyncCommand' : 'Command'),
-    [
-      callOwn(context, method, parameters),
-      ...(command.canExecute ? [emitCanExecute(context, command.canExecute.name)] : []),
-    ],
-    [parameterType(context, command, method)],
-  );
-  const cached = build.call(context.runtime('cachedCommand'), [
-    build.self(),
-    build.string(command.name),
-    build.arrow([], create),
-  ]);
+  const values = [callOwn(context, method, parameters)];
+  if (command.canExecute) values.push(emitCanExecute(context, command.canExecute.name));
+  const create = build.expression`new ${context.runtime(command.isAsync ? 'AsyncCommand' : 'Command')}(${values})`;
+  build.withTypeArguments(create, [parameterType(context, command, method)]);
+  const getter = build.method`class {
+    get ${build.key(command.name)}() {
+      return ${context.runtime('cachedCommand')}(this, "${command.name}", () => ${create});
+    }
+  }`;
   const isOverride =
     !!command.method.override &&
     lineageOf(context.owner)
       .slice(1)
       .some((base) => base.commands.some(({ name }) => name === command.name));
-  return build.method('get', command.name, [], [build.returns(cached)], { isOverride, docComment: command.docComment });
+  return build.modify(getter, { isOverride, docComment: command.docComment });
 }

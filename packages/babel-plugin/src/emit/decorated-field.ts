@@ -12,7 +12,7 @@ export function emitDecoratedField(context: ClassContext, property: PropertyMode
     .map((decorator) =>
       field.type === 'ClassAccessorProperty'
         ? decorator
-        : build.t.decorator(build.call(context.runtime('asFieldDecorator'), [decorator.expression])),
+        : build.t.decorator(build.expression`${context.runtime('asFieldDecorator')}(${decorator.expression})`),
     );
   const value = emitInstanceDefault(context, property);
   const { accessibility, isOverride, docComment } = property;

@@ -14,11 +14,7 @@ const PARAMETERS: Record<DelegateOption, string[]> = {
   defaultValueCreator: [],
 };
 
-export function methodDelegate(
-  context: ClassContext,
-  option: DelegateOption,
-  method: Member,
-): t.ArrowFunctionExpression {
+export function methodDelegate(context: ClassContext, option: DelegateOption, method: Member): t.Expression {
   const { build } = context;
   const bindable = context.parameter('bindable');
   const values = PARAMETERS[option].map((name) => context.parameter(name));
@@ -46,8 +42,11 @@ function delegateFor(
   if (member) return methodDelegate(context, option, member);
 
   const role = property.isAttached ? ['static'] : isHook ? ['hook'] : [];
-  const values: t.Expression[] = [context.classValue(), ...[name, option, ...role].map((text) => build.string(text))];
-  return build.pure(build.call(context.runtime('inheritedMethod'), values));
+  const values: t.Expression[] = [
+    context.classValue(),
+    ...[name, option, ...role].map((text) => build.t.stringLiteral(text)),
+  ];
+  return build.pure(build.expression`${context.runtime('inheritedMethod')}(${values})`);
 }
 
 export function emitDelegate(

@@ -7,40 +7,29 @@ import { BINDING_MODES } from '../names.js';
 import type { MemberName, Modifiers } from './builder.js';
 import type { ClassContext } from './context.js';
 import { emitDelegate } from './delegates.js';
-import type { Backing, Layout, Storage } from './layout.js';
+import type { Backing, Layout } from './layout.js';
 import { staticType } from './value-type.js';
 
-function emitStorage(context: ClassContext, { quiet, slots }: Storage): t.ObjectExpression {
-  const { build } = context;
-  const own = (name: string): t.MemberExpression => build.member(build.id('owner'), name);
-  return build.object({
-    has: build.arrow(['owner'], build.has(build.id('owner'), quiet)),
-    getQuiet: build.arrow(['owner'], own(quiet)),
-    setQuiet: build.arrow(['owner', 'bits'], build.assign(own(quiet), build.id('bits'))),
-    getSlots: build.arrow(['owner'], build.assign(own(slots), build.t.arrayExpression([]), '??=')),
-  });
-}
-
-function emitField(
-  context: ClassContext,
-  property: PropertyModel,
-  { name, index, storage, isGuarded }: Backing,
-): t.Expression {
-  const { build } = context;
-  const field = (): t.MemberExpression => build.member(build.id('owner'), name);
-  return build.object({
-    storage: index === 0 && emitStorage(context, storage),
-    hasInitializer: !!property.initializer && !property.isConstant && build.t.booleanLiteral(true),
-    has: isGuarded && build.arrow(['owner'], build.has(build.id('owner'), name)),
-    get: build.arrow(['owner'], field()),
-    set: build.arrow(['owner', 'value'], build.assign(field(), build.id('value'))),
-  });
+/** The options through which the runtime reaches the private fields. */
+function emitFieldAccess(
+  { build }: ClassContext,
+  { initializer, isConstant }: PropertyModel,
+  { name, quiet, index, isGuarded }: Backing,
+): Record<string, t.Expression | false> {
+  const field = (): t.Node => build.key(name);
+  const access = build.expression`[owner => owner.${field()}, (owner, value) => owner.${field()} = value]`;
+  if (isGuarded) (access as t.ArrayExpression).elements.push(build.expression`owner => ${field()} in owner`);
+  return {
+    hasInitializer: !!initializer && !isConstant && build.t.booleanLiteral(true),
+    field: access,
+    quiet: index === 0 && build.expression`(owner, bits) => owner.${build.key(quiet)} ^= bits`,
+  };
 }
 
 /** A number, because bundlers keep a class whose statics read another object's member. */
 function emitMode({ build }: ClassContext, { options }: PropertyModel): t.Expression | undefined {
   if (options.knownMode === undefined) return options.defaultBindingMode;
-  const mode = build.number(options.knownMode);
+  const mode = build.t.numericLiteral(options.knownMode);
   mode.trailingComments = [{ type: 'CommentBlock', value: ` BindingMode.${BINDING_MODES[options.knownMode]} ` }];
   return mode;
 }
@@ -51,7 +40,7 @@ function droppable({ build }: ClassContext, expression: t.Expression): t.Express
   const readsMember = parts.some((part) =>
     findNode(part, ({ type }) => type === 'MemberExpression', isFunctionLiteral),
   );
-  return build.pure(readsMember ? build.call(build.arrow([], expression), []) : (expression as t.CallExpression));
+  return build.pure(readsMember ? build.expression`(() => ${expression})()` : expression);
 }
 
 function emitCreate(context: ClassContext, property: PropertyModel, layout: Layout): t.Expression {
@@ -63,18 +52,19 @@ function emitCreate(context: ClassContext, property: PropertyModel, layout: Layo
     defaultBindingMode: emitMode(context, property),
     ...Object.fromEntries(DELEGATE_OPTIONS.map((option) => [option, emitDelegate(context, property, option)])),
     memberOf: !isAttached && (!backing || !!options.declaringType) && context.classValue(),
-    field: backing && emitField(context, property, backing),
+    ...(backing && emitFieldAccess(context, property, backing)),
   });
   const factory = `Create${isAttached ? 'Attached' : ''}${isReadOnly ? 'ReadOnly' : ''}`;
   const values = [
-    build.string(property.name),
+    build.t.stringLiteral(property.name),
     options.returnType ?? build.global(property.builtIn, context.scope),
     options.declaringType ? build.cast(options.declaringType, build.t.tsNeverKeyword()) : context.classValue(),
     // An empty object would be the default of an `Object` property.
     ...(settings.properties.length ? [settings] : []),
   ];
   const types = [staticType(context, property), ...(isAttached ? [] : [context.classType(true)])];
-  return droppable(context, build.call(build.member(context.runtime('BindableProperty'), factory), values, types));
+  const create = build.expression`${context.runtime('BindableProperty')}.${factory}(${values})`;
+  return droppable(context, build.withTypeArguments(create, types));
 }
 
 /** What a property overrides may be a plain or an abstract member, which has no descriptor. */

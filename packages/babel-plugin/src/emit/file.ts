@@ -1,5 +1,5 @@
 import type { FileModel } from '../model.js';
-import { Builder, type Types } from './builder.js';
+import { Builder, type Toolkit } from './builder.js';
 import { emitClass } from './class.js';
 import { ClassContext, type FileContext } from './context.js';
 import { NamePool } from './name-pool.js';
@@ -7,8 +7,8 @@ import { rewriteOwnWrites } from './own-writes.js';
 import { RuntimeImports } from './runtime-imports.js';
 
 /** Changes the file's nodes in place, which is much faster than going through paths. */
-export function emitFile(types: Types, isBabel8: boolean, file: FileModel): void {
-  const build = new Builder(types, isBabel8, file.isTypeScript);
+export function emitFile(toolkit: Toolkit, file: FileModel): void {
+  const build = new Builder(toolkit, file.isTypeScript);
   const names = new NamePool(file.program.node);
   const shared: FileContext = { build, file, names, imports: new RuntimeImports(build, file, names) };
   const contexts = file.classes.map((owner) => new ClassContext(shared, owner));

@@ -8,26 +8,19 @@ import type { ClassContext } from './context.js';
 /** The quiet bits must stay a small integer, which is 31 bits with its sign where pointers are compressed. */
 const GROUP_SIZE = 30;
 
-/** The private fields that a group of properties shares. */
-export interface Storage {
-  quiet: string;
-  slots: string;
-}
-
 export interface Backing {
   name: string;
+  /** The private field that has its quiet bit, and which bit that is. */
+  quiet: string;
   index: number;
-  storage: Storage;
   /** Whether the accessor can be used before the field exists. */
   isGuarded: boolean;
 }
 
 export interface Layout {
-  storages: Storage[];
+  quietWords: string[];
   /** A property that is not here keeps its value in the runtime's own store. */
   backings: Map<PropertyModel, Backing>;
-  /** Whether a base constructor may run code before any of this class's fields exist. */
-  hasActiveBase: boolean;
 }
 
 /** Whether other decorators need the field to stay one member. Legacy ones are content with a getter. */
@@ -73,20 +66,17 @@ export function planLayout(context: ClassContext): Layout {
       // Another decorator may wrap the getter, and then its field would not tell the value.
       !context.foreignDecorators(property.field).length,
   );
-  // The users' names first, so that a property called `slots` gets `#slots`.
+  // The users' names first, so that a property called `quiet` gets `#quiet`.
   const names = backed.map((property) => context.privateName(property.name));
-  const storages: Storage[] = Array.from({ length: Math.ceil(backed.length / GROUP_SIZE) }, () => ({
-    quiet: context.privateName('quiet'),
-    slots: context.privateName('slots'),
-  }));
+  const quietWords = Array.from({ length: Math.ceil(backed.length / GROUP_SIZE) }, () => context.privateName('quiet'));
   const backings = backed.map((property, position): [PropertyModel, Backing] => [
     property,
     {
       name: names[position]!,
       index: position % GROUP_SIZE,
-      storage: storages[Math.floor(position / GROUP_SIZE)]!,
+      quiet: quietWords[Math.floor(position / GROUP_SIZE)]!,
       isGuarded: hasActiveBase || (!!property.field && !safeFields.has(property.field)),
     },
   ]);
-  return { storages, backings: new Map(backings), hasActiveBase };
+  return { quietWords, backings: new Map(backings) };
 }

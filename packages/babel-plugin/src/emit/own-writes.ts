@@ -20,10 +20,10 @@ export function rewriteOwnWrites(context: ClassContext): void {
         parent.operator === '=' &&
         statement.type === 'ExpressionStatement'
       ) {
-        statement.expression = build.call(build.member(node.object, 'setValue'), [context.key(property), parent.right]);
+        statement.expression = build.expression`${node.object}.setValue(${context.key(property)}, ${parent.right})`;
         statement.expression.loc = parent.loc;
       } else {
-        const view = build.call(context.runtime('writableView', scope), [node.object, context.key(property)]);
+        const view = build.expression`${context.runtime('writableView', scope)}(${node.object}, ${context.key(property)})`;
         Object.assign(node, build.member(view, 'value'));
       }
     }

@@ -12,7 +12,7 @@ function namesOf(triggers: NameReference[]): string[] {
 export function emitReactions(context: ClassContext): ClassMember[] {
   const { build, owner } = context;
   const rule = (name: string, triggers: NameReference[], ...rest: t.Expression[]): t.Expression =>
-    build.t.arrayExpression([build.string(name), build.strings(namesOf(triggers)), ...rest]);
+    build.t.arrayExpression([build.t.stringLiteral(name), build.t.valueToNode(namesOf(triggers)), ...rest]);
   const list = (rules: t.Expression[]): t.Expression | false => rules.length > 0 && build.t.arrayExpression(rules);
   const rules = build.object({
     dependsOn: list(owner.dependents.map(({ name, triggers }) => rule(name, triggers))),
@@ -20,7 +20,7 @@ export function emitReactions(context: ClassContext): ClassMember[] {
     propertyChangedFor: list(
       owner.changeHandlers.map(({ name, triggers, member }): t.Expression => {
         const method = owner.members.find(({ node }) => node === member)!;
-        return rule(name, triggers, methodDelegate(context, 'propertyChanged', method));
+        return rule(method.isStatic ? '' : name, triggers, methodDelegate(context, 'propertyChanged', method));
       }),
     ),
   });
@@ -29,9 +29,8 @@ export function emitReactions(context: ClassContext): ClassMember[] {
   // Public, since a minifier drops a private static that nothing reads. Named for the class, so as to override nothing.
   let name = `reactionsOf${context.className}`;
   while (owner.members.some((member) => member.name === name)) name += '_';
-  const value = build.pure(
-    build.call(context.runtime('declareReactions'), [context.classValue(), rules], [context.classType(true)]),
-  );
+  const declare = build.expression`${context.runtime('declareReactions')}(${context.classValue()}, ${rules})`;
+  const value = build.pure(build.withTypeArguments(declare, [context.classType(true)]));
   return [build.field(name, value, { isStatic: true, isReadonly: true, type: context.runtimeType('ReactionRules') })];
 }
 
@@ -43,9 +42,9 @@ export function emitInheritedChecks(context: ClassContext): ClassMember[] {
   if (!lineageOf(owner).some((level) => level.isOpen || level.base === 'unknown')) return [];
   const check = (usedBy: string, triggers: NameReference[], mustBeBindable: boolean = false): t.Expression[] => {
     const names = namesOf(triggers).filter((name) => !known.includes(name) && !findProperty(owner, name));
-    const flag: t.Expression[] = mustBeBindable ? [build.t.booleanLiteral(true)] : [];
-    const values: t.Expression[] = [build.self(), build.string(usedBy), build.strings(names), ...flag];
-    return names.length ? [build.call(context.runtime('requireInherited'), values)] : [];
+    if (!names.length) return [];
+    const values = [usedBy, names, ...(mustBeBindable ? [true] : [])].map((value) => build.t.valueToNode(value));
+    return [build.expression`${context.runtime('requireInherited')}(this, ${values})`];
   };
   const checks = [
     ...owner.dependents.flatMap(({ name, triggers }) => check(`@dependsOn on ${name}`, triggers)),

@@ -3,6 +3,7 @@ import { walk } from '../ast.js';
 import type { FileModel, ImportedName, RuntimeImport } from '../model.js';
 import { isDecoratorName, RUNTIME } from '../names.js';
 import { isFilePath } from '../plugin-options.js';
+import { isTypeScriptValue } from '../scope.js';
 import type { Builder } from './builder.js';
 import { identifierFrom, type NamePool } from './name-pool.js';
 
@@ -28,7 +29,10 @@ export class RuntimeImports {
   nameOf(name: string, scope: NodePath['scope'], isType: boolean = false): string {
     const own = this.#file.imports.find(
       ({ imported, isTypeOnly, local }) =>
-        imported === name && !isTypeOnly && scope.getBinding(local) === this.#file.program.scope.getBinding(local),
+        imported === name &&
+        !isTypeOnly &&
+        scope.getBinding(local) === this.#file.program.scope.getBinding(local) &&
+        !isTypeScriptValue(local, scope),
     );
     if (own && own.statement.type === 'ImportDeclaration') return own.local;
     if (!this.#added.has(name)) {
@@ -51,8 +55,7 @@ export class RuntimeImports {
   addSymbol(description: string): string {
     const build = this.#build;
     const name = this.#names.take(identifierFrom(description));
-    const value: t.Expression = build.call(build.global('Symbol', this.#file.program.scope), []);
-    this.#symbols.push(build.constant(name, value));
+    this.#symbols.push(build.statement`const ${name} = ${build.global('Symbol', this.#file.program.scope)}();`);
     return name;
   }
 
@@ -78,6 +81,15 @@ export class RuntimeImports {
       const isOurs = !name.imported || name.imported === 'BindingMode' || isDecoratorName(name.imported);
       if (isOurs && !mentions.has(name.local)) this.#remove(name);
     }
+    if (this.#build.isTypeScript && this.#specifier() === RUNTIME) this.#referToHelperTypes();
+  }
+
+  /** The runtime's own declarations leave the helpers out, so that an editor does not offer them. */
+  #referToHelperTypes(): void {
+    const { directives, body } = this.#file.program.node;
+    const first = directives[0] ?? body[0]!;
+    const reference: t.Comment = { type: 'CommentLine', value: `/ <reference types="${RUNTIME}/compiled" />` };
+    first.leadingComments = [...(first.leadingComments ?? []), reference];
   }
 
   #namespace(): string {
@@ -97,7 +109,7 @@ export class RuntimeImports {
     const build = this.#build;
     const { t: types } = build;
     const { statement, specifier } = this.#source;
-    const source = build.string(this.#specifier());
+    const source = types.stringLiteral(this.#specifier());
     if (!this.#added.size) return [];
 
     if (statement.type === 'ImportDeclaration') {
@@ -119,9 +131,8 @@ export class RuntimeImports {
         types.objectProperty(build.id(name), build.id(local), false, name === local),
       ),
     );
-    const destructure = (from: t.Expression): t.Statement =>
-      types.variableDeclaration('const', [types.variableDeclarator(pattern, from)]);
-    if (!build.isTypeScript) return [destructure(build.call(build.id('require'), [source]))];
+    const destructure = (from: t.Expression): t.Statement => build.statement`const ${pattern} = ${from};`;
+    if (!build.isTypeScript) return [destructure(build.expression`require(${source})`)];
     const namespace = this.#namespace();
     const moduleReference = types.tsExternalModuleReference(source);
     return [

@@ -14,7 +14,7 @@ import { findOwnWrites } from './own-writes.js';
 import { findPlaceholders } from './placeholders.js';
 import type { DecoratorUse } from './uses.js';
 
-type TargetKind = 'class' | 'field' | 'method' | 'getter' | 'static field';
+type TargetKind = 'class' | 'field' | 'method' | 'static method' | 'getter' | 'static field';
 
 type Readers = Partial<Record<TargetKind, (context: ReadContext, use: DecoratorUse) => void>>;
 
@@ -33,7 +33,7 @@ const READERS: Record<DecoratorName, Readers> = {
   bindableAttachedReadOnlyProp: { 'static field': readStatic },
   allBindableProps: { class: readAllFields },
   ignoredProp: { field: readIgnored, 'static field': readIgnored },
-  propertyChangedFor: { method: readChangeHandler },
+  propertyChangedFor: { method: readChangeHandler, 'static method': readChangeHandler },
   dependsOn: { getter: readDependent },
   relayCommand: { method: readCommand },
 };

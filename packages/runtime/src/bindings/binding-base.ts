@@ -1,11 +1,11 @@
 import { DEV } from '../dev.js';
-import { isBindingMode, type BindingMode } from '../properties/binding-mode.js';
-import { BindableError } from '../properties/errors.js';
-import { show, suggest } from '../properties/explain.js';
-import type { Slot } from '../properties/slot.js';
-import type { Binding } from './binding.js';
+import { isBindingMode, type BindingMode } from '../core/binding-mode.js';
+import { BindableError } from '../core/errors.js';
+import { show, suggest } from '../core/explain.js';
+import type { PropertyBinding } from '../properties/bindable-object.js';
+import type { Member } from '../properties/members.js';
+import type { State } from '../properties/state.js';
 import { parseFormat, type Formatter } from './format.js';
-import { Link } from './link.js';
 import { DO_NOTHING, UNSET } from './markers.js';
 
 /** A value at the end of a path. A path is text, so there is no type to infer; annotate the parameter to get one. */
@@ -33,12 +33,6 @@ export interface BindingBaseOptions<Converter> {
   targetNullValue?: unknown;
 }
 
-/** One path of a binding, and the mode that it or its parents narrow the whole to. */
-export interface Leaf {
-  readonly _binding: Binding;
-  readonly _mode: BindingMode;
-}
-
 const OPTION_NAMES: string[] = [
   'source',
   'mode',
@@ -50,7 +44,7 @@ const OPTION_NAMES: string[] = [
 ];
 
 /** What `Binding` and `MultiBinding` share. A binding never changes, so one can be set on many targets. */
-export abstract class BindingBase<Converter = unknown> {
+export abstract class BindingBase<Converter = unknown> implements PropertyBinding {
   declare readonly mode: BindingMode;
   declare readonly converter: Converter | undefined;
   declare readonly converterParameter: unknown;
@@ -60,8 +54,6 @@ export abstract class BindingBase<Converter = unknown> {
 
   /** @internal */
   declare readonly _format: Formatter | undefined;
-  /** @internal */
-  declare _leaves: Leaf[];
 
   /** @internal */
   constructor(name: string, options: BindingBaseOptions<Converter>, valueCount: number) {
@@ -95,18 +87,7 @@ export abstract class BindingBase<Converter = unknown> {
   }
 
   /** @internal */
-  _attach(slot: Slot): void {
-    const link = new Link(slot, this);
-    slot._link?._detach();
-    slot._link = link;
-    link._rebind();
-  }
-
-  /** @internal The value to show, or a marker, from the values that `link` has read. This binding's begin at `first`. */
-  abstract _present(link: Link, first: number): unknown;
-
-  /** @internal Takes a target's value apart, and passes each part to `link` with the index of its leaf. */
-  abstract _distribute(link: Link, first: number, value: unknown): void;
+  abstract _attach(state: State, member: Member): void;
 
   /** @internal All that follows the reading of the source. */
   _forward(value: unknown): unknown {

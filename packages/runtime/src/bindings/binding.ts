@@ -1,8 +1,10 @@
+import type { Member } from '../properties/members.js';
+import type { State } from '../properties/state.js';
 import { BindingBase, type BindingBaseOptions, type ValueConverter } from './binding-base.js';
-import type { Link } from './link.js';
-import { DO_NOTHING, isMarker, UNSET } from './markers.js';
+import { Link } from './link.js';
+import { DO_NOTHING, UNSET } from './markers.js';
 import { parsePath, type Step } from './path.js';
-import { FIND_SOURCE, type FindSource } from './source.js';
+import { FIND_SOURCE, type FindSource } from './trail.js';
 import type { BindingPath } from './typed-path.js';
 
 export interface BindingOptions extends BindingBaseOptions<ValueConverter> {
@@ -33,20 +35,11 @@ export class Binding<Source = unknown> extends BindingBase<ValueConverter> {
     this.source = options.source;
     this._steps = steps;
     this._findSource = (options.source as { [FIND_SOURCE]?: FindSource } | undefined)?.[FIND_SOURCE];
-    this._leaves = [{ _binding: this, _mode: 0 }];
     Object.freeze(this);
   }
 
   /** @internal */
-  _present(link: Link, first: number): unknown {
-    return this._forward(link._trails[first]!._value);
-  }
-
-  /** @internal */
-  _distribute(link: Link, first: number, value: unknown): void {
-    // Without an end to write there is nothing to convert, and nothing to report.
-    if (link._trails[first]!._end == null) return;
-    const converted = this._backward(value);
-    if (!isMarker(converted)) link._trails[first]!._write(converted);
+  _attach(state: State, member: Member): void {
+    new Link(state, member, this)._attach();
   }
 }

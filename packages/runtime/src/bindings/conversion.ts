@@ -1,6 +1,6 @@
 import { DEV } from '../dev.js';
-import { BindableError, typeName } from '../properties/errors.js';
-import { show } from '../properties/explain.js';
+import { BindableError, typeName } from '../core/errors.js';
+import { show } from '../core/explain.js';
 
 function toNumber(value: unknown): number | undefined {
   if (typeof value === 'boolean') return +value;

@@ -1,5 +1,5 @@
 import { DEV } from '../dev.js';
-import { BindableError } from '../properties/errors.js';
+import { BindableError } from '../core/errors.js';
 
 export type Formatter = (...values: unknown[]) => string;
 

@@ -1,7 +1,7 @@
 import { DEV } from '../dev.js';
-import { BindableError } from '../properties/errors.js';
-import { intern } from '../properties/storage.js';
-import { show } from '../properties/explain.js';
+import { BindableError } from '../core/errors.js';
+import { intern } from '../core/values.js';
+import { show } from '../core/explain.js';
 
 export interface Step {
   readonly _key: string;

@@ -1,9 +1,11 @@
 import { DEV } from '../dev.js';
 import type { BindableObject } from '../properties/bindable-object.js';
-import { BindableError } from '../properties/errors.js';
-import { show } from '../properties/explain.js';
-import type { ClassOf } from '../properties/property-options.js';
-import { FIND_SOURCE, type FindSource, type Watching } from './source.js';
+import { BindableError } from '../core/errors.js';
+import { show } from '../core/explain.js';
+import type { ClassOf } from '../core/values.js';
+import { FIND_SOURCE, type FindSource } from './trail.js';
+
+type Watch = Parameters<FindSource>[1];
 
 function checkSearch(method: string, type: ClassOf, level: number): void {
   if (typeof type !== 'function' || !Number.isInteger(level) || level < 1) {
@@ -19,16 +21,16 @@ function checkSearch(method: string, type: ClassOf, level: number): void {
 function searchAncestors(
   type: ClassOf,
   level: number,
-  select: (ancestor: BindableObject, watching: Watching) => unknown,
+  select: (ancestor: BindableObject, watch: Watch) => unknown,
 ): FindSource {
-  return (target, watching): unknown => {
+  return (target, watch): unknown => {
     let remaining = level;
     let previous: unknown;
-    for (let node: BindableObject | null = target; ;) {
-      watching._watch(node, 'bindingParent');
+    for (let node: BindableObject | null = target as BindableObject; ;) {
+      watch(node, 'bindingParent');
       node = node.bindingParent;
       if (!node) return null;
-      const candidate = select(node, watching);
+      const candidate = select(node, watch);
       if (candidate !== previous && candidate instanceof (type as new () => object) && !--remaining) return candidate;
       previous = candidate;
     }
@@ -50,8 +52,8 @@ export class RelativeSource {
   static AncestorContext(type: ClassOf, level: number = 1): RelativeSource {
     checkSearch('AncestorContext', type, level);
     return new RelativeSource(
-      searchAncestors(type, level, (ancestor, watching): unknown => {
-        watching._watch(ancestor, 'bindingContext');
+      searchAncestors(type, level, (ancestor, watch): unknown => {
+        watch(ancestor, 'bindingContext');
         return ancestor.bindingContext;
       }),
     );

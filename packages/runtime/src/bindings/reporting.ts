@@ -1,10 +1,12 @@
 import { DEV } from '../dev.js';
 import type { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
-import { BindableError, memberError, typeName, type Failure } from '../properties/errors.js';
-import { show } from '../properties/explain.js';
-import { Listeners } from '../properties/listeners.js';
-import type { Slot } from '../properties/slot.js';
+import { BindableError, memberError, typeName, type Failure } from '../core/errors.js';
+import { show } from '../core/explain.js';
+import { Source } from '../core/subscriptions.js';
+import { isTooDeep } from '../core/turn.js';
+import type { Member } from '../properties/members.js';
+import type { State } from '../properties/state.js';
 import type { BindingBase } from './binding-base.js';
 
 /** What a binding could not deliver, and where. */
@@ -23,11 +25,11 @@ export interface BindingError extends BindableError {
   readonly cause: unknown;
 }
 
-const handlers: Listeners<BindingError> = /* @__PURE__ */ new Listeners();
+const handlers: Source = /* @__PURE__ */ new Source();
 
 /** Receives every failure of a binding. Returns a function that stops it. With no handler, they go to `console.warn`. */
 export function onBindingError(handler: (error: BindingError) => void): () => void {
-  return handlers._add(typeof handler === 'function' ? (error): void => handler(error) : handler);
+  return handlers._listen(0, typeof handler === 'function' ? (error: BindingError): void => handler(error) : handler);
 }
 
 function explain(cause: unknown): string {
@@ -52,14 +54,22 @@ function send(
   for (const [name, value] of Object.entries({ binding, target, property, cause })) {
     Object.defineProperty(error, name, { value });
   }
-  const failure: Failure = handlers._count ? handlers._emit(error as BindingError) : [error];
+  const failure: Failure = handlers._first(0) ? handlers._emit(0, error) : [error];
   if (failure) console.warn(failure[0]);
 }
 
 /** @internal */
-export function report(slot: Slot, binding: BindingBase, path: string, source: unknown, cause: unknown): void {
+export function report(
+  state: State,
+  member: Member,
+  binding: BindingBase,
+  path: string,
+  source: unknown,
+  cause: unknown,
+): void {
+  if (isTooDeep(cause)) throw cause;
   const explanation = `Binding "${path}" on ${typeName(source)} failed.${(DEV && ` ${explain(cause)}`) || ''}`;
-  send(slot._owner, slot._property, cause, explanation, binding, path, typeName(source));
+  send(state._owner, member._property, cause, explanation, binding, path, typeName(source));
 }
 
 /** Passes a failure to the `onBindingError` handlers. It is for layers that make bindings, as one for markup does. */

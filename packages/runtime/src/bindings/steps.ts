@@ -1,8 +1,8 @@
 // Reading and writing one step of a path.
 import { DEV } from '../dev.js';
-import { findProperty } from '../properties/class-table.js';
-import { memberError, type BindableError } from '../properties/errors.js';
-import { memberNames, suggest } from '../properties/explain.js';
+import { findProperty } from '../properties/bindable-property.js';
+import { memberError, type BindableError } from '../core/errors.js';
+import { memberNames, suggest } from '../core/explain.js';
 import { UNSET } from './markers.js';
 import type { Step } from './path.js';
 
@@ -15,7 +15,7 @@ interface Indexer {
 
 type Members = Record<string, unknown>;
 
-function isIndexer(object: unknown, step: Step): object is Indexer {
+export function isIndexer(object: unknown, step: Step): object is Indexer {
   return step._isIndex && typeof (object as Indexer).get === 'function';
 }
 
@@ -62,7 +62,8 @@ export function checkWritable(object: unknown, step: Step): void {
   const descriptor = findDescriptor(Object(object), step._key);
   const isReadOnly: unknown = isIndexer(object, step)
     ? !object.set
-    : descriptor && (!(descriptor.set || descriptor.writable) || findProperty(Object(object), step._key)?.isReadOnly);
+    : descriptor &&
+      (!(descriptor.set || descriptor.writable) || findProperty(Object.getPrototypeOf(object), step._key)?.isReadOnly);
   if (isReadOnly) {
     throw memberError(
       'read-only',

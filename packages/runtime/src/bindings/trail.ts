@@ -1,130 +1,209 @@
-import { ONE_WAY, TWO_WAY } from '../properties/binding-mode.js';
-import { findProperty } from '../properties/class-table.js';
-import type { Slot } from '../properties/slot.js';
-import { isSame } from '../properties/storage.js';
-import { slotOf } from '../properties/values.js';
-import type { Leaf } from './binding-base.js';
-import type { Binding } from './binding.js';
+import { ONE_TIME, ONE_WAY, TWO_WAY } from '../core/binding-mode.js';
+import { unwatchAfter, watchNext } from '../core/following.js';
+import type { JobQueue } from '../core/job-queue.js';
+import type { Source, Subscription } from '../core/subscriptions.js';
+import { isSame } from '../core/values.js';
+import { REACTIONS } from '../properties/bindable-property.js';
+import type { Member } from '../properties/members.js';
+import { findState, IS_NOTIFYING, IS_STORED, LINK, type State } from '../properties/state.js';
+import { contextProperty } from '../properties/tree.js';
+import { watchedState } from '../properties/watching.js';
+import { DIRECT, write } from '../properties/write.js';
+import type { BindingBase } from './binding-base.js';
 import { convertTo } from './conversion.js';
-import type { Link } from './link.js';
-import { UNSET } from './markers.js';
+import { DO_NOTHING, isMarker, UNSET } from './markers.js';
+import { ENTRIES, foreignTableOf, NameTable } from './named-lists.js';
 import type { Step } from './path.js';
-import type { Watching } from './source.js';
-import { checkWritable, readStep, typeOfEnd, writeStep } from './steps.js';
-import { Watch } from './watch.js';
+import { report } from './reporting.js';
+import { checkWritable, isIndexer, readStep, typeOfEnd, writeStep } from './steps.js';
 
-/** One path of a binding at work: where it begins and ends at present, and the watches along it. */
-export class Trail implements Watching {
-  _root: unknown;
-  /** The object that has the last step. */
-  _end: unknown;
-  /** The slot of a bindable end, once it is known. */
-  _endSlot: Slot | undefined;
-  /** The same, if it can stand in for the end's accessor. */
-  _plainSlot: Slot | undefined;
-  _value: unknown;
-  /** The value as the last push left it. */
-  _pushed: unknown;
-  _watches: Watch[] = [];
-  _watchCount: number = 0;
+/** Finds where a path begins. `watch` has the search repeated when `source` announces `name`. */
+export type FindSource = (target: object, watch: (source: object, name: string) => void) => unknown;
 
-  declare readonly _link: Link;
+/** Marks a `RelativeSource`, which `Binding` does not import: a program that uses none should not bundle it. */
+export const FIND_SOURCE: unique symbol = /* @__PURE__ */ Symbol();
+
+/** A `Binding`, as its trails see it. */
+export interface PathBinding extends BindingBase {
+  readonly path: string;
+  readonly source: unknown;
+  readonly _steps: Step[];
+  readonly _findSource: FindSource | undefined;
+}
+
+// What a walk has found.
+export const NEW_ROOT = 1;
+export const NEW_END = 2;
+
+/** The lowest flags hold the mode. */
+export const MODE = 7;
+export const IS_DETACHED = 8;
+/** It is one of several paths of a binding. */
+export const IS_PART = 16;
+/** The first flag that is free for links. */
+export const LINK_FLAGS = 32;
+
+/** The state of a bindable object; undefined for all else. */
+function stateIfBindable(source: unknown): State | undefined {
+  const state = typeof source === 'object' ? findState(source!) : undefined;
+  if (state?._members._isChecked) return state;
+  return (source as { [REACTIONS]?: null })[REACTIONS] === undefined ? undefined : watchedState(source as object);
+}
+
+/** One path at work for one target property: where it begins and ends at present, and the subscriptions along it. */
+export class Trail<Binding extends BindingBase = PathBinding> {
+  declare readonly _state: State;
+  declare readonly _member: Member;
   declare readonly _binding: Binding;
-  declare readonly _lastStep: Step;
-  declare readonly _follows: boolean;
+  declare _flags: number;
+  declare _root: unknown;
+  /** The object that has the last step, if the path gets that far. */
+  declare _end: unknown;
+  /** What the last push wrote, for as long as that matters. */
+  declare _pushed: unknown;
+  declare _watches: Subscription | undefined;
 
-  constructor(link: Link, { _binding: binding, _mode: mode }: Leaf) {
-    this._link = link;
+  constructor(state: State, member: Member, binding: Binding, flags: number) {
+    this._state = state;
+    this._member = member;
     this._binding = binding;
-    this._lastStep = binding._steps.at(-1)!;
-    this._follows = link._mode <= ONE_WAY && mode <= ONE_WAY;
+    this._flags = flags;
+    this._root = this._end = this._watches = undefined;
+    this._pushed = DO_NOTHING;
   }
 
-  /** Follows the path from its source, and moves the watches along. Returns whether the source is new. */
-  _walk(context: unknown, isFresh: boolean, readsEnd: boolean): boolean {
-    const { _steps: steps, _findSource: findSource, source } = this._binding;
-    let end: unknown;
-    this._watchCount = 0;
-    let value = findSource ? findSource(this._link._slot._owner as never, this) : (source ?? context);
-    const isNewRoot = isFresh || !isSame(value, this._root);
+  get _path(): PathBinding {
+    return this._binding as BindingBase as PathBinding;
+  }
+
+  /** Follows the path from its source, and moves the subscriptions along. Returns what is new. */
+  _walk(isFresh: boolean): number {
+    const { _steps: steps, _findSource: findSource, source } = this._path;
+    let last: Subscription | undefined;
+    let value: unknown = source;
+    if (findSource) [value, last] = this._search(findSource);
+    else value ??= this._context();
+    let found = isFresh || !isSame(value, this._root) ? NEW_ROOT : 0;
     this._root = value;
 
-    for (const step of steps) {
-      if (value == null || value === UNSET) {
-        value = UNSET;
-        break;
-      }
-      const isEnd = step === this._lastStep;
-      if (this._follows) this._watch(value, step._key, isEnd);
-      if (isEnd) end = value;
-      else value = this._read(value, step);
+    let end: unknown;
+    for (let index = 0; index < steps.length && value != null && value !== UNSET; index++) {
+      const step = steps[index]!;
+      last = this._watch(last, value, step);
+      if (index === steps.length - 1) end = value;
+      else value = this._readStep(value, step);
     }
-    this._unwatch(this._watchCount);
-    if (end !== this._end) this._moveEnd(end);
-    if (readsEnd && (this._follows || isNewRoot)) this._value = end == null ? value : this._readEnd();
-    return isNewRoot;
+    // A getter along the path may have made the binding walk again, and then that walk knows better.
+    if (!last || last._source) unwatchAfter(this, last);
+    if (end !== this._end) {
+      found |= NEW_END;
+      this._end = end;
+      // Said now, not when a user's first edit is lost.
+      if (end != null && (this._flags & (MODE | IS_PART)) === TWO_WAY) this._guard(checkWritable, end, steps.at(-1)!);
+    }
+    return found;
   }
 
-  _readEnd(): unknown {
-    return this._plainSlot ? this._plainSlot._read() : this._read(this._end, this._lastStep);
+  _search(findSource: FindSource): [root: unknown, last: Subscription | undefined] {
+    let last: Subscription | undefined;
+    const root = findSource(this._state._owner, (source, name): void => {
+      last = this._watch(last, source, { _key: name, _isIndex: false }, true);
+    });
+    return [root, last];
   }
 
-  _read(object: unknown, step: Step): unknown {
+  /** A binding of the context itself reads the one that the target would inherit. */
+  _context(): unknown {
+    const state = this._state;
+    const context = (state._members._context ??= state._members._of(contextProperty));
+    return context === this._member ? state._default(context) : state._read(context);
+  }
+
+  /** Subscribes to one step, if the mode calls for that and the source announces anything. Returns the last watch. */
+  _watch(last: Subscription | undefined, source: unknown, step: Step, isAlways?: boolean): Subscription | undefined {
+    const mode = this._flags & MODE;
+    const follows = isAlways || mode <= ONE_WAY;
+    if (this._flags & IS_DETACHED || (last && !last._source) || !(follows || mode === ONE_TIME)) return last;
     try {
-      return readStep(object, step);
+      const state = stateIfBindable(source);
+      const member = isIndexer(source, step) ? undefined : state?._members._named(step._key);
+      let list: Source | undefined;
+      if (member) {
+        const hasField = !(state!._open(member) & IS_STORED);
+        // A one-time binding waits for the initializer of a property that it has met before its field was there.
+        if (follows || (member._field && !hasField)) list = state;
+      } else if (follows) {
+        const entries = step._isIndex ? (source as { [ENTRIES]?: NameTable })[ENTRIES] : undefined;
+        const names = state && ((state._more()._names ??= new NameTable(state._owner)) as NameTable);
+        list = (entries ?? names ?? foreignTableOf(source as object))?._listOf(step._key);
+      }
+      return list
+        ? watchNext(this, last, list, member?._at ?? 0, this._state._weakly(), this._member._at + LINK)
+        : last;
     } catch (error) {
-      this._link._report(error, this);
+      this._report(error);
+      return last;
+    }
+  }
+
+  /** The value at the end of the path, or `UNSET`. */
+  _read(): unknown {
+    const steps = this._path._steps;
+    if (this._end != null) return this._readStep(this._end, steps[steps.length - 1]!);
+    return steps.length ? UNSET : this._root;
+  }
+
+  _readStep(object: unknown, step: Step): unknown {
+    return this._guard(readStep, object, step);
+  }
+
+  _guard(job: (object: unknown, step: Step) => unknown, object: unknown, step: Step): unknown {
+    try {
+      return job(object, step);
+    } catch (error) {
+      this._report(error);
       return UNSET;
     }
   }
 
-  _write(value: unknown): void {
-    const { _end: end, _lastStep: step } = this;
+  /** Converts a target's value, and writes it to the end of the path. Returns whether it has. */
+  _write(value: unknown): boolean {
+    const end = this._end;
+    // Without an end to write there is nothing to convert, and nothing to report.
+    if (end == null) return false;
+    const step = this._path._steps.at(-1)!;
     try {
-      if (!this._endSlot) {
-        const property = findProperty(Object(end), step._key);
-        this._endSlot = property && slotOf(end as object, property);
-      }
-      const slot = this._endSlot;
-      const converted = convertTo(slot ? slot._property.returnType : typeOfEnd(end, step), value);
-      if (this._plainSlot && !slot!._property.isReadOnly) slot!._write(converted, true);
+      const given = this._binding._backward(value);
+      if (isMarker(given)) return false;
+      const member = isIndexer(end, step) ? undefined : stateIfBindable(end)?._members._named(step._key);
+      const converted = convertTo(member ? member._property.returnType : typeOfEnd(end, step), given);
+      if (member?._setter && !member._property.isReadOnly) write(end as object, member._property, converted, DIRECT);
       else writeStep(end, step, converted);
-      this._link._onPushed(end, slot);
       this._pushed = converted;
+      return true;
     } catch (error) {
-      this._link._report(error, this);
+      this._report(error);
+      return false;
     }
   }
 
-  _watch(source: unknown, name: string, isEnd?: boolean): void {
-    const link = this._link;
-    // A getter along the path may have removed the binding.
-    if (link._slot._link !== link) return;
-    const watch = (this._watches[this._watchCount++] ??= new Watch(link));
-    try {
-      watch._move(source, name, isEnd && link._trails.length === 1);
-    } catch (error) {
-      link._report(error, this);
-    }
+  /** The queue in which the last push waits, if it came while its source was notifying. */
+  _queue(): JobQueue | undefined {
+    const state = Object(this._end) === this._end ? findState(this._end as object) : undefined;
+    const queues = state?._extras?._queues;
+    if (!queues) return undefined;
+    const written = state._members._named(this._path._steps.at(-1)!._key);
+    // A plain setter may have written any of its object's properties.
+    const busy = (written ? [written] : [...queues.keys()]).findLast((member) => state._flags(member) & IS_NOTIFYING);
+    return busy && queues.get(busy);
   }
 
-  /** Ends all watches but the first `count`. */
-  _unwatch(count: number): void {
-    while (count < this._watches.length) this._watches[count++]!._move();
+  _unwatch(): void {
+    this._flags |= IS_DETACHED;
+    unwatchAfter(this);
   }
 
-  _moveEnd(end: unknown): void {
-    const link = this._link;
-    this._end = end;
-    const isWatched = end != null && this._follows && !this._lastStep._isIndex;
-    this._endSlot = this._plainSlot = isWatched ? this._watches[this._watchCount - 1]?._group?._slot : undefined;
-    link._hasPushed = false;
-    // Said now, not when a user's first edit is lost.
-    if (end == null || link._mode !== TWO_WAY || link._trails.length > 1) return;
-    try {
-      checkWritable(end, this._lastStep);
-    } catch (error) {
-      link._report(error, this);
-    }
+  _report(cause: unknown): void {
+    report(this._state, this._member, this._binding, this._path.path, this._root, cause);
   }
 }

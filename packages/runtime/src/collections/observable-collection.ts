@@ -1,25 +1,16 @@
 import { DEV } from '../dev.js';
 import { BindableObject } from '../properties/bindable-object.js';
 import { BindableProperty, type BindablePropertyKey } from '../properties/bindable-property.js';
-import { attempt, memberError, rethrow } from '../properties/errors.js';
-import { show } from '../properties/explain.js';
+import { attempt, memberError, rethrow, type Failure } from '../core/errors.js';
+import { show } from '../core/explain.js';
+import { cycleError, JobQueue } from '../core/job-queue.js';
+import { Source, type BindableEvent } from '../core/subscriptions.js';
+import { inTurn } from '../core/turn.js';
+import { isSame } from '../core/values.js';
+import { ENTRIES, NameTable } from '../bindings/named-lists.js';
+import { wakeNamed } from '../properties/announce.js';
 import { installInspector } from '../properties/inspect.js';
-import { Listeners, type BindableEvent } from '../properties/listeners.js';
-import { isSame } from '../properties/storage.js';
-import { drain } from '../properties/write-queue.js';
-
-/**
- * One change. Removing `oldItems` at `oldIndex` and then inserting `newItems` at `newIndex` repeats it on a copy,
- * whatever the action.
- */
-export interface CollectionChange<Item> {
-  /** `reset` is a change of everything: clearing, sorting, reversing or `replaceAll`. */
-  readonly action: 'add' | 'remove' | 'replace' | 'move' | 'reset';
-  readonly oldIndex: number;
-  readonly oldItems: readonly Item[];
-  readonly newIndex: number;
-  readonly newItems: readonly Item[];
-}
+import { movedIndexes, spliceItems, type CollectionChange } from './change.js';
 
 type Visitor<Item, Result> = (item: Item, index: number) => Result;
 
@@ -33,9 +24,13 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   }
 
   #items: Item[];
-  readonly #listeners: Listeners<this, CollectionChange<Item>> = new Listeners();
+  readonly #listeners: Source = new Source();
+  /** The bindings to single entries. */
+  #entries: NameTable | undefined;
   /** Changes that wait to be announced, so that all listeners hear of them in one order. */
-  #announcements: (() => void)[] | undefined;
+  #announcements: JobQueue | undefined;
+  /** Whether the next `Item[]` is the collection's own, which has woken the entries that it concerns. */
+  #isOwnAnnouncement: boolean = false;
 
   constructor(items: Iterable<Item> = []) {
     super();
@@ -49,7 +44,22 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
 
   /** Raised after each change, once `length` and the entries have been announced. */
   get collectionChanged(): BindableEvent<[sender: this, change: CollectionChange<Item>]> {
-    return { subscribe: (listener): (() => void) => this.#listeners._add(listener) };
+    return { subscribe: (listener): (() => void) => this.#listeners._listen(0, listener) };
+  }
+
+  /** @internal */
+  get [ENTRIES](): NameTable {
+    return (this.#entries ??= new NameTable(this));
+  }
+
+  override onPropertyChanged(propertyName: string = ''): void {
+    const entries = this.#isOwnAnnouncement ? undefined : this.#entries;
+    this.#isOwnAnnouncement = false;
+    const announce = (): void => {
+      if (entries) wakeNamed(entries._visit.bind(entries), propertyName);
+      super.onPropertyChanged(propertyName);
+    };
+    inTurn(announce, this, propertyName);
   }
 
   /** The item at `index`; undefined if there is none. */
@@ -84,6 +94,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
     this.#checkIndex('move', oldIndex, this.length - 1);
     this.#checkIndex('move', newIndex, this.length - 1);
     if (oldIndex === newIndex) return;
+    this.#checkSettling();
     const moved = this.#items.splice(oldIndex, 1);
     this.#items.splice(newIndex, 0, ...moved);
     this.#announce({ action: 'move', oldIndex, oldItems: moved, newIndex, newItems: moved });
@@ -94,6 +105,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
     const oldItems = this.#items;
     const newItems = this.#copy('replaceAll', items);
     if (newItems.length === oldItems.length && newItems.every((item, index) => isSame(item, oldItems[index]))) return;
+    this.#checkSettling();
     this.#items = [...newItems];
     this.#announce({ action: 'reset', oldIndex: 0, oldItems, newIndex: 0, newItems });
   }
@@ -103,12 +115,12 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   }
 
   push(...items: Item[]): number {
-    this.splice(this.length, 0, ...items);
+    this.#splice(this.length, 0, items);
     return this.length;
   }
 
   unshift(...items: Item[]): number {
-    this.splice(0, 0, ...items);
+    this.#splice(0, 0, items);
     return this.length;
   }
 
@@ -120,15 +132,12 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
     return this.splice(0, 1)[0];
   }
 
-  splice(start: number, deleteCount: number = Infinity, ...newItems: Item[]): Item[] {
-    const whole = Math.trunc(start) || 0;
+  splice(start: number, deleteCount?: number, ...newItems: Item[]): Item[];
+  splice(...values: [number, number?, ...Item[]]): Item[] {
+    const whole = Math.trunc(values[0]) || 0;
     const index = whole < 0 ? Math.max(this.length + whole, 0) : Math.min(whole, this.length);
-    const oldItems = this.#items.splice(index, deleteCount, ...newItems);
-    if (oldItems.length || newItems.length) {
-      const action = oldItems.length ? (newItems.length ? 'replace' : 'remove') : 'add';
-      this.#announce({ action, oldIndex: index, oldItems: [...oldItems], newIndex: index, newItems });
-    }
-    return oldItems;
+    // As on an array, a count that is left out means all, and one that is undefined means none.
+    return this.#splice(index, values.length === 1 ? Infinity : (values[1] ?? 0), values.slice(2) as Item[]);
   }
 
   sort(compare?: (first: Item, second: Item) => number): this {
@@ -194,8 +203,10 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
     return !this.some((item, index) => !test(item, index));
   }
 
-  reduce<Result>(combine: (result: Result, item: Item, index: number) => Result, initial: Result): Result {
-    return this.#items.reduce((result, item, index) => combine(result, item, index), initial);
+  reduce(combine: (result: Item, item: Item, index: number) => Item): Item;
+  reduce<Result>(combine: (result: Result, item: Item, index: number) => Result, initial: Result): Result;
+  reduce(combine: (result: Item, item: Item, index: number) => Item, ...initial: unknown[]): Item {
+    return this.#items.reduce((result, item, index) => combine(result, item, index), ...(initial as [Item]));
   }
 
   /** A collection is written as an array. */
@@ -218,20 +229,49 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
     );
   }
 
+  /** A change that would carry a cycle on is refused, so that every change that is made is announced too. */
+  #checkSettling(): void {
+    if (this.#announcements?._refuses()) throw cycleError(this, 'collectionChanged');
+  }
+
+  #splice(index: number, count: number, newItems: Item[]): Item[] {
+    this.#checkSettling();
+    const oldItems = spliceItems(this.#items, index, count, newItems);
+    if (oldItems.length || newItems.length) {
+      const action = oldItems.length ? (newItems.length ? 'replace' : 'remove') : 'add';
+      this.#announce({ action, oldIndex: index, oldItems: [...oldItems], newIndex: index, newItems });
+    }
+    return oldItems;
+  }
+
   #announce(change: CollectionChange<Item>): void {
+    const length = this.#items.length;
     const announce = (): void => {
       let failure = attempt(() => this.setValue(ObservableCollection.#lengthKey, this.length), undefined);
-      failure = attempt(() => this.onPropertyChanged('Item[]'), failure);
-      rethrow(this.#listeners._emit(this, change, failure));
+      failure = attempt(() => this.#announceEntries(change, length), failure);
+      rethrow(this.#listeners._emit(0, this, change, failure));
     };
-    if (this.#announcements) {
-      this.#announcements.push(announce);
-      return;
+    const running = this.#announcements;
+    const queue = (this.#announcements ??= new JobQueue());
+    queue._jobs.push(announce);
+    if (running) return;
+    const run = (): Failure => {
+      try {
+        return queue._run(this, 'collectionChanged', undefined);
+      } finally {
+        this.#announcements = undefined;
+      }
+    };
+    inTurn(run, this, 'collectionChanged');
+  }
+
+  #announceEntries(change: CollectionChange<Item>, length: number): void {
+    const entries = this.#entries;
+    if (entries) {
+      const moved = movedIndexes(change, length, entries._lists);
+      wakeNamed((_all, visit) => moved.forEach((index) => entries._visit(index, visit)), '');
     }
-    try {
-      rethrow(drain((this.#announcements = [announce]), this, 'collectionChanged', undefined));
-    } finally {
-      this.#announcements = undefined;
-    }
+    this.#isOwnAnnouncement = true;
+    this.onPropertyChanged('Item[]');
   }
 }

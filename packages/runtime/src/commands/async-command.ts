@@ -1,7 +1,9 @@
 import { BindableObject } from '../properties/bindable-object.js';
 import { BindableProperty, type BindablePropertyKey } from '../properties/bindable-property.js';
-import { attempt, rethrow, type Failure } from '../properties/errors.js';
-import { Listeners, type BindableEvent } from '../properties/listeners.js';
+import { attempt, rethrow, type Failure } from '../core/errors.js';
+import { Source, type BindableEvent } from '../core/subscriptions.js';
+import { inTurn } from '../core/turn.js';
+import { IS_COMMAND } from '../properties/snapshot.js';
 import { checkDelegates, type CommandArguments, type CommandLike } from './command.js';
 
 declare global {
@@ -26,7 +28,7 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
 
   readonly #execute: (parameter: Parameter, signal: AbortSignal) => unknown;
   readonly #canExecute: ((parameter: Parameter) => boolean) | undefined;
-  readonly #listeners: Listeners<this> = new Listeners();
+  readonly #listeners: Source = new Source();
   #controller: AbortController | undefined;
 
   constructor(
@@ -50,7 +52,12 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
 
   /** Raised when a run starts, when it ends, and by `changeCanExecute`. */
   get canExecuteChanged(): BindableEvent<[sender: this]> {
-    return { subscribe: (listener): (() => void) => this.#listeners._add(listener) };
+    return { subscribe: (listener): (() => void) => this.#listeners._listen(0, listener) };
+  }
+
+  /** @internal */
+  get [IS_COMMAND](): boolean {
+    return true;
   }
 
   canExecute(...[parameter]: CommandArguments<Parameter>): boolean {
@@ -82,7 +89,7 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
 
   /** Tells views to ask `canExecute` again. */
   changeCanExecute(): void {
-    rethrow(this.#listeners._emit(this));
+    inTurn(() => this.#listeners._emit(0, this), this, 'canExecuteChanged');
   }
 
   /** A listener that throws must not leave the command running for ever. */
@@ -90,6 +97,6 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
     failure = attempt(() => this.setValue(AsyncCommand.#errorKey, error), failure);
     // A listener of `error` may have started the next run.
     failure = attempt(() => this.setValue(AsyncCommand.#isRunningKey, isRunning || !!this.#controller), failure);
-    return this.#listeners._emit(this, undefined, failure);
+    return attempt(() => this.changeCanExecute(), failure);
   }
 }

@@ -1,7 +1,9 @@
 import { DEV } from '../dev.js';
-import { BindableError, rethrow } from '../properties/errors.js';
-import { show } from '../properties/explain.js';
-import { Listeners, type BindableEvent } from '../properties/listeners.js';
+import { BindableError } from '../core/errors.js';
+import { show } from '../core/explain.js';
+import { Source, type BindableEvent } from '../core/subscriptions.js';
+import { inTurn } from '../core/turn.js';
+import { IS_COMMAND } from '../properties/snapshot.js';
 
 /** A parameter may be left out when `undefined` is among its values. */
 export type CommandArguments<Parameter> = undefined extends Parameter
@@ -32,7 +34,7 @@ export function checkDelegates(command: string, execute: unknown, canExecute: un
 export class Command<Parameter = unknown> implements CommandLike<Parameter> {
   readonly #execute: (parameter: Parameter) => unknown;
   readonly #canExecute: ((parameter: Parameter) => boolean) | undefined;
-  readonly #listeners: Listeners<this> = new Listeners();
+  readonly #listeners: Source = new Source();
 
   constructor(execute: (parameter: Parameter) => unknown, canExecute?: (parameter: Parameter) => boolean) {
     checkDelegates('Command', execute, canExecute);
@@ -42,7 +44,12 @@ export class Command<Parameter = unknown> implements CommandLike<Parameter> {
 
   /** Raised by `changeCanExecute`. */
   get canExecuteChanged(): BindableEvent<[sender: this]> {
-    return { subscribe: (listener): (() => void) => this.#listeners._add(listener) };
+    return { subscribe: (listener): (() => void) => this.#listeners._listen(0, listener) };
+  }
+
+  /** @internal */
+  get [IS_COMMAND](): boolean {
+    return true;
   }
 
   canExecute(...[parameter]: CommandArguments<Parameter>): boolean {
@@ -56,6 +63,6 @@ export class Command<Parameter = unknown> implements CommandLike<Parameter> {
 
   /** Tells views to ask `canExecute` again. */
   changeCanExecute(): void {
-    rethrow(this.#listeners._emit(this));
+    inTurn(() => this.#listeners._emit(0, this), this, 'canExecuteChanged');
   }
 }

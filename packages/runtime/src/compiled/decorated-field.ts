@@ -1,20 +1,16 @@
 // A field that has other people's decorators too becomes an `accessor`, which they can decorate as they expect to.
 // Babel cannot tell which dialect a later tool will compile them in, so these answer to both.
-import type { BindableObject } from '../properties/bindable-object.js';
+import { readProperty, resolve, writeProperty } from '../properties/access.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
-import { writeBaseFields } from '../properties/storage.js';
-import { resolve, slotOf } from '../properties/values.js';
+import { stateOf } from '../properties/state.js';
 import { adoptDefault } from './initial-value.js';
 
 type Decorator = (target: unknown, context: unknown, descriptor?: unknown) => never;
 
 /** For the plugin's output: makes `initial` this object's default. */
 export function instanceDefault<Value>(owner: object, property: BindableProperty, initial: Value): Value {
-  if (resolve(owner, property) === property && !property._createDefault) {
-    const slot = slotOf(owner, property);
-    adoptDefault(slot, initial);
-    writeBaseFields(owner, property, slot._value);
-  }
+  const member = resolve(owner, property);
+  if (member._property === property && !property._createDefault) adoptDefault(stateOf(owner), member, initial);
   return initial;
 }
 
@@ -22,15 +18,15 @@ export function instanceDefault<Value>(owner: object, property: BindableProperty
 export function bindAccessor(_target: unknown, context: { name: unknown } | string, _descriptor?: unknown): never {
   const name = (typeof context === 'string' ? context : context.name) as never;
   const accessors = {
-    get(this: BindableObject): unknown {
-      return this.getValue(name);
+    get(this: object): unknown {
+      return readProperty(this, resolve(this, name)._property);
     },
-    set(this: BindableObject, value: unknown): void {
-      this.setValue(name, value);
+    set(this: object, value: unknown): void {
+      writeProperty(this, resolve(this, name)._property, value);
     },
   };
   function init(this: object, initial: unknown): unknown {
-    return instanceDefault(this, resolve(this, name), initial);
+    return instanceDefault(this, resolve(this, name)._property, initial);
   }
   return { ...accessors, ...(typeof context === 'string' ? { configurable: true } : { init }) } as never;
 }

@@ -1,9 +1,9 @@
 // Names that the plugin could not find in the file. They may be inherited, so they are checked here.
 import { DEV } from '../dev.js';
-import { findProperty, listProperties } from '../properties/class-table.js';
-import { memberError } from '../properties/errors.js';
-import { memberNames, suggest } from '../properties/explain.js';
-import type { ClassOf } from '../properties/property-options.js';
+import { findProperty, listProperties } from '../properties/bindable-property.js';
+import { memberError } from '../core/errors.js';
+import { memberNames, suggest } from '../core/explain.js';
+import type { ClassOf } from '../core/values.js';
 
 type Methods = Record<string, ((...values: unknown[]) => unknown) | undefined>;
 
@@ -36,19 +36,47 @@ export function inheritedMethod(
   };
 }
 
+/** The names that each class has been warned of. */
+const doubts: WeakMap<object, Set<string>> = /* @__PURE__ */ new WeakMap();
+
+/**
+ * A field that has only a type leaves no trace until it is assigned, so a name that is not there may still be right.
+ * It is refused only if it looks like a slip for a property's name.
+ */
+function doubt(owner: object, usedBy: string, name: string, properties: string[]): void {
+  const warned = doubts.get(owner.constructor) ?? new Set();
+  if (warned.has(name)) return;
+  const nearest = suggest(name, properties);
+  const error = memberError(
+    'missing-member',
+    owner,
+    name,
+    `${usedBy} names it, but there is no such member.${nearest || suggest(name, memberNames(owner))} Correct the name. ` +
+      `If it is an inherited field without a value, write "declare ${name}: …" in the class.`,
+  );
+  if (nearest) throw error;
+  doubts.set(owner.constructor, warned.add(name));
+  console.warn(error.message);
+}
+
 /** For the plugin's output: checks, as an object is made, that the members which a decorator names are there. */
 export function requireInherited(owner: object, usedBy: string, names: string[], mustBeBindable?: boolean): void {
+  const prototype: object = Object.getPrototypeOf(owner);
+  const properties = (): string[] => listProperties(prototype).map((property) => property.propertyName);
   for (const name of names) {
-    if (mustBeBindable ? findProperty(owner, name) : name in owner || findProperty(owner, name)) continue;
-    throw memberError(
-      'missing-member',
-      owner,
-      name,
-      DEV &&
-        `${usedBy} names it, but there is no such ${mustBeBindable ? 'bindable property' : 'member'}.${suggest(
-          name,
-          mustBeBindable ? listProperties(owner).map((property) => property.propertyName) : memberNames(owner),
-        )} Correct the name, or declare it.`,
-    );
+    if (findProperty(prototype, name)) continue;
+    if (mustBeBindable) {
+      throw memberError(
+        'missing-member',
+        owner,
+        name,
+        DEV &&
+          `${usedBy} names it, but there is no such bindable property.${suggest(name, properties())} ` +
+            'Correct the name, or declare it.',
+      );
+    }
+    if (DEV) {
+      if (!(name in owner)) doubt(owner, usedBy, name, properties());
+    }
   }
 }

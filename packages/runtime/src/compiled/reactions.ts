@@ -1,9 +1,12 @@
 import { DEV } from '../dev.js';
-import type { Callback } from '../properties/bindable-property.js';
-import { attempt, BindableError, type Failure } from '../properties/errors.js';
-import { REACTIONS, type Owner, type Reaction } from '../properties/object-state.js';
-import { findProperty } from '../properties/class-table.js';
-import type { ClassOf } from '../properties/property-options.js';
+import { attempt, BindableError, type Failure } from '../core/errors.js';
+import { INITIALIZED } from '../core/subscriptions.js';
+import { wakeBindings } from '../properties/announce.js';
+import { findProperty, REACTIONS } from '../properties/bindable-property.js';
+import type { Callback } from '../properties/delegates.js';
+import type { Owner, Reaction } from '../properties/members.js';
+import { stateOf } from '../properties/state.js';
+import type { ClassOf } from '../core/values.js';
 import { refreshCommand } from './cached-command.js';
 
 /** A member, and the names that it reacts to. */
@@ -14,6 +17,7 @@ export interface ReactionRules<Instance = never> {
   dependsOn?: readonly Rule[];
   canExecute?: readonly Rule[];
   propertyChangedFor?: readonly (readonly [
+    /** Empty for a static one. */
     method: string,
     names: readonly string[],
     call: (bindable: Instance, oldValue: never, newValue: never) => unknown,
@@ -66,15 +70,20 @@ function announceDerived(owner: object, name: string): void {
 function createReaction(type: ClassOf, rules: AllRules, name: string): Reaction | undefined {
   const dependents = findDependents(type, rules, name);
   const commands = new Set((name ? reactingTo(rules.canExecute, name) : rules.canExecute).map(([c]) => c));
-  // By method, so that an override which repeats the decorator, or a hook which has it, is called once.
-  const calls: Map<string, unknown> = new Map(
-    reactingTo(rules.propertyChangedFor, name).map(([method, , call]) => [method, call]),
+  // By method, so that an override which repeats the decorator is called once.
+  const calls: Map<unknown, Callback> = new Map(
+    reactingTo(rules.propertyChangedFor, name).map(([method, , call]) => [method || call, call as Callback]),
   );
-  calls.delete(findProperty(Object.create(type.prototype as object), name)?._hooks?.[1] ?? '');
   if (!dependents.length && !commands.size && !calls.size) return undefined;
 
   return {
-    _callbacks: [...calls.values()] as Callback[],
+    _calls: calls,
+    _initialize(owner: object): void {
+      for (const dependent of dependents) wakeBindings(stateOf(owner), dependent, INITIALIZED);
+      for (const each of [name, ...dependents]) {
+        for (const [command] of reactingTo(rules.canExecute, each)) refreshCommand(owner, command);
+      }
+    },
     _announce(owner: object, failure: Failure): Failure {
       const isDerived = derived?.[0] === owner && derived[1] === name;
       for (const dependent of isDerived ? [] : dependents) {
@@ -103,10 +112,13 @@ export function declareReactions<Instance>(type: ClassOf<Instance>, own: Reactio
     propertyChangedFor: [...(inherited?.propertyChangedFor ?? []), ...(own.propertyChangedFor ?? [])],
   };
   const names = Object.values(rules).flatMap((entries) => entries.flatMap((entry) => entry[1]));
-  const reactions = new Map([...new Set(['', ...names])].map((name) => [name, createReaction(type, rules, name)]));
-  Object.defineProperties(prototype, {
-    [RULES]: { value: rules },
-    [REACTIONS]: { value: (name: string): Reaction | undefined => reactions.get(name ?? '') },
-  });
+  const reactions = new Map<string, Reaction>();
+  for (const name of new Set(['', ...names])) {
+    const reaction = createReaction(type, rules, name);
+    const property = findProperty(prototype, name);
+    if (reaction) reactions.set(name, reaction);
+    if (property) property._isPlain = false;
+  }
+  Object.defineProperties(prototype, { [RULES]: { value: rules }, [REACTIONS]: { value: reactions } });
   return own;
 }

@@ -1,6 +1,6 @@
 // The plugin removes these. They exist for their types, and to explain what is wrong if one is ever run.
 import { DEV } from '../dev.js';
-import { BindableError } from '../properties/errors.js';
+import { BindableError } from '../core/errors.js';
 import type { RelayCommandOptions } from './options.js';
 import type {
   AttachedPropDecorator,

@@ -1,5 +1,5 @@
 import type { BindableObject } from '../properties/bindable-object.js';
-import type { BindingMode } from '../properties/binding-mode.js';
+import type { BindingMode } from '../core/binding-mode.js';
 import type {
   BindingPropertyChangedDelegate,
   BindingPropertyChangingDelegate,
@@ -7,7 +7,7 @@ import type {
   CreateDefaultValueDelegate,
   ValidateValueDelegate,
 } from '../properties/delegates.js';
-import type { ClassOf } from '../properties/property-options.js';
+import type { ClassOf } from '../core/values.js';
 
 /**
  * The options of the property decorators. A delegate is a function or the name of a method: a static one gets the

@@ -1,63 +1,71 @@
-// The contract between compiled classes and the runtime. Compiled code outlives the runtime that it was compiled
-// for, so the `Backing…` types may gain members, but never lose one or change its meaning.
+// How a compiled class lets the runtime at its private fields. Compiled code outlives the runtime that it was compiled
+// for, so none of these shapes may lose a part or change its meaning.
 
-/** What a generated setter sees of a property that needs more than its field. */
-export interface BackingSlot {
-  /** Whether nothing has to run before the store, so that the setter may store the value itself. */
-  readonly direct: boolean;
-  /** Does all that follows the store. */
-  notify(oldValue: unknown, newValue: unknown): void;
+/** `has` is given when code can run before the field exists. */
+export type FieldAccess<Value, Owner> = readonly [
+  get: (owner: Owner) => Value,
+  set: (owner: Owner, value: Value) => unknown,
+  has?: (owner: Owner) => boolean,
+];
 
-  /** Whether the setter may validate and coerce by itself. It then calls the delegates, and ends with `accept`. */
-  begin(): boolean;
-  validateValue(owner: object, value: unknown): boolean;
-  coerceValue<Value>(owner: object, value: Value): Value;
-  /** Throws the error for an invalid value. */
-  refuse(value: unknown): never;
-  /** Whether the setter may still store the value. If not, this has done the write. */
-  accept(requested: unknown, coerced: unknown): boolean;
-}
-
-/** The two private fields that up to 30 properties of one class share. */
-export interface BackingStorage<Owner> {
-  has(owner: Owner): boolean;
-  /** One bit for each property: set when it has been written, and nothing would notice another write. */
-  getQuiet(owner: Owner): number;
-  setQuiet(owner: Owner, bits: number): unknown;
-  getSlots(owner: Owner): BackingSlot[];
-}
-
-/** The private field that holds a generated property's value. */
-export interface BackingField<Value, Owner> {
-  /** Shared with the fields that the class declares next, which take the following quiet bits and slots. */
-  storage?: BackingStorage<Owner>;
-  /** Whether an initializer gives each object a default of its own. */
+/** The same in format 1, whose setters leave every write to `setValue` as long as the runtime ignores their `storage`. */
+export interface FormatOneFieldAccess<Value, Owner> {
   hasInitializer?: boolean;
-  /** Given when code can run between the creation of the storage and that of this field. */
-  has?(owner: Owner): boolean;
   get(owner: Owner): Value;
   set(owner: Owner, value: Value): unknown;
+  has?(owner: Owner): boolean;
 }
 
-/** A backing field, complete. All have one shape, whatever the plugin left out. */
+/** The options of `BindableProperty.Create` that only the plugin's output uses. */
+export interface CompiledOptions<Value, Owner> {
+  /** For the plugin's output: where the value is kept. */
+  field?: FieldAccess<Value, Owner> | FormatOneFieldAccess<Value, Owner>;
+  /** For the plugin's output: whether an initializer gives each object a default of its own. */
+  hasInitializer?: boolean;
+  /**
+   * For the plugin's output: flips bits in the word that this field and the next 29 share, and returns the word.
+   * A field's bit is set once it has been written, for as long as nobody would notice another write.
+   * The word is negative once the runtime has taken any of its fields over.
+   */
+  quiet?: (owner: Owner, bits: number) => number;
+}
+
 export interface Field {
-  readonly _index: number;
-  readonly _storage: BackingStorage<object>;
-  _has(owner: object): boolean;
-  _get(owner: object): unknown;
-  _set(owner: object, value: unknown): unknown;
+  readonly _get: (owner: object) => unknown;
+  readonly _set: (owner: object, value: unknown) => unknown;
+  readonly _has: ((owner: object) => boolean) | undefined;
+  readonly _flipQuiet: ((owner: object, bits: number) => number) | undefined;
+  readonly _bit: number;
 }
 
-export function completeField(
-  { storage, has, get, set }: BackingField<unknown, object>,
-  previous: Field | undefined,
-): Field {
-  const shared = storage ?? previous!._storage;
+/** `previous` is the field that the class declared last. */
+export function readField({ field, quiet }: CompiledOptions<unknown, object>, previous: Field | undefined): Field {
+  const [get, set, has] = 'get' in field! ? [field.get, field.set, field.has] : field!;
   return {
-    _index: storage ? 0 : previous!._index + 1,
-    _storage: shared,
-    _has: has ?? shared.has,
     _get: get,
     _set: set,
+    _has: has,
+    _flipQuiet: quiet ?? previous?._flipQuiet,
+    _bit: quiet || !previous ? 1 : previous._bit * 2,
   };
+}
+
+/** A base constructor runs before a subclass's fields exist. */
+export function hasField(field: Field | undefined, owner: object): boolean {
+  return !!field && (!field._has || field._has(owner));
+}
+
+export function isQuiet(field: Field | undefined, owner: object): boolean {
+  return hasField(field, owner) && !!((field!._flipQuiet?.(owner, 0) ?? 0) & field!._bit);
+}
+
+/** The sign of a small integer, which has 31 bits where pointers are compressed. */
+const TAKEN_OVER = -0x40000000;
+
+/** Makes the setter call the runtime from now on. Returns whether it has stored a value quietly. */
+export function endQuiet({ _flipQuiet: flip, _bit: bit }: Field, owner: object): boolean {
+  const bits = flip?.(owner, 0) ?? TAKEN_OVER;
+  const wrong = (bits & bit) | (bits < 0 ? 0 : TAKEN_OVER);
+  if (wrong) flip!(owner, wrong);
+  return !!(bits & bit);
 }

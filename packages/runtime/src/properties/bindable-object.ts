@@ -1,24 +1,35 @@
-import type { BindingBase } from '../bindings/binding-base.js';
 import { DEV } from '../dev.js';
-import type { BindableProperty, BindablePropertyKey } from './bindable-property.js';
-import { memberError, rethrow } from './errors.js';
-import { show } from './explain.js';
+import type { BindingMode } from '../core/binding-mode.js';
+import { memberError, type Failure } from '../core/errors.js';
+import { show } from '../core/explain.js';
+import { Source, type BindableEvent } from '../core/subscriptions.js';
+import { inTurn } from '../core/turn.js';
+import { isMemberSet, readMember, readProperty, resolve, resolveWritable, type PropertyReference } from './access.js';
+import { raiseChanged, raiseChanging, wakeBindings } from './announce.js';
+import { REACTIONS, type BindableProperty, type BindablePropertyKey } from './bindable-property.js';
 import { installInspector } from './inspect.js';
-import { Listeners, type BindableEvent } from './listeners.js';
-import { REACTIONS, states, stockMethods, type Owner } from './object-state.js';
-import { snapshot } from './snapshot.js';
+import type { Member, Owner } from './members.js';
+import { snapshot, withoutCommands } from './snapshot.js';
+import { findState, stateOf, type State } from './state.js';
 import { contextProperty, declareTreeProperties, parentProperty } from './tree.js';
-import {
-  findSlot,
-  isValueSet,
-  readValue,
-  resolve,
-  resolveWritable,
-  slotOf,
-  writeValue,
-  type PropertyReference,
-} from './values.js';
-import { createEvent, listenToAll, watchedSlot } from './watching.js';
+import { checkNotHidden, objectEvent, watchedState } from './watching.js';
+import { coerceAgain, DIRECT, reset, stockMethods, write } from './write.js';
+
+declare module './delegates.js' {
+  interface DeclaredLater {
+    readonly owner: BindableObject;
+  }
+}
+
+/** A `Binding` or a `MultiBinding`. A program that makes neither bundles neither. */
+export interface PropertyBinding {
+  readonly mode: BindingMode;
+  readonly converterParameter: unknown;
+  readonly fallbackValue: unknown;
+  readonly targetNullValue: unknown;
+  /** @internal */
+  _attach(state: State, member: Member): void;
+}
 
 /** A property's descriptor, or the key of a read-only one. */
 export type PropertyOrKey<Value = unknown> = BindableProperty<Value> | BindablePropertyKey<Value>;
@@ -36,69 +47,74 @@ export class BindableObject {
   static {
     stockMethods._changing = this.prototype.onPropertyChanging;
     stockMethods._changed = this.prototype.onPropertyChanged;
+    (this.prototype as object as Owner)[REACTIONS] = null;
     if (DEV) installInspector(this.prototype);
   }
 
   /** The source of bindings that name none. Until it is set, it follows that of `bindingParent`. */
   get bindingContext(): unknown {
-    return this.getValue(contextProperty);
+    return readProperty(this, contextProperty);
   }
 
   set bindingContext(context: unknown) {
-    this.setValue(contextProperty, context);
+    write(this, contextProperty, context, DIRECT);
   }
 
   /** The object that this one inherits its context from. A parent does not keep its children alive. */
   get bindingParent(): BindableObject | null {
-    return this.getValue(parentProperty) as BindableObject | null;
+    return readProperty(this, parentProperty) as BindableObject | null;
   }
 
   set bindingParent(parent: BindableObject | null) {
-    this.setValue(parentProperty, parent ?? null);
+    write(this, parentProperty, parent ?? null, DIRECT);
   }
 
   /** Raised before a property changes. A listener that throws cancels the write. */
   get propertyChanging(): BindableEvent<[sender: this, propertyName: string]> {
-    return createEvent(this, (state) => (state._changing ??= listenToAll(this)));
+    return objectEvent(this, (extras) => (extras._changing ??= new Source()));
   }
 
   /** Raised after a property has changed. An empty name means that any may have. */
   get propertyChanged(): BindableEvent<[sender: this, propertyName: string]> {
-    return createEvent(this, (state) => (state._changed ??= listenToAll(this)));
+    return objectEvent(this, (extras) => (extras._changed ??= new Source()));
   }
 
   /** Raised when the context has changed, and bindings and descendants have followed. */
   get bindingContextChanged(): BindableEvent<[sender: this]> {
-    return createEvent(this, (state) => (state._contextChanged ??= new Listeners()));
+    return objectEvent(this, (extras) => (extras._contextChanged ??= new Source()));
   }
 
   getValue<Value>(property: PropertyOrKey<Value>): Value;
   getValue<Name extends MemberName<this>>(property: Name): this[Name];
   getValue(property: PropertyReference): unknown {
-    return readValue(this, resolve(this, property));
+    return readMember(this, resolve(this, property));
   }
 
   /** Writes a value as the accessor does. Throws if the value is invalid, or the property read-only without its key. */
   setValue<Value>(property: PropertyOrKey<Value>, value: NoInfer<Value>): void;
   setValue<Name extends MemberName<this>>(property: Name, value: this[Name]): void;
   setValue(property: PropertyReference, value: unknown): void {
-    writeValue(this, resolveWritable(this, property), value);
+    write(this, resolveWritable(this, property)._property, value, DIRECT);
   }
 
   /** Returns to this object's default. A `OneWay` or `OneTime` binding is read again instead. */
   clearValue(property: PropertyOrKey | MemberName<this>): void {
-    const slot = slotOf(this, resolveWritable(this, property));
-    slot._whenIdle(() => (slot._link ? slot._link._clear() : slot._reset(true)));
+    const state = stateOf(this);
+    const member = resolveWritable(this, property);
+    const clear = (): void => (state._link(member) ? state._link(member)!._clear() : reset(state, member, true));
+    inTurn(() => state._whenIdle(member, clear), this, member._property.propertyName);
   }
 
   /** Whether a value has been written since the object was made or the property was cleared. */
   isSet(property: PropertyOrKey | MemberName<this>): boolean {
-    return isValueSet(this, resolve(this, property));
+    return isMemberSet(this, resolve(this, property));
   }
 
   /** Coerces the value last asked for again and stores the result. Call it when a limit has changed. */
   coerceValue(property: PropertyOrKey | MemberName<this>): void {
-    slotOf(this, resolveWritable(this, property))._coerceAgain();
+    const state = stateOf(this);
+    const member = resolveWritable(this, property);
+    if (member._property._coerce) state._whenIdle(member, () => coerceAgain(state, member));
   }
 
   /** Calls `listener` after each change of one property. Returns a function that stops it. */
@@ -108,43 +124,55 @@ export class BindableObject {
     listener: (value: this[Name], oldValue: this[Name]) => void,
   ): () => void;
   observe(property: PropertyReference, listener: (value: never, oldValue: never) => void): () => void {
-    return (watchedSlot(this, resolve(this, property))._observers ??= new Listeners())._add(listener as () => void);
+    const state = watchedState(this);
+    const member = resolve(this, property, state);
+    checkNotHidden(state, member._property);
+    state._open(member);
+    return state._listen(member._at, listener);
   }
 
   /** Binds a property, in place of any binding that it had. */
-  setBinding(property: PropertyOrKey | MemberName<this>, binding: BindingBase): void {
-    const slot = watchedSlot(this, resolve(this, property));
+  setBinding(property: PropertyOrKey | MemberName<this>, binding: PropertyBinding): void {
+    const state = watchedState(this);
+    const member = resolve(this, property, state);
+    const name = member._property.propertyName;
+    checkNotHidden(state, member._property);
     if (!binding?._attach) {
       throw memberError(
         'invalid-argument',
         this,
-        slot._property.propertyName,
+        name,
         DEV && `setBinding takes new Binding(path) or a MultiBinding, not ${show(binding)}.`,
       );
     }
-    binding._attach(slot);
+    binding._attach(state, member);
   }
 
   /** Removes a property's binding, if it has one. The value stays. */
   removeBinding(property: PropertyOrKey | MemberName<this>): void {
-    findSlot(this, resolve(this, property))?._link?._detach();
+    const state = findState(this);
+    const member = resolve(this, property, state);
+    state?._link(member)?._detach();
   }
 
   /** Raises `propertyChanging`. An override must call `super`. */
   onPropertyChanging(propertyName: string): void {
-    states.get(this)?._changing?._emit(this, propertyName, undefined, true);
+    inTurn(() => raiseChanging(findState(this), propertyName), this, propertyName);
   }
 
   /** Raises `propertyChanged`. Call it for a member that is not bindable. An override must call `super`. */
   onPropertyChanged(propertyName: string = ''): void {
-    const state = states.get(this);
-    state?._hub?._announce(propertyName);
-    const failure = state?._changed?._emit(this, propertyName);
-    rethrow((this as object as Owner)[REACTIONS]?.(propertyName)?._announce(this, failure) ?? failure);
+    const announce = (): Failure => {
+      const state = findState(this);
+      if (state) wakeBindings(state, propertyName);
+      const failure = raiseChanged(state, propertyName);
+      return (this as object as Owner)[REACTIONS]?.get(propertyName ?? '')?._announce(this, failure) ?? failure;
+    };
+    inTurn(announce, this, propertyName);
   }
 
-  /** The plain fields and the bindable values, without the context and the parent. */
+  /** The plain fields and the bindable values, without the context, the parent and commands. */
   toJSON(): Record<string, unknown> {
-    return snapshot(this);
+    return withoutCommands(snapshot(this));
   }
 }

@@ -1,14 +1,84 @@
 import { DEV } from '../dev.js';
-import { completeField, type Field } from './backing-field.js';
-import { ONE_WAY, ONE_WAY_TO_SOURCE, type BindingMode } from './binding-mode.js';
-import { classTables, findProperty, type ClassTable } from './class-table.js';
-import type { BindingPropertyChangedDelegate } from './delegates.js';
-import { BindableError } from './errors.js';
-import type { PropertyFactory } from './factories.js';
-import { checkDeclaration, primitiveOf, readOptions, type ClassOf, type Options } from './property-options.js';
-import { intern } from './storage.js';
+import { ONE_WAY, ONE_WAY_TO_SOURCE, type BindingMode } from '../core/binding-mode.js';
+import { BindableError } from '../core/errors.js';
+import { intern, type ClassOf } from '../core/values.js';
+import { readField, type Field } from './backing-field.js';
+import type { AnyOwner, Callback } from './delegates.js';
+import {
+  checkDeclaration,
+  primitiveOf,
+  readOptions,
+  type BindablePropertyOptions,
+  type Options,
+  type PositionalOptions,
+} from './property-options.js';
 
-export type Callback = BindingPropertyChangedDelegate<unknown, object>;
+type PrimitiveType = StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor;
+
+/**
+ * A class gives the value's type. `Object` and `Array` say too little, and leave that to the default. A caller who
+ * spells out `Value` leaves `Type` unknown, and may then pass any class.
+ */
+type TypeOf<Value, Type> =
+  ObjectConstructor | ArrayConstructor | (Type & (ClassOf<Value> | (unknown extends Type ? ClassOf : never)));
+
+type Made<Value, IsReadOnly> = IsReadOnly extends true ? BindablePropertyKey<Value> : BindableProperty<Value>;
+
+/** An attached property is declared by one class and set on any other. */
+type DeclaringType<Owner, IsAttached> = IsAttached extends true ? ClassOf : ClassOf<Owner>;
+
+/** Declares a property. Give the first type argument where `returnType` says too little, as for `string | null`. */
+export interface PropertyFactory<IsReadOnly extends boolean, IsAttached extends boolean> {
+  <Type extends PrimitiveType, Owner = AnyOwner, Value extends ReturnType<Type> | null | undefined = ReturnType<Type>>(
+    propertyName: string,
+    returnType: Type,
+    declaringType: DeclaringType<Owner, IsAttached>,
+    options: BindablePropertyOptions<NoInfer<Value>, Owner>,
+  ): Made<Value, IsReadOnly>;
+  <Type extends PrimitiveType, Owner = AnyOwner, Value extends ReturnType<Type> | null | undefined = ReturnType<Type>>(
+    propertyName: string,
+    returnType: Type,
+    declaringType: DeclaringType<Owner, IsAttached>,
+    ...options: PositionalOptions<NoInfer<Value>, Owner>
+  ): Made<Value, IsReadOnly>;
+  <Value, Owner = AnyOwner, Type = unknown>(
+    propertyName: string,
+    returnType: TypeOf<Value, Type>,
+    declaringType: DeclaringType<Owner, IsAttached>,
+    options: BindablePropertyOptions<Value, Owner>,
+  ): Made<Value, IsReadOnly>;
+  <Value, Owner = AnyOwner, Type = unknown>(
+    propertyName: string,
+    returnType: TypeOf<Value, Type>,
+    declaringType: DeclaringType<Owner, IsAttached>,
+    ...options: PositionalOptions<Value, Owner>
+  ): Made<Value, IsReadOnly>;
+}
+
+/** Every bindable object has this member. It holds its class's reactions by name, if there are any. */
+export const REACTIONS: unique symbol = Symbol();
+
+/** One class's own properties: by name, and by the first declaration of each. */
+interface Declarations extends Map<string | BindableProperty, BindableProperty> {
+  _lastField?: Field;
+}
+
+/** Keyed by prototype, which stays the same when a decorator wraps the constructor. */
+export const declarations: WeakMap<object, Declarations> = new WeakMap();
+
+/** The declaration nearest to `prototype` in its chain. */
+export function findProperty(prototype: object | null, key: string | BindableProperty): BindableProperty | undefined {
+  return prototype
+    ? (declarations.get(prototype)?.get(key) ?? findProperty(Object.getPrototypeOf(prototype), key))
+    : undefined;
+}
+
+/** The declarations that names lead to on objects of `prototype`, base classes first. */
+export function listProperties(prototype: object | null): BindableProperty[] {
+  if (!prototype) return [];
+  const all = [...listProperties(Object.getPrototypeOf(prototype)), ...(declarations.get(prototype)?.values() ?? [])];
+  return [...new Map(all.map((property) => [property.propertyName, property])).values()];
+}
 
 /** The right to write a read-only property. Keep it private, and publish its `bindableProperty`. */
 export class BindablePropertyKey<Value = unknown> {
@@ -30,6 +100,14 @@ function createFactory<IsReadOnly extends boolean, IsAttached extends boolean>(
     const property = new BindableProperty(name, returnType as ClassOf, declaringType, options, isReadOnly, isAttached);
     return (property._key ?? property) as never;
   };
+}
+
+/** Replaces a generated getter that goes straight to its field with one that asks the runtime. */
+function redirectGetter(property: BindableProperty): void {
+  function get(this: { getValue(property: BindableProperty): unknown }): unknown {
+    return this.getValue(property);
+  }
+  Object.defineProperty(property._prototype, property.propertyName, { get });
 }
 
 /** Describes one property. The descriptor is the property's identity; each object keeps its own value. */
@@ -55,6 +133,8 @@ export class BindableProperty<Value = unknown> {
   declare readonly _key: BindablePropertyKey | undefined;
   /** @internal */
   declare readonly _isAttached: boolean;
+  /** @internal The prototype that has the accessor. */
+  declare readonly _prototype: object;
   /** @internal The declaration that this one redeclares. */
   declare readonly _base: BindableProperty | undefined;
   /** @internal The first declaration, which all redeclarations share a value with. */
@@ -73,14 +153,20 @@ export class BindableProperty<Value = unknown> {
   declare readonly _changing: Callback[];
   /** @internal */
   declare readonly _changed: Callback[];
-  /** @internal The names of the changing and the changed hook. Only generated properties have hooks. */
-  declare readonly _hooks: string[] | undefined;
-  /** @internal Whether an object's own declaration must be looked up. */
+  /** @internal The names of the hooks. Only generated properties have them. */
+  declare readonly _changingHook: string | undefined;
+  /** @internal */
+  declare readonly _changedHook: string | undefined;
+  /** @internal Whether no class asks for more than a store into the field, so that a write needs no state. */
+  declare _isPlain: boolean;
+  /** @internal */
   declare _isRedeclared: boolean;
   /** @internal Whether any object has used the property before its field existed. */
   declare _isUsedEarly: boolean;
   /** @internal Runs around each announcement. */
   declare _wrap: ((announce: () => void, isDirectWrite: boolean) => void) | undefined;
+  /** @internal What the class that used it last knows of it. That saves a look-up on most writes. */
+  declare _lastMember: unknown;
 
   /** @internal */
   constructor(
@@ -95,8 +181,9 @@ export class BindableProperty<Value = unknown> {
     const isGenerated = !!(field || memberOf);
     const ownerType = memberOf ?? declaringType;
     const prototype = Object(ownerType.prototype) as object;
-    const base = isGenerated ? findProperty(prototype, name) : undefined;
-    const table: ClassTable = classTables.get(prototype) ?? new Map();
+    const base = isGenerated ? findProperty(Object.getPrototypeOf(prototype), name) : undefined;
+    const table: Declarations = declarations.get(prototype) ?? new Map();
+    const formatOne = field && 'get' in field ? field : undefined;
 
     if (isGenerated && !('setValue' in prototype)) {
       throw new BindableError(
@@ -127,24 +214,33 @@ export class BindableProperty<Value = unknown> {
     this.isReadOnly = isReadOnly;
     this._key = isReadOnly ? new BindablePropertyKey(this) : undefined;
     this._isAttached = isAttached;
+    this._prototype = prototype;
     this._base = base;
     this._root = base?._root ?? this;
-    this._field = field && (table._lastField = completeField(field, table._lastField));
-    this._hasInitializer = !!field?.hasInitializer;
+    this._field = field && (table._lastField = readField(options, table._lastField));
+    this._hasInitializer = !!(formatOne ?? options).hasInitializer;
     this._validate = options.validateValue ?? base?._validate;
     this._coerce = options.coerceValue ?? base?._coerce;
     this._createDefault = options.defaultValueCreator;
     this._changing = (base?._changing ?? []).concat(options.propertyChanging ?? []);
     this._changed = (base?._changed ?? []).concat(options.propertyChanged ?? []);
     const stem = name.replace(/^_*(.)/su, (_, initial: string) => initial.toUpperCase());
-    this._hooks = isGenerated ? [`on${stem}Changing`, `on${stem}Changed`].map(intern) : undefined;
+    this._changingHook = isGenerated ? intern(`on${stem}Changing`) : undefined;
+    this._changedHook = isGenerated ? intern(`on${stem}Changed`) : undefined;
+    const hasDelegates = this._validate || this._coerce || this._changing.length || this._changed.length;
+    const hasReaction = (prototype as { [REACTIONS]?: Map<string, unknown> | null })[REACTIONS]?.has(name);
+    this._isPlain = !(isReadOnly || base || this._hasInitializer || hasDelegates || hasReaction);
     this._isRedeclared = this._isUsedEarly = false;
-    this._wrap = undefined;
+    this._wrap = this._lastMember = undefined;
 
-    if (!isAttached && !table.has(name)) classTables.set(prototype, table.set(name, this));
-    if (base) {
-      table.set(this._root, this);
-      this._isRedeclared = base._isRedeclared = true;
+    if (!isAttached && !table.has(name)) declarations.set(prototype, table.set(name, this).set(this._root, this));
+    // The getters of format 1 do not tell a computation that it has read them.
+    if (formatOne) redirectGetter(this);
+    for (let level = base; level; level = level._base) {
+      level._isRedeclared = true;
+      level._isPlain = false;
+      // `super.size` reaches the base's getter. Its field is kept current, but cannot hold a default that is not made yet.
+      if (this._createDefault && level._field) redirectGetter(level);
     }
   }
 }

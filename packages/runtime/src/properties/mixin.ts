@@ -1,9 +1,8 @@
 import { DEV } from '../dev.js';
+import { BindableError } from '../core/errors.js';
+import { show } from '../core/explain.js';
 import { BindableObject } from './bindable-object.js';
-import type { BindableProperty } from './bindable-property.js';
-import { classTables } from './class-table.js';
-import { BindableError } from './errors.js';
-import { show } from './explain.js';
+import { declarations, type BindableProperty } from './bindable-property.js';
 
 /** What `Bindable` adds to a class. */
 export interface BindableMixin {
@@ -22,10 +21,23 @@ export function Bindable<Base extends abstract new (...values: never) => object>
   class Bindable extends (Base as unknown as new () => object) {
     static readonly BindingContextProperty: BindableProperty = BindableObject.BindingContextProperty;
   }
-  // BindableObject keeps no state on its instances, so its members work on any object.
+  // BindableObject has no fields, so its members work on any object.
   const members: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(BindableObject.prototype);
+  const prototype = Bindable.prototype;
   Reflect.deleteProperty(members, 'constructor');
-  Object.defineProperties(Bindable.prototype, members);
-  classTables.set(Bindable.prototype, new Map(classTables.get(BindableObject.prototype)));
+  // The base knows best how it is written out.
+  if ('toJSON' in prototype) delete members.toJSON;
+  const taken = Object.keys(members).filter((name) => name in prototype);
+  if (taken.length) {
+    throw new BindableError(
+      'invalid-argument',
+      `Bindable(${Base.name}).${taken[0]}`,
+      DEV &&
+        `The class has its own ${taken.join(', ')}, which the mixin would replace. Rename the members, or keep an ` +
+          `instance of ${Base.name} in a field of a BindableObject.`,
+    );
+  }
+  Object.defineProperties(prototype, members);
+  declarations.set(prototype, new Map(declarations.get(BindableObject.prototype)));
   return Bindable as unknown as Base & BindableMixin;
 }

@@ -1,6 +1,9 @@
 import { DEV } from '../dev.js';
-import type { BackingField } from './backing-field.js';
-import { isBindingMode, type BindingMode } from './binding-mode.js';
+import { isBindingMode, type BindingMode } from '../core/binding-mode.js';
+import { BindableError } from '../core/errors.js';
+import { show, suggest } from '../core/explain.js';
+import type { ClassOf } from '../core/values.js';
+import type { CompiledOptions } from './backing-field.js';
 import type {
   BindingPropertyChangedDelegate,
   BindingPropertyChangingDelegate,
@@ -8,17 +11,9 @@ import type {
   CreateDefaultValueDelegate,
   ValidateValueDelegate,
 } from './delegates.js';
-import { BindableError } from './errors.js';
-import { show, suggest } from './explain.js';
-
-/** A class or a built-in such as `String`; also an abstract class, and one with a private constructor. */
-export interface ClassOf<Instance = unknown> {
-  readonly name: string;
-  readonly prototype: Instance;
-}
 
 /** The optional arguments of `BindableProperty.Create`, by name. */
-export interface BindablePropertyOptions<Value, Owner> {
+export interface BindablePropertyOptions<Value, Owner> extends CompiledOptions<Value, Owner> {
   /** The value until one is written; if omitted, a `Number` is 0 and a `Boolean` false.
    * All objects share it, so give arrays and objects a `defaultValueCreator`. */
   defaultValue?: Value | null;
@@ -37,9 +32,17 @@ export interface BindablePropertyOptions<Value, Owner> {
   defaultValueCreator?: CreateDefaultValueDelegate<Value, Owner> | null;
   /** For the plugin's output: the class that holds the member, where `field` and `declaringType` do not tell. */
   memberOf?: ClassOf;
-  /** For the plugin's output: where the value is kept. */
-  field?: BackingField<Value, Owner>;
 }
+
+export type PositionalOptions<Value, Owner> = [
+  defaultValue?: Value | null,
+  defaultBindingMode?: BindingMode | null,
+  validateValue?: ValidateValueDelegate<Value, Owner> | null,
+  propertyChanged?: BindingPropertyChangedDelegate<Value, Owner> | null,
+  propertyChanging?: BindingPropertyChangingDelegate<Value, Owner> | null,
+  coerceValue?: CoerceValueDelegate<Value, Owner> | null,
+  defaultValueCreator?: CreateDefaultValueDelegate<Value, Owner> | null,
+];
 
 export type Options = BindablePropertyOptions<unknown, object>;
 
@@ -54,7 +57,6 @@ const OPTION_NAMES = [
   'defaultValueCreator',
 ] as const;
 
-/** @internal */
 export function primitiveOf(returnType: unknown): string | undefined {
   return [String, Number, Boolean, BigInt].find((type) => type === returnType)?.name.toLowerCase();
 }
@@ -106,7 +108,7 @@ export function checkDeclaration(name: string, returnType: ClassOf, declaringTyp
   if (DEV) {
     for (const option of Object.keys(options)) {
       check(
-        [...OPTION_NAMES, 'field', 'memberOf'].includes(option),
+        [...OPTION_NAMES, 'field', 'memberOf', 'hasInitializer', 'quiet'].includes(option),
         `"${option}" is not an option.${suggest(option, OPTION_NAMES)} ` +
           'To use an object as the default, write { defaultValue: … }.',
       );

@@ -1,11 +1,18 @@
-import { listProperties } from './class-table.js';
-import { isData } from './tree.js';
-import { readValue, resolve } from './values.js';
+import { readProperty } from './access.js';
+import { dataProperties } from './tree.js';
 
 /** An object's plain fields and bindable values, without its place in the tree. */
 export function snapshot(owner: object): Record<string, unknown> {
-  const values: [string, unknown][] = listProperties(owner)
-    .filter(isData)
-    .map((property) => [property.propertyName, readValue(owner, resolve(owner, property))]);
-  return { ...owner, ...Object.fromEntries(values) };
+  const properties = dataProperties(Object.getPrototypeOf(owner));
+  return { ...owner, ...Object.fromEntries(properties.map((each) => [each.propertyName, readProperty(owner, each)])) };
+}
+
+/** Marks the runtime's commands, which are what an object does and not what it holds. */
+export const IS_COMMAND: unique symbol = Symbol();
+
+export function withoutCommands(values: Record<string, unknown>): Record<string, unknown> {
+  for (const name in values) {
+    if ((values[name] as { [IS_COMMAND]?: true } | undefined)?.[IS_COMMAND]) delete values[name];
+  }
+  return values;
 }

@@ -1,50 +1,54 @@
 // `bindingContext` and `bindingParent`. An inherited context is simply the default of the child's property.
 import { DEV } from '../dev.js';
-import { BindableProperty } from './bindable-property.js';
-import { memberError, rethrow } from './errors.js';
-import { show } from './explain.js';
-import { stateOf, states } from './object-state.js';
-import { defer, INHERIT, propagate, REPORT } from './propagation.js';
-import type { ClassOf } from './property-options.js';
-import { isSame } from './storage.js';
-import { readValue, slotOf } from './values.js';
+import { memberError, rethrow } from '../core/errors.js';
+import { show } from '../core/explain.js';
+import { defer, INHERIT, propagate, REPORT } from '../core/propagation.js';
+import { Source } from '../core/subscriptions.js';
+import { isSame, type ClassOf } from '../core/values.js';
+import { readProperty } from './access.js';
+import { BindableProperty, listProperties } from './bindable-property.js';
+import { findState, IS_SET, stateOf, type PropertyLink, type State } from './state.js';
+import { reset } from './write.js';
 
 type Parent = object | null | undefined;
 
 export let contextProperty: BindableProperty;
 export let parentProperty: BindableProperty<Parent>;
 
-/** Drops the references to collected children. It holds the set, which holds nothing strongly. */
-const collectedChildren = new FinalizationRegistry<[Set<WeakRef<object>>, WeakRef<object>]>(([children, child]) =>
-  children.delete(child),
-);
-
-function parentOf(child: object): Parent {
-  return readValue(child, parentProperty) as Parent;
+function inherit(state: State): void {
+  const context = state._members._of(contextProperty);
+  state._whenIdle(context, (): void => {
+    const parent = readProperty(state._owner, parentProperty);
+    const inherited = parent ? readProperty(parent, contextProperty) : null;
+    if (isSame(state._default(context), inherited)) return;
+    state._setDefault(context, inherited);
+    state._link(context)?._onContextChanged();
+    if (!(state._flags(context) & IS_SET)) reset(state, context, false);
+  });
 }
 
-function inherit(child: object): void {
-  const slot = slotOf(child, contextProperty);
-  slot._whenIdle((): void => {
-    const parent = parentOf(child);
-    const inherited = parent ? readValue(parent, contextProperty) : null;
-    if (isSame(slot._default, inherited)) return;
-    slot._default = inherited;
-    slot._link?._rebind(true);
-    if (!slot._isSet) slot._reset(false);
-  });
+/** An object's bindings, but for that of its context, in the order in which they were set. */
+function linksOf(state: State): PropertyLink[] {
+  const links: PropertyLink[] = [];
+  let isSorted = true;
+  for (const member of state._members._bound) {
+    const link = state._link(member);
+    if (!link || member._property._root === contextProperty) continue;
+    isSorted &&= !links.length || links[links.length - 1]!._serial < link._serial;
+    links.push(link);
+  }
+  return isSorted ? links : links.sort((first, second) => first._serial - second._serial);
 }
 
 function onContextChanged(owner: object): void {
   const state = stateOf(owner);
-  for (const slot of state._slots.values()) {
-    if (slot._property._root !== contextProperty) slot._link?._rebind(true);
+  for (const link of linksOf(state)) link._onContextChanged();
+  const extras = state._extras;
+  for (let node = extras?._children?._first(0); node; node = node._next) {
+    const child = node._target();
+    if (child) defer(INHERIT, () => inherit(child as State));
   }
-  for (const reference of state._children ?? []) {
-    const child = reference.deref();
-    if (child) defer(INHERIT, () => inherit(child));
-  }
-  if (state._contextChanged) defer(REPORT, () => rethrow(state._contextChanged!._emit(owner)));
+  if (extras?._contextChanged) defer(REPORT, () => rethrow(extras._contextChanged!._emit(0, owner)));
 }
 
 function checkParent(child: object, _oldParent: Parent, parent: Parent): void {
@@ -57,8 +61,8 @@ function checkParent(child: object, _oldParent: Parent, parent: Parent): void {
     );
   }
   // An object without children is nobody's ancestor, which spares a growing tree the walk to its root.
-  const hasChildren: unknown = states.get(child)?._children?.size;
-  for (let ancestor = parent; ancestor; ancestor = hasChildren ? parentOf(ancestor) : null) {
+  const hasChildren = findState(child)?._extras?._children?._first(0);
+  for (let ancestor = parent; ancestor; ancestor = hasChildren ? readProperty(ancestor, parentProperty) : null) {
     if (ancestor === child) {
       throw memberError(
         'parent-cycle',
@@ -70,22 +74,14 @@ function checkParent(child: object, _oldParent: Parent, parent: Parent): void {
   }
 }
 
-function onParentChanged(child: object, oldParent: Parent, parent: Parent): void {
-  const reference = (stateOf(child)._reference ??= new WeakRef(child));
-  if (oldParent) {
-    stateOf(oldParent)._children!.delete(reference);
-    collectedChildren.unregister(reference);
-  }
-  if (parent) {
-    const children = (stateOf(parent)._children ??= new Set());
-    collectedChildren.register(child, [children.add(reference), reference], reference);
-  }
-  inherit(child);
-}
-
-/** Whether a property holds the object's own data, and not its place in the tree. */
-export function isData({ _root: root }: BindableProperty): boolean {
-  return root !== contextProperty && root !== parentProperty;
+function onParentChanged(child: object, _oldParent: Parent, parent: Parent): void {
+  const state = stateOf(child);
+  const extras = state._more();
+  extras._childhood?._end();
+  extras._childhood = parent
+    ? (stateOf(parent)._more()._children ??= new Source())._follow(0, state._weakly(), 0)
+    : undefined;
+  inherit(state);
 }
 
 /** Declares both properties, and returns the context's. */
@@ -102,4 +98,14 @@ export function declareTreeProperties(ownerType: ClassOf<object>): BindablePrope
   });
   parentProperty._wrap = contextProperty._wrap = propagate;
   return contextProperty;
+}
+
+/** The properties that hold an object's own data, and not its place in the tree. */
+export function dataProperties(prototype: object): BindableProperty[] {
+  return listProperties(prototype).filter(({ _root: root }) => root !== contextProperty && root !== parentProperty);
+}
+
+/** The properties that a class declares or inherits, base classes first, without the context and the parent. */
+export function bindablePropertiesOf(type: ClassOf): BindableProperty[] {
+  return dataProperties(type.prototype as object);
 }

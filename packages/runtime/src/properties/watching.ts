@@ -1,16 +1,15 @@
 // What must be done before anyone starts to listen to an object.
 import { DEV } from '../dev.js';
-import type { BindableProperty } from './bindable-property.js';
-import { listProperties } from './class-table.js';
-import { memberError, typeName } from './errors.js';
-import { Listeners, type BindableEvent } from './listeners.js';
-import { stateOf, type ObjectState } from './object-state.js';
-import type { Slot } from './slot.js';
-import { fieldOn, isQuiet } from './storage.js';
-import { slotOf } from './values.js';
+import { memberError, typeName } from '../core/errors.js';
+import type { BindableEvent, Source } from '../core/subscriptions.js';
+import { isQuiet } from './backing-field.js';
+import { listProperties, type BindableProperty } from './bindable-property.js';
+import { stateOf, type Extras, type State } from './state.js';
 
-function checkNotHidden(owner: object, { propertyName: name, _isAttached: isAttached }: BindableProperty): void {
-  if (!isAttached && Object.hasOwn(owner, name) && name in Object.getPrototypeOf(owner)) {
+/** A class is checked once, perhaps in a base constructor, before the field was there. So each use checks again. */
+export function checkNotHidden({ _owner: owner, _members: members }: State, property: BindableProperty): void {
+  const name = property.propertyName;
+  if (!property._isAttached && Object.hasOwn(owner, name) && name in members._prototype) {
     throw memberError(
       'hidden-accessor',
       owner,
@@ -23,36 +22,31 @@ function checkNotHidden(owner: object, { propertyName: name, _isAttached: isAtta
   }
 }
 
-export function watchedState(owner: object): ObjectState {
+export function watchedState(owner: object): State {
   const state = stateOf(owner);
-  if (!state._isChecked) {
-    for (const property of listProperties(owner)) checkNotHidden(owner, property);
-    state._isChecked = true;
+  const members = state._members;
+  if (!members._isChecked) {
+    for (const property of listProperties(members._prototype)) checkNotHidden(state, property);
+    members._isChecked = true;
   }
   return state;
 }
 
-export function watchedSlot(owner: object, property: BindableProperty): Slot {
-  watchedState(owner);
-  // Again for this one: the first check may have run in a base constructor, before the field was there.
-  checkNotHidden(owner, property);
-  const slot = slotOf(owner, property);
-  slot._closeShortcuts();
-  return slot;
-}
-
-export function createEvent<Arguments extends unknown[]>(
+/** An event about the whole object. Setters that have been storing quietly must call the runtime again. */
+export function objectEvent<Arguments extends unknown[]>(
   owner: object,
-  select: (state: ObjectState) => Listeners<object, string> | Listeners<object>,
+  select: (extras: Extras) => Source,
 ): BindableEvent<Arguments> {
-  return { subscribe: (listener): (() => void) => select(watchedState(owner))._add(listener as () => void) };
-}
-
-/** Makes listeners for all of an object's properties. Writes that have been skipping steps must look again. */
-export function listenToAll(owner: object): Listeners<object, string> {
-  for (const property of listProperties(owner)) {
-    if (isQuiet(owner, fieldOn(owner, property))) slotOf(owner, property);
-  }
-  for (const slot of stateOf(owner)._slots.values()) slot._closeShortcuts();
-  return new Listeners();
+  return {
+    subscribe(listener): () => void {
+      const state = watchedState(owner);
+      const event = select(state._more());
+      if (!event._first(0)) {
+        for (const property of listProperties(state._members._prototype)) {
+          if (isQuiet(property._field, owner)) state._open(state._members._of(property));
+        }
+      }
+      return event._listen(0, listener as () => void);
+    },
+  };
 }

@@ -1,6 +1,7 @@
 // `@bindableProp get text() { return this.getValue(…); }`
 import type { types as t } from '@babel/core';
 import { docCommentOf, findNode, returnTypeOf } from '../../ast.js';
+import { stemOf } from '../../names.js';
 import { complainAbout, targetName, type ReadContext } from '../context.js';
 import { readPropertyOptions } from '../options.js';
 import { addProperty } from '../property.js';
@@ -18,15 +19,18 @@ export function readGetter(context: ReadContext, use: DecoratorUse): void {
       `Return this.getValue(${JSON.stringify(name)}). For a computed value, use @dependsOn instead.`,
     );
   }
+  const options = readPropertyOptions(context, use, true);
   addProperty(context, use.name, {
     name,
-    nameNode: getter.key,
+    nameNode: options.name?.node ?? getter.key,
+    // The property must have its accessor's name, so `name` is left with the static.
+    staticName: `${stemOf(options.name?.name ?? name)}Property`,
     hasOwnAccessors: true,
     accessibility: getter.accessibility ?? undefined,
     isOverride: !!getter.override,
     docComment: docCommentOf(getter),
     type: returnTypeOf(getter),
     typedBy: { member: name, as: 'value' },
-    options: readPropertyOptions(context, use, false),
+    options,
   });
 }

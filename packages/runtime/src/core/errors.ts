@@ -6,6 +6,7 @@ export type BindableErrorCode =
   | 'invalid-value'
   | 'read-only'
   | 'write-cycle'
+  | 'too-deep'
   | 'parent-cycle'
   | 'hidden-accessor'
   | 'not-bindable'

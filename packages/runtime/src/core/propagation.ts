@@ -10,17 +10,19 @@ export const COMBINE = 1;
 /** `bindingContextChanged` listeners run, and find everything in place. */
 export const REPORT = 2;
 
-let stages: Job[][] | undefined;
+/** The jobs of the round in progress, by their stage. */
+let stages: (Job[] | undefined)[] | undefined;
 
 /** Runs `job` and all that it defers. Unless `isOwnRound`, a round in progress takes that work over. */
 export function propagate(job: Job, isOwnRound?: boolean): void {
   if (stages && !isOwnRound) return job();
   const outer = stages;
-  const round = (stages = [[job], [], []]);
+  const round: (Job[] | undefined)[] = (stages = []);
   let failure: Failure;
   try {
-    for (const jobs of round) {
-      for (const next of jobs) failure = attempt(next, failure);
+    failure = attempt(job, failure);
+    for (let stage = INHERIT; stage < round.length; stage++) {
+      for (const next of round[stage] ?? []) failure = attempt(next, failure);
       // What the later stages change starts a round of its own.
       stages = undefined;
     }
@@ -32,6 +34,6 @@ export function propagate(job: Job, isOwnRound?: boolean): void {
 
 /** Runs `job` at its stage of the round in progress, or now if there is none. */
 export function defer(stage: typeof INHERIT | typeof COMBINE | typeof REPORT, job: Job): void {
-  if (stages) stages[stage]!.push(job);
+  if (stages) (stages[stage] ??= []).push(job);
   else job();
 }

@@ -1,0 +1,76 @@
+// A turn is a write or an announcement, with all the code that it sets off. Turns nest.
+import { DEV } from '../dev.js';
+import { memberError, rethrow, type Failure } from './errors.js';
+
+/** A computation that wants to know what it reads. */
+export interface Reader {
+  /** It has read the value whose subscriptions are at `at` in `source`. */
+  _depend(source: object, at: number): void;
+}
+
+/** The computation that is running. Generated getters test this, so it is an object that they can import. */
+export const reads: { current: Reader | undefined } = { current: undefined };
+
+export const turns: {
+  _depth: number;
+  /** Set while work waits for the outermost turn to end. */
+  _settle: ((failure: Failure) => Failure) | undefined;
+} = { _depth: 0, _settle: undefined };
+
+/** A stack that overflows below this many turns is put down to their nesting, and explained at this depth. */
+const DEEP = 50;
+
+/** Whether `error` must be passed up, because there is no stack left to deal with it here. */
+export function isTooDeep(error: unknown): boolean {
+  // Firefox has a class of its own for it.
+  return (
+    turns._depth > DEEP && /^(RangeError.*call stack|InternalError)/.test(error instanceof Error ? `${error}` : '')
+  );
+}
+
+/** Returns the reader that it interrupts: what a listener reads is no input of the computation that set it off. */
+export function beginTurn(reader?: Reader): Reader | undefined {
+  const outer = reads.current;
+  turns._depth++;
+  reads.current = reader;
+  return outer;
+}
+
+/** Throws the turn's first failure. `owner` and `name` say what the turn was about. */
+export function endTurn(outer: Reader | undefined, failure: Failure, owner?: unknown, name?: string): void {
+  if (failure || turns._settle) return endBusyTurn(outer, failure, owner, name);
+  turns._depth--;
+  reads.current = outer;
+}
+
+function endBusyTurn(outer: Reader | undefined, failure: Failure, owner: unknown, name: string = ''): void {
+  try {
+    if (turns._settle && turns._depth === 1) failure = turns._settle(failure);
+    if (failure && turns._depth === DEEP + 1 && isTooDeep(failure[0])) {
+      throw memberError(
+        'too-deep',
+        owner,
+        name,
+        DEV &&
+          'Its change led through so many bindings, listeners or computed properties, each inside the one before, ' +
+            'that the stack ran out and the rest were not updated. Bind them to the first source, not to each other.',
+      );
+    }
+  } finally {
+    turns._depth--;
+    reads.current = outer;
+  }
+  rethrow(failure);
+}
+
+/** Runs `job` as a turn. It may throw a failure or return one. */
+export function inTurn(job: () => Failure | void, owner?: unknown, name?: string): void {
+  const outer = beginTurn();
+  let failure: Failure;
+  try {
+    failure = job() as Failure;
+  } catch (error) {
+    failure = [error];
+  }
+  endTurn(outer, failure, owner, name);
+}

@@ -1,0 +1,15 @@
+/** A class or a built-in such as `String`; also an abstract class, and one with a private constructor. */
+export interface ClassOf<Instance = unknown> {
+  readonly name: string;
+  readonly prototype: Instance;
+}
+
+/** SameValueZero. */
+export function isSame(first: unknown, second: unknown): boolean {
+  return first === second || (first !== first && second !== second);
+}
+
+/** The engine's own copy of a name that was put together at run time. Looking members up by any other is slow. */
+export function intern(name: string): string {
+  return Object.keys({ [name]: 0 })[0]!;
+}
