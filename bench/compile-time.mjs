@@ -30,4 +30,6 @@ function compare(source, plugins, count) {
 }
 
 const decorated = classes("import { BindableObject, bindableProp } from '@bindable-props/runtime';", '@bindableProp ');
-console.log(JSON.stringify(compare(decorated, [['@babel/plugin-proposal-decorators', { version: '2023-11' }]], rounds)));
+console.log(
+  JSON.stringify(compare(decorated, [['@babel/plugin-proposal-decorators', { version: '2023-11' }]], rounds)),
+);

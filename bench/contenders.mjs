@@ -22,7 +22,8 @@ function signals({ imports, create, read, write, effect, stop = 'stop()' }) {
     bind: (view, model, props) =>
       `${view}.stops = [${props.map((prop) => `${effect}(() => { ${view}.${prop} = ${model}.${prop}; })`)}];`,
     unbind: (view) => `for (const stop of ${view}.stops) ${stop};`,
-    twoWay: (target, source, prop) => follow(target, prop, `${source}.${prop}`) + follow(source, prop, `${target}.${prop}`),
+    twoWay: (target, source, prop) =>
+      follow(target, prop, `${source}.${prop}`) + follow(source, prop, `${target}.${prop}`),
     // The context is one more observable property.
     followContext: (target, prop) => follow(target, prop, `${target}Holder.p0.${prop}`),
     setContext: (target, context) => `${target}Holder.p0 = ${context};`,

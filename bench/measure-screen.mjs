@@ -20,7 +20,8 @@ class Screen {
     for (let row = 0; row < this.models.length; row++) this.models[row] = kinds[row % kinds.length].fill(value);
   }
   bind() {
-    for (let row = 0; row < this.models.length; row++) this.views[row] = kinds[row % kinds.length].bind(this.models[row]);
+    for (let row = 0; row < this.models.length; row++)
+      this.views[row] = kinds[row % kinds.length].bind(this.models[row]);
   }
   update(value) {
     for (let row = 0; row < this.models.length; row++) kinds[row % kinds.length].update(this.models[row], value);

@@ -36,7 +36,13 @@ function comparison(measures, results) {
   const rows = Object.entries(measures).map(([key, [label, limit, goal]]) => {
     const { [OURS]: ours, ...peers } = results[key];
     const ratio = ours / Math.min(...Object.values(peers));
-    return [label, ...names.map((name) => figure(results[key][name])), times(ratio), bound(ratio, limit), bound(ratio, goal)];
+    return [
+      label,
+      ...names.map((name) => figure(results[key][name])),
+      times(ratio),
+      bound(ratio, limit),
+      bound(ratio, goal),
+    ];
   });
   return table(['', ...names, 'Over the best', 'Limit', 'Goal'], rows);
 }

@@ -74,7 +74,9 @@ try {
     buildModules('esm', []);
     if (manifest.exports['.'].module.production) {
       const sources = listFiles('src').map((file) => fs.readFileSync(path.join('src', file), 'utf8'));
-      buildModules('production', [productionPlugin(sources)]);
+      const load = (file, specifier) =>
+        require(path.resolve(staging, 'cjs', path.relative('src', path.dirname(file)), specifier));
+      buildModules('production', [productionPlugin(sources, load)]);
     }
     buildNodeWrapper();
     assignExportsOnce();
