@@ -4,6 +4,7 @@
 //   declare(name, props)            a class with those observable number properties
 //   listen(object, prop, listener)  calls listener(value) after each change; listenToAll does so for every property
 //   bind(view, model, props), unbind(view, props)    a row of a screen
+//   computed(name, expression), list, stoppable(object, prop, listener)    a computed getter, a list field, a listener
 //   twoWay(target, source, prop), followContext(target, prop), setContext(target, context)
 
 /** A signal library: one cell behind each accessor, and an effect for each listener or binding. */
@@ -18,6 +19,11 @@ function signals({ imports, create, read, write, effect, stop = 'stop()' }) {
     declare: (name, props, members = '') => `class ${name} { ${members} ${props.map(accessor).join('\n')} }`,
     listen,
     listenToAll: (object, props, listener) => props.map((prop) => listen(object, prop, listener)).join('\n'),
+    computed: (name, expression) =>
+      `#${name} = computed(() => ${expression}); get ${name}() { return this.#${name}${read}; }`,
+    list: (name, items) => `#${name} = ${create.replace('0', items)}; get ${name}() { return this.#${name}${read}; }`,
+    stoppable: (object, prop, listener) => watch(`${object}.${prop}`, `${listener}(value)`),
+    stop,
     viewMembers: 'stops;',
     bind: (view, model, props) =>
       `${view}.stops = [${props.map((prop) => `${effect}(() => { ${view}.${prop} = ${model}.${prop}; })`)}];`,
@@ -34,9 +40,13 @@ export const OURS = 'bindable-props';
 
 export const contenders = {
   [OURS]: {
-    imports: `import { BindableObject, Binding, BindingMode, bindableProp } from '@bindable-props/runtime';
+    imports: `import { BindableObject, Binding, BindingMode, ObservableCollection, bindableProp, computedProp } from '@bindable-props/runtime';
       const bindings = Array.from({ length: 8 }, (_, index) => new Binding('p' + index));`,
     isCompiled: true,
+    computed: (name, expression) => `@computedProp get ${name}() { return ${expression}; }`,
+    list: (name, items) => `${name} = new ObservableCollection(${items});`,
+    stoppable: (object, prop, listener) => `${object}.observe('${prop}', ${listener})`,
+    stop: 'stop()',
     declare: (name, props, members = '') =>
       `class ${name} extends BindableObject { ${members} ${props.map((prop) => `@bindableProp ${prop} = 0;`).join('\n')} }`,
     listen: (object, prop, listener) => `${object}.observe('${prop}', ${listener});`,
@@ -52,7 +62,7 @@ export const contenders = {
   },
 
   'alien-signals': signals({
-    imports: "import { effect, signal } from 'alien-signals';",
+    imports: "import { computed, effect, signal } from 'alien-signals';",
     create: 'signal(0)',
     read: '()',
     write: '(value)',
@@ -60,7 +70,7 @@ export const contenders = {
   }),
 
   'Preact signals': signals({
-    imports: "import { effect, signal } from '@preact/signals-core';",
+    imports: "import { computed, effect, signal } from '@preact/signals-core';",
     create: 'signal(0)',
     read: '.value',
     write: '.value = value',
@@ -68,7 +78,7 @@ export const contenders = {
   }),
 
   Vue: signals({
-    imports: "import { effect, shallowRef, stop as stopEffect } from '@vue/reactivity';",
+    imports: "import { computed, effect, shallowRef, stop as stopEffect } from '@vue/reactivity';",
     create: 'shallowRef(0)',
     read: '.value',
     write: '.value = value',
@@ -77,7 +87,7 @@ export const contenders = {
   }),
 
   MobX: signals({
-    imports: "import { autorun, configure, observable } from 'mobx'; configure({ enforceActions: 'never' });",
+    imports: "import { autorun, computed, configure, observable } from 'mobx'; configure({ enforceActions: 'never' });",
     create: 'observable.box(0, { deep: false })',
     read: '.get()',
     write: '.set(value)',

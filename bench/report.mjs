@@ -11,6 +11,13 @@ export const SCREEN = {
   rowBytes: ['Bytes', 0.7, 0.5],
 };
 
+const GRAPHS = {
+  chain: ['A chain of 100', 2, 1],
+  diamond: ['A diamond with 10 sides', 2, 1],
+  fan: ['1,000 on one input', 2, 1],
+  total: ['A total over 1,000 lines', 2, 1],
+};
+
 export const SINGLE = {
   read: ['Read', 0.5],
   write: ['Write that nobody hears', 0.5],
@@ -47,11 +54,12 @@ function comparison(measures, results) {
   return table(['', ...names, 'Over the best', 'Limit', 'Goal'], rows);
 }
 
-export function toMarkdown({ machine, screen, speed, growth, undone, compileTime, typesSeconds, sizes }) {
+export function toMarkdown({ machine, screen, graphs, speed, growth, undone, compileTime, typesSeconds, sizes }) {
   const ratio = (label, value, goal) => [label, times(value), bound(value, goal)];
   const amount = (label, value, unit, goal) => [label, `${figure(value)} ${unit}`, bound(value, goal, unit)];
   const others = [
     ...Object.entries(growth).map(([kind, { time }]) => ratio(`Time for ten times the ${kind}`, time)),
+    ...Object.entries(graphs).map(([name, graph]) => ratio(`Time for ten times the ${name}`, graph.growth)),
     ratio('A bound write after 100,000 subscriptions were removed, over one before', undone.time),
     amount('Left behind by each of those', undone.bytes, 'bytes'),
     ratio('Compiling 50 classes, over the decorators plugin', compileTime.ours / compileTime.other, 1),
@@ -61,9 +69,11 @@ export function toMarkdown({ machine, screen, speed, growth, undone, compileTime
     amount('Each further property', sizes.perProperty, 'bytes'),
   ];
   return [
-    `Measured on ${machine}. Times are nanoseconds.`,
+    `Measured on ${machine}. Times are nanoseconds, but for the computed properties.`,
     '### A row of a list screen',
     comparison(SCREEN, screen),
+    '### Computed properties, in microseconds',
+    comparison(GRAPHS, Object.fromEntries(Object.entries(graphs).map(([name, { times }]) => [name, times]))),
     '### Single operations',
     comparison(SINGLE, speed),
     '### Growth, tools and size',

@@ -6,6 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { toChart } from './chart.mjs';
+import { measureGraphs } from './graphs.mjs';
 import { benchFolder, inOwnProcess } from './processes.mjs';
 import { SINGLE, toMarkdown } from './report.mjs';
 import { measureScreen } from './screen.mjs';
@@ -41,6 +42,9 @@ const results = {
   machine: `Node ${process.versions.node}, ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`,
   sizes: step('sizes', measureSizes),
   screen: step('the screen', () => measureScreen({ processes: check ? 1 : 9, isTrial: check })),
+  graphs: step('computed properties', () =>
+    measureGraphs(check ? { processes: 1, duration: 0 } : { processes: 5, duration: 400 }),
+  ),
   undone: step('removal', () => inOwnProcess('undone.mjs')),
   speed: Object.fromEntries(
     Object.keys(SINGLE).map((name) => [name, step(name, () => measureWorkload(name, settings))]),

@@ -25,6 +25,14 @@ test("the README's program prints what it says, with the README's config", () =>
   expect(printed).toBe(/\/\/ (.*\n)$/.exec(program!)![1]);
 });
 
+test('the example of docs/computed.md logs what it says', () => {
+  const [, program] = /```ts\n(.*?)```/s.exec(fs.readFileSync(path.join(root, 'docs/computed.md'), 'utf8'))!;
+  const config = { plugins: ['@bindable-props/babel-plugin'], presets: ['@babel/preset-typescript'] };
+  const { code } = transformSync(program!, { ...config, filename: 'main.ts', configFile: false })!;
+  const printed = node(['main.mjs'], scratchProject({ 'main.mjs': code! }));
+  expect(printed.trim().split('\n')).toEqual(program!.match(/(?<=logs ).*/g));
+});
+
 test("the README's output is what the plugin makes of its input", () => {
   const readme = fs.readFileSync(path.join(root, 'README.md'), 'utf8');
   const [, input, output] = /You write:\s+```ts\n(.*?)```.*?```ts\n(.*?)```/s.exec(readme)!;

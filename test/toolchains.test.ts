@@ -196,7 +196,9 @@ describe('what is not used is not bundled', () => {
     expect(bundle.match(unusedControl)).toBeNull();
     // Bindings, commands, collections, decorators and the long messages.
     expect(
-      bundle.match(/invalid-path|fallbackValue|isRunning|collectionChanged|not-compiled|Did you mean/g),
+      bundle.match(
+        /dependency-cycle|invalid-path|fallbackValue|isRunning|collectionChanged|not-compiled|Did you mean/g,
+      ),
     ).toBeNull();
   });
 });

@@ -8,6 +8,9 @@ declare module './dist/cjs/index.js' {
   const bindAccessor: typeof helpers.bindAccessor;
   const cachedCommand: typeof helpers.cachedCommand;
   const completeWrite: typeof helpers.completeWrite;
+  const declareComputed: typeof helpers.declareComputed;
+  const followCanExecute: typeof helpers.followCanExecute;
+  const onFieldsReady: typeof helpers.onFieldsReady;
   const declareReactions: typeof helpers.declareReactions;
   const inheritedMethod: typeof helpers.inheritedMethod;
   const initialValue: typeof helpers.initialValue;
@@ -15,6 +18,7 @@ declare module './dist/cjs/index.js' {
   const readProperty: typeof helpers.readProperty;
   const reads: typeof helpers.reads;
   const requireInherited: typeof helpers.requireInherited;
+  const trackRead: typeof helpers.trackRead;
   const writableView: typeof helpers.writableView;
   const writeProperty: typeof helpers.writeProperty;
 }

@@ -19,3 +19,20 @@ test("a Bindable(LitElement) control works beside Lit's own decorators", async (
   await page.evaluate(() => document.querySelector('x-stepper')!.setAttribute('unit', 'plum'));
   expect(await button.textContent()).toBe('1 plum, 2 clicks');
 });
+
+test('a control renders from a computed property, once for each change of it', async () => {
+  const page = await open('<x-summary></x-summary>', `${STRICT_POLICY} lit-html`);
+  const frames = await page.evaluate(async () => {
+    const summary = document.querySelector('x-summary')!;
+    const seen = [];
+    await summary.updateComplete;
+    summary.renders = 0;
+    for (const change of [{ amount: 3 }, { unit: 'plums' }, { amount: 5 }, { amount: 6 }, { unit: 'figs' }]) {
+      Object.assign(vm, change);
+      await summary.updateComplete;
+      seen.push(`${summary.shadowRoot.textContent} ${summary.renders}`);
+    }
+    return seen;
+  });
+  expect(frames).toEqual(['few 0', 'few 0', 'many plums 1', 'many plums 1', 'many figs 2']);
+});

@@ -179,3 +179,26 @@ describe('commands', () => {
     expect(result).toEqual([true, false, 'Offline', ['invalid-command', 'command-failed']]);
   });
 });
+
+test('bind:command follows what canExecute reads for its parameter', async () => {
+  const page = await openBound('<button bind:command="command" bind:command-parameter="item"></button>');
+  const states = await page.evaluate(() => {
+    const [first, second] = [new Model(), new Model()];
+    Object.assign(vm, {
+      item: first,
+      command: new Command(
+        () => {},
+        (item) => item.flag,
+      ),
+    });
+    const steps = [
+      () => {},
+      () => (first.flag = true),
+      () => (vm.item = second),
+      () => (first.flag = false),
+      () => (second.flag = true),
+    ];
+    return steps.map((step) => (step(), $('button').disabled));
+  });
+  expect(states).toEqual([true, false, true, true, false]);
+});

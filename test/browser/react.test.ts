@@ -140,3 +140,73 @@ test('the types infer values and refuse mistakes', () => {
   const { status, stdout } = spawnSync(process.execPath, [tsc, '-p', 'types'], { cwd: __dirname, encoding: 'utf8' });
   expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
 });
+
+describe('computed values', () => {
+  test('useComputed and useBindable render once for each change of the result', async () => {
+    const page = await open();
+    const result = await page.evaluate(async () => {
+      const items = new ObservableCollection([1]);
+      await render({
+        big: () => useComputed(() => vm.count > 1),
+        list: () => useComputed(() => items.filter((item) => item > vm.count)),
+        cached: () => useBindable(vm, 'shout').text,
+      });
+      const first = { ...renders };
+      await act(() => (vm.name = 'Bo'));
+      await act(() => batch(() => [items.push(5), (vm.count = 2)]));
+      await act(() => (vm.count = 3));
+      return [texts(), first.big, first.list, Object.keys(first).map((id) => renders[id] - first[id])];
+    });
+    expect(result).toEqual([['true', '5', 'BO'], 1, 1, [1, 2, 1]]);
+  });
+
+  test('useComputed takes new props, catches a change made before its effect, and stops with the component', async () => {
+    const page = await open();
+    const result = await page.evaluate(async () => {
+      const [other, seen] = [new Model(), []];
+      let runs = 0;
+      const show = (model) =>
+        render(
+          {
+            name() {
+              React.useLayoutEffect(() => void (model.name = 'Early'), [model]);
+              return useComputed(
+                () => (
+                  runs++,
+                  new (class {
+                    text = model.name;
+                  })()
+                ),
+              ).text;
+            },
+          },
+          React.StrictMode,
+        );
+      for (const model of [vm, other]) {
+        await show(model);
+        seen.push(...texts());
+        await act(() => (model.name = `Late ${seen.length}`));
+        seen.push(...texts());
+      }
+      await render({});
+      runs = 0;
+      vm.name = other.name = 'Gone';
+      return [seen, runs];
+    });
+    expect(result).toEqual([['Early', 'Late 1', 'Early', 'Late 3'], 0]);
+  });
+
+  test('useCommand follows what canExecute reads for its parameter', async () => {
+    const page = await open();
+    const result = await page.evaluate(async () => {
+      const command = new Command(
+        () => {},
+        (model) => model.count > 0,
+      );
+      await render({ can: () => useCommand(command, vm).canExecute });
+      await act(() => vm.count++);
+      return texts();
+    });
+    expect(result).toEqual(['true']);
+  });
+});

@@ -68,6 +68,7 @@ export interface PropertyOptions {
   knownMode?: number;
   returnType?: t.Expression;
   declaringType?: t.Expression;
+  equals?: t.Expression;
   delegates: Partial<Record<DelegateOption, Delegate>>;
 }
 
@@ -117,7 +118,15 @@ export interface CommandModel {
   method: t.ClassMethod;
   isAsync: boolean;
   canExecute: NameReference | undefined;
+  allowConcurrentExecutions: t.Expression | undefined;
   docComment: t.Comment | undefined;
+}
+
+/** A getter under `@computedProp`. */
+export interface ComputedModel {
+  name: string;
+  member: t.ClassMethod;
+  equals: t.Expression | undefined;
 }
 
 /** A getter under `@dependsOn`, or a method under `@propertyChangedFor`. */
@@ -145,6 +154,7 @@ export interface ClassModel {
 
   properties: PropertyModel[];
   commands: CommandModel[];
+  computed: ComputedModel[];
   dependents: ReactionModel[];
   changeHandlers: ReactionModel[];
 }

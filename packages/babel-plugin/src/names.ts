@@ -10,6 +10,7 @@ const DECORATORS = [
   'allBindableProps',
   'ignoredProp',
   'propertyChangedFor',
+  'computedProp',
   'dependsOn',
   'relayCommand',
 ] as const;

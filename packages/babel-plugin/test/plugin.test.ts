@@ -245,3 +245,9 @@ test('an editor is offered none of the helpers that only compiled code imports',
       .sort(),
   ).toEqual([...helpers].sort());
 });
+
+test('a path in @dependsOn points to @computedProp, also below an imported base', () => {
+  const source = `import { dependsOn } from '@bindable-props/runtime'; import { Base } from './base.js';
+    class A extends Base { @dependsOn('address.zip') get zip() { return 1; } }`;
+  expect(() => compile(source)).toThrow(/takes no path.*@computedProp/);
+});

@@ -1,3 +1,4 @@
 export { useBindable } from './use-bindable.js';
 export { useCollection } from './use-collection.js';
 export { useCommand, type CommandState } from './use-command.js';
+export { useComputed } from './use-computed.js';

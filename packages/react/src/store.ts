@@ -19,7 +19,7 @@ export function useStore<Snapshot>(create: () => Store<Snapshot>, sources: unkno
 
 export function argumentError(hook: string, value: unknown, expected: string): BindableError {
   const given = Object(value) === value ? `an instance of ${value!.constructor?.name}` : `a ${typeof value}`;
-  return new BindableError('invalid-argument', hook, `It was given ${given}. Pass ${expected}, or null.`);
+  return new BindableError('invalid-argument', hook, `It was given ${given}. Pass ${expected}.`);
 }
 
 export function hasSameItems(first: readonly unknown[], second: readonly unknown[]): boolean {

@@ -17,6 +17,18 @@ function propertyStore(object: BindableObject, property: PropertyOrKey): Store<u
   };
 }
 
+/** `observe` knows computed and `@dependsOn` getters. Listening to the whole object would compute all its properties. */
+function follow(object: NotifiesPropertyChanged, name: string, onChange: () => void): () => void {
+  try {
+    if ('bindingContextChanged' in object) return (object as BindableObject).observe(name as never, () => onChange());
+  } catch (error) {
+    if ((error as BindableError).code !== 'unknown-property') throw error;
+  }
+  return object.propertyChanged.subscribe((_, changed): void => {
+    if (!changed || changed === name) onChange();
+  });
+}
+
 /** For a member that is announced but not stored. Its getter may make a new object each time; a snapshot must not. */
 function computedStore(object: NotifiesPropertyChanged, name: string): Store<unknown> {
   const read = (): unknown => Reflect.get(object, name);
@@ -28,9 +40,7 @@ function computedStore(object: NotifiesPropertyChanged, name: string): Store<unk
         isStale = true;
         onChange();
       };
-      const stop = object.propertyChanged.subscribe((_, changed): void => {
-        if (!changed || changed === name) invalidate();
-      });
+      const stop = follow(object, name, invalidate);
       // It may have changed between the render and now.
       invalidate();
       return stop;
@@ -52,7 +62,7 @@ function createStore(object: NotifiesPropertyChanged | Absent, property: Propert
   if (object == null) return constantStore(undefined);
   const isName = typeof property === 'string';
   if (typeof (isName ? object.propertyChanged?.subscribe : (object as BindableObject).observe) !== 'function') {
-    throw argumentError('useBindable', object, 'a BindableObject, which announces its changes');
+    throw argumentError('useBindable', object, 'a BindableObject, which announces its changes, or null');
   }
   if (typeof property !== 'string') return propertyStore(object as BindableObject, property);
 
@@ -68,7 +78,7 @@ function createStore(object: NotifiesPropertyChanged | Absent, property: Propert
 
 /**
  * The value of one property. The component renders again when it changes, and for no other change of the object.
- * To change the value, assign the property. A name may also be that of a `@dependsOn` getter.
+ * To change the value, assign the property. A name may also be that of a `@computedProp` or `@dependsOn` getter.
  */
 export function useBindable<Source extends NotifiesPropertyChanged, Name extends MemberName<Source>>(
   object: Source,

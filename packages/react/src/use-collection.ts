@@ -3,7 +3,8 @@ import { argumentError, constantStore, hasSameItems, useStore, type Store } from
 
 function createStore<Item>(collection: ObservableCollection<Item> | null | undefined): Store<readonly Item[]> {
   if (collection == null) return constantStore([]);
-  if (!collection.collectionChanged) throw argumentError('useCollection', collection, 'an ObservableCollection');
+  if (!collection.collectionChanged)
+    throw argumentError('useCollection', collection, 'an ObservableCollection, or null');
   let snapshot: readonly Item[] = collection.slice();
   return {
     subscribe: (onChange) => collection.collectionChanged.subscribe(() => onChange()),

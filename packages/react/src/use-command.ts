@@ -1,4 +1,4 @@
-import type { AsyncCommand, CommandLike } from '@bindable-props/runtime';
+import { watch, type AsyncCommand, type CommandLike } from '@bindable-props/runtime';
 import { argumentError, useStore, type Store } from './store.js';
 
 /** A command as a component sees it. The component renders again only for the members that it has read. */
@@ -19,7 +19,7 @@ type AnyCommand = CommandLike & Partial<Pick<AsyncCommand, 'isRunning' | 'error'
 
 function createStore(command: AnyCommand | null | undefined, parameter: unknown): Store<CommandState> {
   if (command != null && typeof command.canExecuteChanged?.subscribe !== 'function') {
-    throw argumentError('useCommand', command, 'a Command, such as the saveCommand of @relayCommand save()');
+    throw argumentError('useCommand', command, 'a Command, such as the saveCommand of @relayCommand save(), or null');
   }
   const read = (field: Field): unknown => {
     if (field === 'canExecute') return !!command?.canExecute(parameter);
@@ -59,8 +59,19 @@ function createStore(command: AnyCommand | null | undefined, parameter: unknown)
   let snapshot = createSnapshot(seen);
 
   return {
-    // An AsyncCommand raises this at the start and the end of a run, which is when all three can change.
-    subscribe: (onChange) => command?.canExecuteChanged.subscribe(() => onChange()) ?? ((): void => {}),
+    subscribe(onChange): () => void {
+      const ask = (): unknown => {
+        try {
+          return read('canExecute');
+        } catch (error) {
+          // It is for a render that reads `canExecute` to throw.
+          return error;
+        }
+      };
+      // An AsyncCommand raises this at the start and the end of a run, which is when all three can change.
+      const stops = [command?.canExecuteChanged.subscribe(() => onChange()), watch(ask, () => onChange())];
+      return (): void => stops.forEach((stop) => stop?.());
+    },
     getSnapshot(): CommandState {
       const now: [Field, unknown][] = [...seen.keys()].map((field) => [field, read(field)]);
       if (now.some(([field, value]) => !Object.is(value, seen.get(field)))) {

@@ -23,7 +23,9 @@ export type { NotifiesPropertyChanged } from './bindings/named-lists.js';
 export { onBindingError, reportBindingError, type BindingError } from './bindings/reporting.js';
 export type { BindingPath } from './bindings/typed-path.js';
 
-export { AsyncCommand } from './commands/async-command.js';
+export { batch, watch } from './computed/watch.js';
+
+export { AsyncCommand, type AsyncCommandOptions } from './commands/async-command.js';
 export { Command, type CommandLike } from './commands/command.js';
 export type { CollectionChange } from './collections/change.js';
 export { ObservableCollection } from './collections/observable-collection.js';
@@ -34,12 +36,13 @@ export {
   bindableAttachedReadOnlyProp,
   bindableProp,
   bindableReadOnlyProp,
+  computedProp,
   dependsOn,
   ignoredProp,
   propertyChangedFor,
   relayCommand,
 } from './decorators/decorators.js';
-export type { BindablePropOptions, RelayCommandOptions } from './decorators/options.js';
+export type { BindablePropOptions, ComputedPropOptions, RelayCommandOptions } from './decorators/options.js';
 
 export type { ReactionRules } from './compiled/reactions.js';
 
@@ -50,13 +53,17 @@ export {
   bindAccessor,
   cachedCommand,
   completeWrite,
+  declareComputed,
   declareReactions,
+  followCanExecute,
   inheritedMethod,
   initialValue,
   instanceDefault,
+  onFieldsReady,
   readProperty,
   reads,
   requireInherited,
+  trackRead,
   writableView,
   writeProperty,
 } from './compiled/helpers.js';

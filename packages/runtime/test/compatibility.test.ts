@@ -20,3 +20,10 @@ test.each(fs.readdirSync(path.join(__dirname, 'compiled')))('what the plugin com
   rich.marked = ['a'];
   expect(rich.toJSON()).toMatchObject({ log: ['refreshed', 1], first: 9, count: 1, marked: ['a'] });
 });
+
+test('a computed property of format 2 still runs', () => {
+  const rich = new (require('./compiled/format-2.js').Rich)();
+  rich.observe('twice', (value: number) => rich.log.push(value));
+  rich.first = 4;
+  expect(rich.log).toEqual([8]);
+});

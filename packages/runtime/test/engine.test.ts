@@ -180,6 +180,22 @@ describe('subscriptions', () => {
     expect(target.value).toBe(0);
   });
 
+  test('a two-way target writes its source, though nothing has been delivered to it', () => {
+    const source = model();
+    const converter = { convert: () => Binding.DoNothing, convertBack: (value: number) => value };
+    follow(source, 'count', { mode: TwoWay, converter }, 'count').count = 3;
+    expect(source.count).toBe(3);
+  });
+
+  test('an announcement of everything makes a binding follow its path again', () => {
+    const [first, second] = [model({ count: 1 }), model({ count: 2 })];
+    const holder = { inner: first };
+    const target = follow(holder, 'inner.count');
+    holder.inner = second;
+    first.onPropertyChanged('');
+    expect(target.value).toBe(2);
+  });
+
   test('null gets targetNullValue, however many values came before', () => {
     const source = model();
     const target = follow(source, 'model', { targetNullValue: 'none' });
@@ -395,6 +411,51 @@ describe('declarations', () => {
     labelled.flag = true;
     for (const value of [1, 2]) labelled.count = value;
     expect(labelled.log).toEqual([1, 2]);
+  });
+
+  test("a base's reaction to a property that a subclass declares is heard on a fresh object", () => {
+    const log: unknown[] = [];
+    abstract class Base extends BindableObject {
+      abstract size: number;
+      @propertyChangedFor('size') note(value: number) {
+        log.push(value);
+      }
+    }
+    class Sized extends Base {
+      @bindableProp size = 0;
+    }
+    new Sized().size = 1;
+    expect(log).toEqual([1]);
+  });
+
+  test("a write through super is a write of the subclass's property", () => {
+    class Base extends BindableObject {
+      @bindableProp size = 0;
+    }
+    class Big extends Base {
+      @bindableProp({ coerceValue: (_, value) => Math.min(value, 5) }) override size: number = 1;
+      grow() {
+        super.size = 9;
+        return [this.size, super.size];
+      }
+    }
+    expect(new Big().grow()).toEqual([5, 5]);
+  });
+
+  test('a hook in a field is called though a base constructor has written the property', () => {
+    class Base extends BindableObject {
+      constructor() {
+        super();
+        Object.assign(this, { size: 1 });
+      }
+    }
+    class Sized extends Base {
+      @bindableProp size = 0;
+      onSizeChanged = jest.fn();
+    }
+    const sized = new Sized();
+    sized.size = 2;
+    expect(sized.onSizeChanged.mock.calls).toEqual([[2, 1]]);
   });
 
   test('JSON leaves commands out, wherever the object keeps them', () => {

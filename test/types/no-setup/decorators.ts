@@ -7,6 +7,7 @@ import {
   bindableProp,
   bindableReadOnlyProp,
   BindingMode,
+  computedProp,
   dependsOn,
   ignoredProp,
   propertyChangedFor,
@@ -110,4 +111,20 @@ export class Wrong extends BindableObject {
   @dependsOn() get k() {
     return 1;
   }
+}
+
+export class Totals extends BindableObject {
+  @bindableProp({ equals: (first, second) => first.trim() === second.trim() }) unit: string = '';
+
+  @computedProp get count(): number {
+    return this.unit.length;
+  }
+  @computedProp({ equals: (first, second) => first.length === second.length }) get letters(): string[] {
+    return [...this.unit];
+  }
+  // @ts-expect-error -- A number has no length.
+  @computedProp({ equals: (first, second) => first.length === second }) get twice(): number {
+    return this.count * 2;
+  }
+  @relayCommand({ allowConcurrentExecutions: true }) async save(): Promise<void> {}
 }

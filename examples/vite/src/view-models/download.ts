@@ -2,7 +2,7 @@ import {
   BindableObject,
   bindableProp,
   bindableReadOnlyProp,
-  dependsOn,
+  computedProp,
   ObservableCollection,
   relayCommand,
   type AsyncCommand,
@@ -54,17 +54,17 @@ export class DownloadViewModel extends BindableObject {
     this.region = this.regions.at(0) ?? null;
   }
 
-  @dependsOn('name')
+  @computedProp
   get fileName(): string {
     return `${this.name.trim() || 'Untitled'}.map`;
   }
 
-  @dependsOn('region', 'name')
+  @computedProp
   get canStart(): boolean {
     return this.region !== null && this.name.trim() !== '';
   }
 
-  @dependsOn('newRegion')
+  @computedProp
   get canAdd(): boolean {
     return this.newRegion.trim() !== '';
   }

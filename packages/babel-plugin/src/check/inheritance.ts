@@ -1,10 +1,11 @@
 import type { Report } from '../diagnostics.js';
 import { descendantsOf, findProperty, lineageOf } from '../hierarchy.js';
-import { labelOf, type ClassModel, type Field, type Member, type PropertyModel } from '../model.js';
+import { labelOf, type ClassModel, type ComputedModel, type Field, type Member, type PropertyModel } from '../model.js';
 
 export function checkBase(owner: ClassModel, report: Report): void {
   const [needsBase] = [
     ...owner.properties.filter((property) => !property.isAttached),
+    ...owner.computed,
     ...owner.dependents,
     ...owner.changeHandlers,
     ...owner.commands.filter((command) => command.canExecute),
@@ -50,8 +51,8 @@ function plainFieldsOf({ members, properties }: ClassModel): Member[] {
   });
 }
 
-function ownProperty({ properties }: ClassModel, name: string): PropertyModel | undefined {
-  return properties.find((property) => property.name === name && !property.isAttached);
+function ownProperty({ properties, computed }: ClassModel, name: string): PropertyModel | ComputedModel | undefined {
+  return [...properties.filter((property) => !property.isAttached), ...computed].find((each) => each.name === name);
 }
 
 /** A field is on the object itself, so it hides an accessor of a subclass too. */
@@ -62,7 +63,7 @@ export function checkInheritedFields(owner: ClassModel, report: Report): void {
       if (!property || node.type === 'ClassAccessorProperty') continue;
       report(
         'hides-accessor',
-        property.nameNode,
+        'nameNode' in property ? property.nameNode : property.member.key,
         labelOf(owner, name),
         `The plain field ${labelOf(base, name)} hides this bindable accessor, so its changes would go unnoticed.`,
         'Put @bindableProp on that field too.',

@@ -68,14 +68,14 @@ function checkExists(
 ): boolean {
   const { name, node } = trigger;
   const known = instanceNames(owner).filter((other) => !other.startsWith('#'));
-  if (known.includes(name) || mayHave(owner, name)) return true;
+  if (known.includes(name) || (mayHave(owner, name) && !name.includes('.'))) return true;
   report(
     'unknown-member',
     node,
     labelOf(owner, member),
     `${usedBy} names "${name}", but the class has no such ${name.startsWith('#') ? 'public ' : ''}member.`,
-    name.includes('.')
-      ? 'Name a member of this class, not a path.'
+    /[.[]/.test(name)
+      ? 'It takes no path. A getter with @computedProp follows whatever it reads.'
       : `${didYouMean(name, known)}Correct the name, or declare it.`,
   );
   return false;
@@ -85,7 +85,9 @@ function checkExists(
 function isSurelyNotBindable(owner: ClassModel, name: string): boolean {
   const member = findMember(owner, name, false);
   if (!member || findProperty(owner, name) || findMember(owner, `${stemOf(name)}Property`, true)) return false;
-  const isDependent = owner.dependents.some((dependent) => dependent.name === name);
+  const isDependent = [...owner.dependents, ...lineageOf(owner).flatMap((level) => level.computed)].some(
+    (dependent) => dependent.name === name,
+  );
   return isDependent || member.kind === 'method' || (member.kind === 'field' && !!(member.node as Field).value);
 }
 

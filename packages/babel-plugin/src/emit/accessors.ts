@@ -36,24 +36,32 @@ function emitBackingField(context: ClassContext, property: PropertyModel, { name
   return build.field(name, value, { type, isOptional: property.isOptional && !type });
 }
 
+function emitRuntimeRead(context: ClassContext, property: PropertyModel, hasField: boolean): t.Expression {
+  const { build } = context;
+  const read = build.expression`${context.runtime('readProperty')}(this, ${descriptorForField(context, property)})`;
+  // With nothing else to infer the getter's type from, `never` would become that type.
+  if (!hasField && isInferred(context, property)) return build.cast(read, build.t.tsAnyKeyword());
+  return isInstanceBound(context, property) ? build.cast(read, build.t.tsNeverKeyword()) : read;
+}
+
 function emitGetter(context: ClassContext, property: PropertyModel, backing: Backing | undefined): t.ClassMethod {
   const { build } = context;
-  let read = build.expression`${context.runtime('readProperty')}(this, ${descriptorForField(context, property)})`;
-  // With nothing else to infer the getter's type from, `never` would become that type.
-  if (!backing && isInferred(context, property)) read = build.cast(read, build.t.tsAnyKeyword());
-  else if (isInstanceBound(context, property)) read = build.cast(read, build.t.tsNeverKeyword());
   const name = build.key(property.name);
-  if (!backing) return build.method`class { get ${name}() { return ${read}; } }`;
+  if (!backing) return build.method`class { get ${name}() { return ${emitRuntimeRead(context, property, false)}; } }`;
 
-  const reads = context.runtime('reads');
-  const needsRuntime = backing.isGuarded
-    ? build.expression`${reads}.current || !(${build.key(backing.name)} in this)`
-    : build.expression`${reads}.current`;
-  return build.method`class {
+  const field = (): t.Node => build.key(backing.name);
+  const [reads, trackRead] = [context.runtime('reads'), context.runtime('trackRead')];
+  const getter = build.method`class {
     get ${name}() {
-      return ${needsRuntime} ? ${read} : this.${build.key(backing.name)};
+      return ${reads}.current ? ${trackRead}(this, ${descriptorForField(context, property)}, this.${field()}) : this.${field()};
     }
   }`;
+  if (backing.isGuarded) {
+    getter.body.body.unshift(
+      build.statement`if (!(${field()} in this)) return ${emitRuntimeRead(context, property, true)};`,
+    );
+  }
+  return getter;
 }
 
 /** A write that nobody would notice stays in the class. The runtime completes any other, or takes it back. */

@@ -5,12 +5,13 @@ import type { ClassMember, PropertyModel } from '../model.js';
 import { emitAccessors } from './accessors.js';
 import { emitAttachedAccessors } from './attached.js';
 import { emitCommand } from './command.js';
+import { emitComputed, emitFieldsReady } from './computed.js';
 import type { ClassContext } from './context.js';
 import { emitDecoratedField } from './decorated-field.js';
 import { emitDescriptor } from './descriptor.js';
 import { planLayout, staysAccessorField, type Layout } from './layout.js';
 import { emitInheritedChecks, emitReactions } from './reactions.js';
-import { lastStaticNeeded } from './static-order.js';
+import { lastStaticNeeded, optionsOf } from './static-order.js';
 
 /** A comment between two members is attached to both, and would be printed with the first if the second moved. */
 function separateComments(members: ClassMember[]): void {
@@ -65,7 +66,7 @@ export function emitClass(context: ClassContext): void {
   const replaced: Set<t.Node | undefined> = new Set();
   let position = -1;
   for (const property of owner.properties) {
-    position = Math.max(position, lastStaticNeeded(context, property));
+    position = Math.max(position, lastStaticNeeded(context, optionsOf(property)));
     (after.get(written[position]!) ?? statics).push(
       ...emitDescriptor(context, property, layout),
       ...(property.isAttached ? emitAttachedAccessors(context, property) : []),
@@ -73,7 +74,14 @@ export function emitClass(context: ClassContext): void {
     (after.get(property.field!) ?? fields).push(...emitInstanceMembers(context, property, layout));
     replaced.add(property.field).add(property.placeholder).add(property.keyPlaceholder);
   }
-  (after.get(written[position]!) ?? statics).push(...emitReactions(context));
+  position = Math.max(
+    position,
+    lastStaticNeeded(
+      context,
+      owner.computed.map(({ equals }) => equals),
+    ),
+  );
+  (after.get(written[position]!) ?? statics).push(...emitComputed(context), ...emitReactions(context));
   for (const command of owner.commands) after.get(command.method)!.push(emitCommand(context, command));
   fields.push(...emitInheritedChecks(context));
 
@@ -87,5 +95,6 @@ export function emitClass(context: ClassContext): void {
     ...statics,
     ...fields,
     ...written.flatMap((member) => [...(replaced.has(member) ? [] : [member]), ...after.get(member)!]),
+    ...emitFieldsReady(context),
   ];
 }

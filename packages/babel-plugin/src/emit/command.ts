@@ -21,6 +21,12 @@ function emitCanExecute(context: ClassContext, name: string): t.Expression {
   return build.expression`${parameter} => ${context.runtime('askCanExecute')}(this, "${name}", ${parameter})`;
 }
 
+function mayBeGetter({ owner }: ClassContext, name: string): boolean {
+  const member = findMember(owner, name, false);
+  const isAbstract = !!(member?.node as t.ClassProperty | undefined)?.abstract;
+  return !findProperty(owner, name) && (!member || isAbstract || member.kind === 'get' || member.kind === 'set');
+}
+
 /** That of the method's first parameter, or else that of `canExecute`'s. */
 function parameterType(context: ClassContext, command: CommandModel, method: Member): t.TSType {
   const { build, owner } = context;
@@ -43,8 +49,15 @@ export function emitCommand(context: ClassContext, command: CommandModel): Class
   const parameters = ['parameter', ...(command.isAsync ? ['signal'] : [])].map((name) => context.parameter(name));
   const values = [callOwn(context, method, parameters)];
   if (command.canExecute) values.push(emitCanExecute(context, command.canExecute.name));
-  const create = build.expression`new ${context.runtime(command.isAsync ? 'AsyncCommand' : 'Command')}(${values})`;
+  if (command.allowConcurrentExecutions) {
+    values.push(build.object({ allowConcurrentExecutions: command.allowConcurrentExecutions }));
+  }
+  let create = build.expression`new ${context.runtime(command.isAsync ? 'AsyncCommand' : 'Command')}(${values})`;
   build.withTypeArguments(create, [parameterType(context, command, method)]);
+  if (command.canExecute && mayBeGetter(context, command.canExecute.name)) {
+    const follow = context.runtime('followCanExecute');
+    create = build.expression`${follow}(this, "${command.name}", "${command.canExecute.name}", ${create})`;
+  }
   const getter = build.method`class {
     get ${build.key(command.name)}() {
       return ${context.runtime('cachedCommand')}(this, "${command.name}", () => ${create});

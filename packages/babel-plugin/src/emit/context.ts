@@ -1,5 +1,5 @@
 import type { NodePath, types as t } from '@babel/core';
-import { typeParameterNames } from '../ast.js';
+import { findNode, isFunctionLiteral, typeParameterNames } from '../ast.js';
 import type { ClassModel, FileModel, PropertyModel } from '../model.js';
 import type { Builder, MemberName } from './builder.js';
 import { identifierFrom, NamePool } from './name-pool.js';
@@ -89,6 +89,23 @@ export class ClassContext {
 
   key(property: PropertyModel): t.MemberExpression {
     return this.build.member(this.classValue(), this.keyName(property));
+  }
+
+  /** Marks an initializer as free of effects. Reading a member counts as one, unless that too is inside a pure call. */
+  droppable(expression: t.Expression): t.Expression {
+    const { build } = this;
+    const parts: t.Node[] = expression.type === 'CallExpression' ? expression.arguments : [expression];
+    const readsMember = parts.some((part) =>
+      findNode(part, ({ type }) => type === 'MemberExpression', isFunctionLiteral),
+    );
+    return build.pure(readsMember ? build.expression`(() => ${expression})()` : expression);
+  }
+
+  /** Public, since a minifier drops a private static that nothing reads. Named for the class, so as to override nothing. */
+  staticName(prefix: string): string {
+    let name = prefix + this.className;
+    while (this.owner.members.some((member) => member.name === name)) name += '_';
+    return name;
   }
 
   foreignDecorators(node: t.Node | undefined): t.Decorator[] {

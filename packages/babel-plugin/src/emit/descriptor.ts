@@ -1,6 +1,6 @@
 // The statics: `TextProperty`, and the key of a read-only property.
 import type { types as t } from '@babel/core';
-import { annotationOf, findNode, isFunctionLiteral } from '../ast.js';
+import { annotationOf } from '../ast.js';
 import { findMember, findProperty } from '../hierarchy.js';
 import { DELEGATE_OPTIONS, type PropertyModel } from '../model.js';
 import { BINDING_MODES } from '../names.js';
@@ -34,15 +34,6 @@ function emitMode({ build }: ClassContext, { options }: PropertyModel): t.Expres
   return mode;
 }
 
-/** Marks an initializer as free of effects. Reading a member counts as one, unless that too is inside a pure call. */
-function droppable({ build }: ClassContext, expression: t.Expression): t.Expression {
-  const parts: t.Node[] = expression.type === 'CallExpression' ? expression.arguments : [expression];
-  const readsMember = parts.some((part) =>
-    findNode(part, ({ type }) => type === 'MemberExpression', isFunctionLiteral),
-  );
-  return build.pure(readsMember ? build.expression`(() => ${expression})()` : expression);
-}
-
 function emitCreate(context: ClassContext, property: PropertyModel, layout: Layout): t.Expression {
   const { build } = context;
   const { options, isAttached, isReadOnly, initializer } = property;
@@ -51,6 +42,7 @@ function emitCreate(context: ClassContext, property: PropertyModel, layout: Layo
     defaultValue: initializer && property.isConstant ? build.copy(initializer) : options.defaultValue,
     defaultBindingMode: emitMode(context, property),
     ...Object.fromEntries(DELEGATE_OPTIONS.map((option) => [option, emitDelegate(context, property, option)])),
+    equals: options.equals,
     memberOf: !isAttached && (!backing || !!options.declaringType) && context.classValue(),
     ...(backing && emitFieldAccess(context, property, backing)),
   });
@@ -64,7 +56,7 @@ function emitCreate(context: ClassContext, property: PropertyModel, layout: Layo
   ];
   const types = [staticType(context, property), ...(isAttached ? [] : [context.classType(true)])];
   const create = build.expression`${context.runtime('BindableProperty')}.${factory}(${values})`;
-  return droppable(context, build.withTypeArguments(create, types));
+  return context.droppable(build.withTypeArguments(create, types));
 }
 
 /** What a property overrides may be a plain or an abstract member, which has no descriptor. */
@@ -105,7 +97,7 @@ export function emitDescriptor(context: ClassContext, property: PropertyModel, l
   const create = emitCreate(context, property, layout);
   if (!property.isReadOnly) return [emitStatic(context, staticName, create, placeholder, 'BindableProperty', property)];
 
-  const ofKey = droppable(context, context.build.member(context.key(property), 'bindableProperty'));
+  const ofKey = context.droppable(context.build.member(context.key(property), 'bindableProperty'));
   return [
     emitStatic(context, context.keyName(property), create, keyPlaceholder, 'BindablePropertyKey', property),
     emitStatic(context, staticName, ofKey, placeholder, 'BindableProperty', property),

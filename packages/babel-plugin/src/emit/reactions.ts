@@ -26,9 +26,7 @@ export function emitReactions(context: ClassContext): ClassMember[] {
   });
   if (!rules.properties.length) return [];
 
-  // Public, since a minifier drops a private static that nothing reads. Named for the class, so as to override nothing.
-  let name = `reactionsOf${context.className}`;
-  while (owner.members.some((member) => member.name === name)) name += '_';
+  const name = context.staticName('reactionsOf');
   const declare = build.expression`${context.runtime('declareReactions')}(${context.classValue()}, ${rules})`;
   const value = build.pure(build.withTypeArguments(declare, [context.classType(true)]));
   return [build.field(name, value, { isStatic: true, isReadonly: true, type: context.runtimeType('ReactionRules') })];

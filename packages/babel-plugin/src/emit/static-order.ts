@@ -36,13 +36,18 @@ function findStaticUse({ owner, className }: ClassContext, roots: (t.Node | null
   return use;
 }
 
-/** The index of the last member that may give a value to a static that the options read; -1 if there is none. */
-export function lastStaticNeeded(context: ClassContext, { options }: PropertyModel): number {
-  const { defaultValue, defaultBindingMode, returnType, declaringType, delegates } = options;
+/** The expressions of a property that are evaluated with its descriptor. */
+export function optionsOf({ options }: PropertyModel): (t.Expression | undefined)[] {
+  const { defaultValue, defaultBindingMode, returnType, declaringType, equals, delegates } = options;
   const given = Object.values(delegates).map((delegate) =>
     'expression' in delegate ? delegate.expression : undefined,
   );
-  const { reads } = findStaticUse(context, [defaultValue, defaultBindingMode, returnType, declaringType, ...given]);
+  return [defaultValue, defaultBindingMode, returnType, declaringType, equals, ...given];
+}
+
+/** The index of the last member that may give a value to a static that the options read; -1 if there is none. */
+export function lastStaticNeeded(context: ClassContext, options: (t.Expression | undefined)[]): number {
+  const { reads } = findStaticUse(context, options);
   if (!reads.size) return -1;
   const fields = context.owner.members.filter(({ isStatic, kind }) => isStatic && kind === 'field');
   const isEmpty = (name: string | undefined): boolean =>

@@ -118,6 +118,7 @@ export class ClassOutlines {
       source: uses[0]?.through,
       properties: [],
       commands: [],
+      computed: [],
       dependents: [],
       changeHandlers: [],
     };

@@ -5,6 +5,7 @@ import type { DecoratorName } from '../names.js';
 import { complainAbout, type ReadContext } from './context.js';
 import { readAllFields, readIgnored } from './forms/all-fields.js';
 import { readCommand } from './forms/command.js';
+import { readComputed } from './forms/computed.js';
 import { readField } from './forms/field.js';
 import { readGetter } from './forms/getter.js';
 import { readNamed } from './forms/named.js';
@@ -34,6 +35,7 @@ const READERS: Record<DecoratorName, Readers> = {
   allBindableProps: { class: readAllFields },
   ignoredProp: { field: readIgnored, 'static field': readIgnored },
   propertyChangedFor: { method: readChangeHandler, 'static method': readChangeHandler },
+  computedProp: { getter: readComputed },
   dependsOn: { getter: readDependent },
   relayCommand: { method: readCommand },
 };
@@ -65,7 +67,7 @@ function isConflict(use: DecoratorUse, earlier: DecoratorUse, kind: string): boo
     name === 'dependsOn' || name === 'propertyChangedFor' || READERS[name][kind as TargetKind] === readNamed;
   if (earlier.target !== use.target) return false;
   return kind === 'getter'
-    ? READERS[use.name] === PROPERTY_READERS && READERS[earlier.name] === PROPERTY_READERS
+    ? use.name !== 'dependsOn' && earlier.name !== 'dependsOn'
     : !isRepeatable(use) && !isRepeatable(earlier);
 }
 

@@ -21,6 +21,7 @@ const PROPERTY_OPTIONS: string[] = [
   'returnType',
   'declaringType',
   ...DELEGATE_OPTIONS,
+  'equals',
 ];
 
 function valueOf(property: t.ObjectProperty | t.ObjectMethod): t.Expression {
@@ -134,6 +135,22 @@ function readDelegate(
   return { expression: value };
 }
 
+export function readEquals(
+  value: t.Expression,
+  scope: NodePath['scope'],
+  complain: Complain,
+): t.Expression | undefined {
+  const kind = literalKind(value, scope);
+  const inner = unwrap(value);
+  if (kind === 'nullish') return undefined;
+  if (kind && kind !== 'Function') {
+    complain('invalid-option', value, 'equals is not a function.', 'Give one such as (a, b) => a.id === b.id.');
+  } else if (isFunctionLiteral(inner) && inner.async) {
+    complain('invalid-option', value, 'equals is async, but its answer is needed at once.', 'Make it synchronous.');
+  }
+  return value;
+}
+
 function readMode({ owner, imports }: ReadContext, value: t.Expression, complain: Complain): number | undefined {
   const { scope } = owner.path;
   const node = unwrap(value);
@@ -162,6 +179,7 @@ export function readPropertyOptions(context: ReadContext, use: DecoratorUse, tak
   const options: PropertyOptions = { delegates: {} };
   for (const [name, value] of readOptionsObject(use, PROPERTY_OPTIONS, complain)) {
     if (name === 'defaultValue') options.defaultValue = value;
+    else if (name === 'equals') options.equals = readEquals(value, scope, complain);
     else if (name === 'name' && takesName) options.name = readName(value, 'name', scope, complain);
     else if (name === 'name') {
       complain(

@@ -1,4 +1,4 @@
-import type { CommandLike } from '@bindable-props/runtime';
+import { watch, type CommandLike } from '@bindable-props/runtime';
 import { describe, domError, messageOf, show } from '../errors.js';
 import { setDisabled } from './disabled.js';
 import type { Channel, Target } from './target.js';
@@ -7,8 +7,21 @@ import type { Channel, Target } from './target.js';
 const collected: FinalizationRegistry<() => void> = /* @__PURE__ */ new FinalizationRegistry((stop) => stop());
 
 /** A command usually outlives its buttons, so it must not hold them. This function's scope holds nothing else. */
-function subscribeWeakly(command: CommandLike, reference: WeakRef<Invoker>): () => void {
-  return command.canExecuteChanged.subscribe(() => reference.deref()?.update());
+function followWeakly(command: CommandLike, reference: WeakRef<Invoker>): () => void {
+  const show = (): void => reference.deref()?.show();
+  const follow = (): (() => void) => watch(() => reference.deref()?.ask(), show);
+  let stopWatching = follow();
+  // Someone else's command may read other things from now on, without a change that the watch would see.
+  const stopListening = command.canExecuteChanged.subscribe((): void => {
+    const stopLast = stopWatching;
+    stopWatching = follow();
+    stopLast();
+    show();
+  });
+  return (): void => {
+    stopListening();
+    stopWatching();
+  };
 }
 
 /** The command of one element, with its parameter. */
@@ -17,6 +30,7 @@ class Invoker {
   parameter: unknown;
   channel: Channel | undefined;
   #stop: (() => void) | undefined;
+  #answer: boolean | [failure: unknown] = false;
   readonly #element: Element;
 
   constructor(element: Element) {
@@ -24,23 +38,34 @@ class Invoker {
   }
 
   setCommand(command: CommandLike | undefined): void {
-    this.#stop?.();
-    collected.unregister(this);
     const hadCommand = !!this.command;
     this.command = command;
-    this.#stop = command && subscribeWeakly(command, new WeakRef(this));
-    if (this.#stop) collected.register(this, this.#stop, this);
-    if (command) this.update();
-    else if (hadCommand) this.#setDisabled(false);
+    this.update();
+    if (!command && hadCommand) this.#setDisabled(false);
   }
 
+  /** Asks the command, and follows what its answer depends on. */
   update(): void {
+    const stopLast = this.#stop;
+    collected.unregister(this);
+    this.#stop = this.command && followWeakly(this.command, new WeakRef(this));
+    stopLast?.();
+    if (!this.#stop) return;
+    collected.register(this, this.#stop, this);
+    this.show();
+  }
+
+  ask(): boolean | [failure: unknown] {
     try {
-      if (this.command) this.#setDisabled(!this.command.canExecute(this.parameter));
+      return (this.#answer = !!this.command?.canExecute(this.parameter));
     } catch (error) {
-      this.#setDisabled(true);
-      this.#fail('canExecute', error);
+      return (this.#answer = [error]);
     }
+  }
+
+  show(): void {
+    this.#setDisabled(this.#answer !== true);
+    if (typeof this.#answer === 'object') this.#fail('canExecute', this.#answer[0]);
   }
 
   async run(event: Event): Promise<void> {

@@ -83,10 +83,11 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
     this._unwatch();
   }
 
-  _mark(news: News, through: Subscription): void {
+  _mark(news: News, through: Subscription): boolean {
     const isOnlyEnd = news !== ALL_CHANGED && this._isAtEnd(through);
     this._flags |=
       (news === MAYBE_CHANGED ? 0 : IS_STALE) | (isOnlyEnd ? 0 : MUST_WALK) | (news === INITIALIZED ? IS_FRESH : 0);
+    return true;
   }
 
   _isAtEnd(watch: Subscription): boolean {
@@ -128,7 +129,7 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
     const { _state: state, _member: member } = this;
     if (!this._pushes()) return this._startOver();
     // A change pushes by itself; the source must get the default without one too.
-    const isChange = !isSame(state._read(member), state._default(member));
+    const isChange = !member._property._isSame(state._read(member), state._default(member));
     reset(state, member, true);
     if (!isChange) this._push();
   }
@@ -150,7 +151,7 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
     const found = flags & (MUST_WALK | IS_FRESH) || this._end == null ? this._follow() : 0;
     if (mode > ONE_WAY && !(found & NEW_ROOT)) return;
     if (mode === ONE_WAY_TO_SOURCE) return this._push();
-    const read = endValue === NO_VALUE || flags & (MUST_WALK | IS_FRESH) ? this._read() : endValue;
+    const read = endValue === NO_VALUE || flags & (MUST_WALK | IS_FRESH) ? this._readAfresh() : endValue;
     if (this._flags & HAS_PUSHED && !found && this._isAsPushed(read)) return;
     this._flags &= ~HAS_PUSHED;
     // It will not be read again, and may be replaced.
@@ -179,6 +180,13 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
   _pushes(): boolean {
     const mode = this._flags & MODE;
     return mode === TWO_WAY || mode === ONE_WAY_TO_SOURCE;
+  }
+
+  /** A computed property that this very reading brings up to date marks the link, which has no more to do. */
+  _readAfresh(): unknown {
+    const read = this._read();
+    this._flags &= ~IS_STALE;
+    return read;
   }
 
   /** Walks, and returns what is new. */
@@ -219,7 +227,7 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
     const flags = (this._flags &= ~IS_AWAITING);
     if (flags & IS_DETACHED || !(flags & HAS_PUSHED)) return;
     const found = flags & (MUST_WALK | IS_FRESH) ? this._follow() : 0;
-    const isAltered = found || !this._isAsPushed(this._read());
+    const isAltered = found || !this._isAsPushed(this._readAfresh());
     // Only numbers have spellings worth keeping, such as `1.` on the way to `1.5`.
     if (isAltered || !this._hasPushedNumbers()) this._forgetPush();
     if (isAltered) this._update(NO_VALUE);

@@ -3,6 +3,7 @@ import { DEV } from '../dev.js';
 import { findProperty } from '../properties/bindable-property.js';
 import { memberError, type BindableError } from '../core/errors.js';
 import { memberNames, suggest } from '../core/explain.js';
+import { findDescriptor } from '../core/values.js';
 import { UNSET } from './markers.js';
 import type { Step } from './path.js';
 
@@ -22,11 +23,6 @@ export function isIndexer(object: unknown, step: Step): object is Indexer {
 /** `[1]` is the number, unless a map has it as text. */
 function keyFor(indexer: Indexer, { _key: key }: Step): string | number {
   return `${+key}` === key && !indexer.has?.(key) ? +key : key;
-}
-
-function findDescriptor(object: object | null, key: string): PropertyDescriptor | undefined {
-  if (!object) return undefined;
-  return Object.getOwnPropertyDescriptor(object, key) ?? findDescriptor(Object.getPrototypeOf(object), key);
 }
 
 function missingError(object: unknown, key: string): BindableError {

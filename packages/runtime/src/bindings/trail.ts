@@ -4,7 +4,7 @@ import type { JobQueue } from '../core/job-queue.js';
 import type { Source, Subscription } from '../core/subscriptions.js';
 import { isSame } from '../core/values.js';
 import { REACTIONS } from '../properties/bindable-property.js';
-import type { Member } from '../properties/members.js';
+import { DERIVED, type Member } from '../properties/members.js';
 import { findState, IS_NOTIFYING, IS_STORED, LINK, type State } from '../properties/state.js';
 import { contextProperty } from '../properties/tree.js';
 import { watchedState } from '../properties/watching.js';
@@ -93,8 +93,7 @@ export class Trail<Binding extends BindingBase = PathBinding> {
       if (index === steps.length - 1) end = value;
       else value = this._readStep(value, step);
     }
-    // A getter along the path may have made the binding walk again, and then that walk knows better.
-    if (!last || last._source) unwatchAfter(this, last);
+    unwatchAfter(this, last);
     if (end !== this._end) {
       found |= NEW_END;
       this._end = end;
@@ -123,23 +122,24 @@ export class Trail<Binding extends BindingBase = PathBinding> {
   _watch(last: Subscription | undefined, source: unknown, step: Step, isAlways?: boolean): Subscription | undefined {
     const mode = this._flags & MODE;
     const follows = isAlways || mode <= ONE_WAY;
+    // A getter along the path may have removed the binding, or made it walk again.
     if (this._flags & IS_DETACHED || (last && !last._source) || !(follows || mode === ONE_TIME)) return last;
     try {
       const state = stateIfBindable(source);
       const member = isIndexer(source, step) ? undefined : state?._members._named(step._key);
+      let at = member?._at;
       let list: Source | undefined;
       if (member) {
         const hasField = !(state!._open(member) & IS_STORED);
         // A one-time binding waits for the initializer of a property that it has met before its field was there.
         if (follows || (member._field && !hasField)) list = state;
-      } else if (follows) {
+      } else if (follows && (at = state?._owner[DERIVED]?.get(step._key)?._open?.(state)) !== undefined) list = state;
+      else if (follows) {
         const entries = step._isIndex ? (source as { [ENTRIES]?: NameTable })[ENTRIES] : undefined;
         const names = state && ((state._more()._names ??= new NameTable(state._owner)) as NameTable);
         list = (entries ?? names ?? foreignTableOf(source as object))?._listOf(step._key);
       }
-      return list
-        ? watchNext(this, last, list, member?._at ?? 0, this._state._weakly(), this._member._at + LINK)
-        : last;
+      return list ? watchNext(this, last, list, at ?? 0, this._state._weakly(), this._member._at + LINK) : last;
     } catch (error) {
       this._report(error);
       return last;

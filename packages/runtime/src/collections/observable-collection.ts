@@ -4,8 +4,8 @@ import { BindableProperty, type BindablePropertyKey } from '../properties/bindab
 import { attempt, memberError, rethrow, type Failure } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import { cycleError, JobQueue } from '../core/job-queue.js';
-import { Source, type BindableEvent } from '../core/subscriptions.js';
-import { inTurn } from '../core/turn.js';
+import { CHANGED, Source, type BindableEvent } from '../core/subscriptions.js';
+import { inTurn, reads } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import { ENTRIES, NameTable } from '../bindings/named-lists.js';
 import { wakeNamed } from '../properties/announce.js';
@@ -39,7 +39,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   }
 
   get length(): number {
-    return this.#items.length;
+    return this.#read().length;
   }
 
   /** Raised after each change, once `length` and the entries have been announced. */
@@ -64,17 +64,18 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
 
   /** The item at `index`; undefined if there is none. */
   get(index: number): Item | undefined {
-    return Number.isInteger(index) ? this.#items[index] : undefined;
+    const items = this.#read();
+    return Number.isInteger(index) ? items[index] : undefined;
   }
 
   /** Replaces the item at `index`, which must exist. */
   set(index: number, item: Item): void {
-    this.#checkIndex('set', index, this.length - 1);
+    this.#checkIndex('set', index, this.#items.length - 1);
     if (!isSame(this.#items[index], item)) this.splice(index, 1, item);
   }
 
   insert(index: number, item: Item): void {
-    this.#checkIndex('insert', index, this.length);
+    this.#checkIndex('insert', index, this.#items.length);
     this.splice(index, 0, item);
   }
 
@@ -86,13 +87,13 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   }
 
   removeAt(index: number): Item {
-    this.#checkIndex('removeAt', index, this.length - 1);
+    this.#checkIndex('removeAt', index, this.#items.length - 1);
     return this.splice(index, 1)[0]!;
   }
 
   move(oldIndex: number, newIndex: number): void {
-    this.#checkIndex('move', oldIndex, this.length - 1);
-    this.#checkIndex('move', newIndex, this.length - 1);
+    this.#checkIndex('move', oldIndex, this.#items.length - 1);
+    this.#checkIndex('move', newIndex, this.#items.length - 1);
     if (oldIndex === newIndex) return;
     this.#checkSettling();
     const moved = this.#items.splice(oldIndex, 1);
@@ -115,13 +116,13 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   }
 
   push(...items: Item[]): number {
-    this.#splice(this.length, 0, items);
-    return this.length;
+    this.#splice(this.#items.length, 0, items);
+    return this.#items.length;
   }
 
   unshift(...items: Item[]): number {
     this.#splice(0, 0, items);
-    return this.length;
+    return this.#items.length;
   }
 
   pop(): Item | undefined {
@@ -135,64 +136,64 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   splice(start: number, deleteCount?: number, ...newItems: Item[]): Item[];
   splice(...values: [number, number?, ...Item[]]): Item[] {
     const whole = Math.trunc(values[0]) || 0;
-    const index = whole < 0 ? Math.max(this.length + whole, 0) : Math.min(whole, this.length);
+    const index = whole < 0 ? Math.max(this.#items.length + whole, 0) : Math.min(whole, this.#items.length);
     // As on an array, a count that is left out means all, and one that is undefined means none.
     return this.#splice(index, values.length === 1 ? Infinity : (values[1] ?? 0), values.slice(2) as Item[]);
   }
 
   sort(compare?: (first: Item, second: Item) => number): this {
-    this.replaceAll(this.slice().sort(compare));
+    this.replaceAll(this.#items.slice().sort(compare));
     return this;
   }
 
   reverse(): this {
-    this.replaceAll(this.slice().reverse());
+    this.replaceAll(this.#items.slice().reverse());
     return this;
   }
 
   [Symbol.iterator](): IterableIterator<Item> {
-    return this.#items.values();
+    return this.#read().values();
   }
 
   at(index: number): Item | undefined {
-    return this.#items.at(index);
+    return this.#read().at(index);
   }
 
   indexOf(item: Item, fromIndex?: number): number {
-    return this.#items.indexOf(item, fromIndex);
+    return this.#read().indexOf(item, fromIndex);
   }
 
   includes(item: Item, fromIndex?: number): boolean {
-    return this.#items.includes(item, fromIndex);
+    return this.#read().includes(item, fromIndex);
   }
 
   slice(start?: number, end?: number): Item[] {
-    return this.#items.slice(start, end);
+    return this.#read().slice(start, end);
   }
 
   join(separator?: string): string {
-    return this.#items.join(separator);
+    return this.#read().join(separator);
   }
 
   // The visitors are wrapped, because an array would pass itself along and could then be changed unannounced.
   forEach(visit: Visitor<Item, void>): void {
-    this.#items.forEach((item, index) => visit(item, index));
+    this.#read().forEach((item, index) => visit(item, index));
   }
 
   map<Result>(select: Visitor<Item, Result>): Result[] {
-    return this.#items.map((item, index) => select(item, index));
+    return this.#read().map((item, index) => select(item, index));
   }
 
   filter(test: Visitor<Item, unknown>): Item[] {
-    return this.#items.filter((item, index) => test(item, index));
+    return this.#read().filter((item, index) => test(item, index));
   }
 
   find(test: Visitor<Item, unknown>): Item | undefined {
-    return this.#items[this.findIndex(test)];
+    return this.#read()[this.findIndex(test)];
   }
 
   findIndex(test: Visitor<Item, unknown>): number {
-    return this.#items.findIndex((item, index) => test(item, index));
+    return this.#read().findIndex((item, index) => test(item, index));
   }
 
   some(test: Visitor<Item, unknown>): boolean {
@@ -206,12 +207,18 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   reduce(combine: (result: Item, item: Item, index: number) => Item): Item;
   reduce<Result>(combine: (result: Result, item: Item, index: number) => Result, initial: Result): Result;
   reduce(combine: (result: Item, item: Item, index: number) => Item, ...initial: unknown[]): Item {
-    return this.#items.reduce((result, item, index) => combine(result, item, index), ...(initial as [Item]));
+    return this.#read().reduce((result, item, index) => combine(result, item, index), ...(initial as [Item]));
   }
 
   /** A collection is written as an array. */
   override toJSON(): Item[] & Record<string, unknown> {
     return this.slice() as Item[] & Record<string, unknown>;
+  }
+
+  /** The items, for a reader. A computation that is running follows the collection from now on. */
+  #read(): Item[] {
+    reads.current?._depend(this.#listeners, 0);
+    return this.#items;
   }
 
   #copy(method: string, items: Iterable<Item>): Item[] {
@@ -225,7 +232,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
       'invalid-argument',
       this,
       method,
-      DEV && `The index ${show(index)} is outside a collection of length ${this.length}. Use push to append.`,
+      DEV && `The index ${show(index)} is outside a collection of length ${this.#items.length}. Use push to append.`,
     );
   }
 
@@ -247,10 +254,12 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   #announce(change: CollectionChange<Item>): void {
     const length = this.#items.length;
     const announce = (): void => {
-      let failure = attempt(() => this.setValue(ObservableCollection.#lengthKey, this.length), undefined);
+      let failure = attempt(() => this.setValue(ObservableCollection.#lengthKey, this.#items.length), undefined);
       failure = attempt(() => this.#announceEntries(change, length), failure);
       rethrow(this.#listeners._emit(0, this, change, failure));
     };
+    // At once, since the announcement may have to wait, and a direct read must not.
+    this.#listeners._mark(0, CHANGED);
     const running = this.#announcements;
     const queue = (this.#announcements ??= new JobQueue());
     queue._jobs.push(announce);

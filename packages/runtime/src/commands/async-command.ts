@@ -1,9 +1,12 @@
 import { BindableObject } from '../properties/bindable-object.js';
 import { BindableProperty, type BindablePropertyKey } from '../properties/bindable-property.js';
-import { attempt, rethrow, type Failure } from '../core/errors.js';
-import { Source, type BindableEvent } from '../core/subscriptions.js';
+import { DEV } from '../dev.js';
+import { show } from '../core/explain.js';
 import { inTurn } from '../core/turn.js';
+import { attempt, BindableError, rethrow, type Failure } from '../core/errors.js';
+import type { BindableEvent } from '../core/subscriptions.js';
 import { IS_COMMAND } from '../properties/snapshot.js';
+import { CanExecuteEvent } from './can-execute-event.js';
 import { checkDelegates, type CommandArguments, type CommandLike } from './command.js';
 
 declare global {
@@ -13,7 +16,12 @@ declare global {
   }
 }
 
-/** A command that takes time. It runs once at a time, can be cancelled, and has bindable `isRunning` and `error`. */
+export interface AsyncCommandOptions {
+  /** Lets a run start while others are still going. */
+  allowConcurrentExecutions?: boolean;
+}
+
+/** A command that takes time. It runs once at a time unless told otherwise, can be cancelled, and has bindable `isRunning` and `error`. */
 export class AsyncCommand<Parameter = unknown> extends BindableObject implements CommandLike<Parameter> {
   static readonly #isRunningKey: BindablePropertyKey<boolean> = BindableProperty.CreateReadOnly(
     'isRunning',
@@ -28,48 +36,67 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
 
   readonly #execute: (parameter: Parameter, signal: AbortSignal) => unknown;
   readonly #canExecute: ((parameter: Parameter) => boolean) | undefined;
-  readonly #listeners: Source = new Source();
-  #controller: AbortController | undefined;
+  readonly #event: CanExecuteEvent = new CanExecuteEvent(this);
+  readonly #isConcurrent: boolean;
+  /** One for each run in progress. */
+  readonly #controllers: Set<AbortController> = new Set();
 
   constructor(
     execute: (parameter: Parameter, signal: AbortSignal) => unknown,
     canExecute?: (parameter: Parameter) => boolean,
+    options?: AsyncCommandOptions,
+  );
+  constructor(execute: (parameter: Parameter, signal: AbortSignal) => unknown, options: AsyncCommandOptions);
+  constructor(
+    execute: (parameter: Parameter, signal: AbortSignal) => unknown,
+    second?: ((parameter: Parameter) => boolean) | AsyncCommandOptions,
+    third?: AsyncCommandOptions,
   ) {
     super();
+    const [canExecute, options = {}] = second && typeof second === 'object' ? [undefined, second] : [second, third];
+    checkOptions(options);
+    this.#isConcurrent = !!options.allowConcurrentExecutions;
     checkDelegates('AsyncCommand', execute, canExecute);
     this.#execute = execute;
     this.#canExecute = canExecute;
   }
 
+  /** Whether any run is in progress. */
   get isRunning(): boolean {
     return this.getValue(AsyncCommand.IsRunningProperty);
   }
 
-  /** What the last run failed with. It is undefined again when the next run starts. */
+  /** What the last run to fail failed with. It is undefined again when the next run starts. */
   get error(): unknown {
     return this.getValue(AsyncCommand.ErrorProperty);
   }
 
   /** Raised when a run starts, when it ends, and by `changeCanExecute`. */
   get canExecuteChanged(): BindableEvent<[sender: this]> {
-    return { subscribe: (listener): (() => void) => this.#listeners._listen(0, listener) };
+    return this.#event._public();
   }
 
   /** @internal */
-  get [IS_COMMAND](): boolean {
-    return true;
+  get [IS_COMMAND](): CanExecuteEvent {
+    return this.#event;
   }
 
   canExecute(...[parameter]: CommandArguments<Parameter>): boolean {
-    return !this.#controller && (!this.#canExecute || !!this.#canExecute(parameter as Parameter));
+    this.#event._track();
+    return (
+      (this.#isConcurrent || !this.#controllers.size) &&
+      (!this.#canExecute || !!this.#canExecute(parameter as Parameter))
+    );
   }
 
   /** Starts a run, unless `canExecute` is false. The promise rejects if the run fails, but not if it is cancelled. */
   async execute(...values: CommandArguments<Parameter>): Promise<void> {
     if (!this.canExecute(...values)) return;
-    const { signal } = (this.#controller = new AbortController());
+    const controller = new AbortController();
+    const { signal } = controller;
+    this.#controllers.add(controller);
     let runFailure: Failure;
-    let listenerFailure = this.#publish(true, undefined, undefined);
+    let listenerFailure = this.#publish([undefined], undefined);
     try {
       await this.#execute(values[0] as Parameter, signal);
     } catch (error) {
@@ -77,26 +104,41 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
         signal.aborted && (error === signal.reason || (error as Error | undefined)?.name === 'AbortError');
       if (!isCancellation) runFailure = [error];
     }
-    this.#controller = undefined;
-    listenerFailure = this.#publish(false, runFailure?.[0], listenerFailure);
+    this.#controllers.delete(controller);
+    listenerFailure = this.#publish(runFailure, listenerFailure);
     rethrow(runFailure ?? listenerFailure);
   }
 
-  /** Aborts the signal of the run in progress, if there is one. The run ends when its function does. */
+  /** Aborts the signal of every run in progress. A run ends when its function does. */
   cancel(): void {
-    this.#controller?.abort();
+    for (const controller of [...this.#controllers]) controller.abort();
   }
 
   /** Tells views to ask `canExecute` again. */
   changeCanExecute(): void {
-    inTurn(() => this.#listeners._emit(0, this), this, 'canExecuteChanged');
+    this.#event._raise();
   }
 
   /** A listener that throws must not leave the command running for ever. */
-  #publish(isRunning: boolean, error: unknown, failure: Failure): Failure {
-    failure = attempt(() => this.setValue(AsyncCommand.#errorKey, error), failure);
-    // A listener of `error` may have started the next run.
-    failure = attempt(() => this.setValue(AsyncCommand.#isRunningKey, isRunning || !!this.#controller), failure);
-    return attempt(() => this.changeCanExecute(), failure);
+  #publish(newError: Failure, failure: Failure): Failure {
+    const publish = (): Failure => {
+      if (newError) failure = attempt(() => this.setValue(AsyncCommand.#errorKey, newError[0]), failure);
+      // A listener of `error` may have started the next run.
+      failure = attempt(() => this.setValue(AsyncCommand.#isRunningKey, this.#controllers.size > 0), failure);
+      return attempt(() => this.changeCanExecute(), failure);
+    };
+    // One turn, so that nothing is computed from a new `error` and an old `isRunning`.
+    return attempt(() => inTurn(publish, this, 'isRunning'), undefined);
   }
+}
+
+function checkOptions(options: AsyncCommandOptions): void {
+  const unknown =
+    Object(options) === options && Object.keys(options).find((name) => name !== 'allowConcurrentExecutions');
+  if (unknown === undefined) return;
+  throw new BindableError(
+    'invalid-argument',
+    'AsyncCommand.options',
+    DEV && `${show(unknown || options)} is not an option. Pass { allowConcurrentExecutions: true }.`,
+  );
 }

@@ -1,9 +1,9 @@
 import { DEV } from '../dev.js';
 import { BindableError } from '../core/errors.js';
 import { show } from '../core/explain.js';
-import { Source, type BindableEvent } from '../core/subscriptions.js';
-import { inTurn } from '../core/turn.js';
+import type { BindableEvent } from '../core/subscriptions.js';
 import { IS_COMMAND } from '../properties/snapshot.js';
+import { CanExecuteEvent } from './can-execute-event.js';
 
 /** A parameter may be left out when `undefined` is among its values. */
 export type CommandArguments<Parameter> = undefined extends Parameter
@@ -34,7 +34,7 @@ export function checkDelegates(command: string, execute: unknown, canExecute: un
 export class Command<Parameter = unknown> implements CommandLike<Parameter> {
   readonly #execute: (parameter: Parameter) => unknown;
   readonly #canExecute: ((parameter: Parameter) => boolean) | undefined;
-  readonly #listeners: Source = new Source();
+  readonly #event: CanExecuteEvent = new CanExecuteEvent(this);
 
   constructor(execute: (parameter: Parameter) => unknown, canExecute?: (parameter: Parameter) => boolean) {
     checkDelegates('Command', execute, canExecute);
@@ -44,15 +44,16 @@ export class Command<Parameter = unknown> implements CommandLike<Parameter> {
 
   /** Raised by `changeCanExecute`. */
   get canExecuteChanged(): BindableEvent<[sender: this]> {
-    return { subscribe: (listener): (() => void) => this.#listeners._listen(0, listener) };
+    return this.#event._public();
   }
 
   /** @internal */
-  get [IS_COMMAND](): boolean {
-    return true;
+  get [IS_COMMAND](): CanExecuteEvent {
+    return this.#event;
   }
 
   canExecute(...[parameter]: CommandArguments<Parameter>): boolean {
+    this.#event._track();
     return !this.#canExecute || !!this.#canExecute(parameter as Parameter);
   }
 
@@ -63,6 +64,6 @@ export class Command<Parameter = unknown> implements CommandLike<Parameter> {
 
   /** Tells views to ask `canExecute` again. */
   changeCanExecute(): void {
-    inTurn(() => this.#listeners._emit(0, this), this, 'canExecuteChanged');
+    this.#event._raise();
   }
 }

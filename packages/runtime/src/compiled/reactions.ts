@@ -1,12 +1,13 @@
 import { DEV } from '../dev.js';
 import { attempt, BindableError, type Failure } from '../core/errors.js';
-import { INITIALIZED } from '../core/subscriptions.js';
+import { checkFunction, INITIALIZED } from '../core/subscriptions.js';
 import { wakeBindings } from '../properties/announce.js';
 import { findProperty, REACTIONS } from '../properties/bindable-property.js';
 import type { Callback } from '../properties/delegates.js';
-import type { Owner, Reaction } from '../properties/members.js';
+import { addDerived, DERIVED, type Derived, type Owner, type Reaction } from '../properties/members.js';
+import type { BindableObject } from '../properties/bindable-object.js';
 import { stateOf } from '../properties/state.js';
-import type { ClassOf } from '../core/values.js';
+import { isSame, type ClassOf } from '../core/values.js';
 import { refreshCommand } from './cached-command.js';
 
 /** A member, and the names that it reacts to. */
@@ -67,9 +68,32 @@ function announceDerived(owner: object, name: string): void {
   }
 }
 
+function isComputed(type: ClassOf, name: string): boolean {
+  return !!(type.prototype as Owner)[DERIVED]?.get(name)?._follow;
+}
+
+/** The value of a `@dependsOn` getter is not kept anywhere, so each observer remembers the last that it saw. */
+function observableGetter(name: string): Derived {
+  return {
+    _observe({ _owner: source }, listener): () => void {
+      checkFunction('listener', listener);
+      const owner = source as BindableObject & Owner;
+      let value = owner[name];
+      return owner.propertyChanged.subscribe((_, announced): void => {
+        if (announced && announced !== name) return;
+        const oldValue = value;
+        value = owner[name];
+        if (!isSame(value, oldValue)) listener(value as never, oldValue as never);
+      });
+    },
+  };
+}
+
 function createReaction(type: ClassOf, rules: AllRules, name: string): Reaction | undefined {
   const dependents = findDependents(type, rules, name);
-  const commands = new Set((name ? reactingTo(rules.canExecute, name) : rules.canExecute).map(([c]) => c));
+  // A command follows a computed property by itself, and hears only of changes of the answer.
+  const asking = isComputed(type, name) ? [] : reactingTo(rules.canExecute, name);
+  const commands = new Set((name ? asking : rules.canExecute).map(([command]) => command));
   // By method, so that an override which repeats the decorator is called once.
   const calls: Map<unknown, Callback> = new Map(
     reactingTo(rules.propertyChangedFor, name).map(([method, , call]) => [method || call, call as Callback]),
@@ -118,6 +142,9 @@ export function declareReactions<Instance>(type: ClassOf<Instance>, own: Reactio
     const property = findProperty(prototype, name);
     if (reaction) reactions.set(name, reaction);
     if (property) property._isPlain = false;
+  }
+  for (const [name] of own.dependsOn ?? []) {
+    if (!isComputed(type, name)) addDerived(type.prototype as Owner, name, observableGetter(name));
   }
   Object.defineProperties(prototype, { [RULES]: { value: rules }, [REACTIONS]: { value: reactions } });
   return own;

@@ -31,8 +31,8 @@ export type News = typeof CHANGED | typeof MAYBE_CHANGED | typeof ALL_CHANGED | 
 /** A binding or a computation. All followers of a value are marked before any runs, so none acts on half the news. */
 export interface Follower {
   _watches: Subscription | undefined;
-  /** Takes note of a change. It runs no code of the user's. */
-  _mark(news: News, through: Subscription): void;
+  /** Takes note of a change. It runs no code of the user's. Returns whether it is to be woken. */
+  _mark(news: News, through: Subscription): boolean;
   /** Acts on what it has noted, if it has not done so yet. */
   _wake(through: Subscription, value: unknown): void;
 }
@@ -62,6 +62,8 @@ export class Subscription {
   declare _previous: Subscription | undefined;
   declare _next: Subscription | undefined;
   declare _sibling: Subscription | undefined;
+  /** What a computation has read: a descriptor, or another computation. */
+  declare _subject: object | undefined;
 
   constructor(source: Source, at: number, receiver: Listener | Holder, followerAt: number) {
     const first = source._first(at);
@@ -71,7 +73,7 @@ export class Subscription {
     this._followerAt = followerAt;
     this._serial = ++serials;
     this._previous = first ? first._previous : this;
-    this._next = this._sibling = undefined;
+    this._next = this._sibling = this._subject = undefined;
     if (first) first._previous = first._previous!._next = this;
     else source._slots[at] = this;
   }
@@ -127,9 +129,7 @@ export class Source {
 
   /** Adds a listener, which is held strongly, and returns what removes it. */
   _listen(at: number, listener: Listener): () => void {
-    if (typeof listener !== 'function') {
-      throw new BindableError('invalid-argument', 'listener', DEV && `Pass a function, not ${show(listener)}.`);
-    }
+    checkFunction('listener', listener);
     return stopperOf(new Subscription(this, at, listener, 0));
   }
 
@@ -149,8 +149,13 @@ export class Source {
     return added;
   }
 
-  _mark(at: number, news: News): void {
-    for (let node = this._first(at); node !== undefined; node = node._next) node._follower()?._mark(news, node);
+  /** Returns whether the list has anyone but computations, for whom a mark is enough. */
+  _mark(at: number, news: News): boolean {
+    let hasOthers = false;
+    for (let node = this._first(at); node !== undefined; node = node._next) {
+      if (node._follower()?._mark(news, node) !== false) hasOthers = true;
+    }
+    return hasOthers;
   }
 
   _wake(at: number, value: unknown = NO_VALUE): void {
@@ -174,6 +179,11 @@ export class Source {
   }
 
   _onEnded(_subscription: Subscription): void {}
+}
+
+export function checkFunction(name: string, given: unknown): void {
+  if (typeof given === 'function') return;
+  throw new BindableError('invalid-argument', name, DEV && `Pass a function, not ${show(given)}.`);
 }
 
 /** Once called, the function holds nothing. */

@@ -1,11 +1,14 @@
 // A turn is a write or an announcement, with all the code that it sets off. Turns nest.
 import { DEV } from '../dev.js';
 import { memberError, rethrow, type Failure } from './errors.js';
+import type { Source } from './subscriptions.js';
 
 /** A computation that wants to know what it reads. */
 export interface Reader {
   /** It has read the value whose subscriptions are at `at` in `source`. */
-  _depend(source: object, at: number): void;
+  _depend(source: Source, at: number, subject?: object): void;
+  /** Whether it also read `subject` of `owner` next when it last ran. If so, nothing needs to be looked up. */
+  _readsAgain(owner: object, subject: object): boolean;
 }
 
 /** The computation that is running. Generated getters test this, so it is an object that they can import. */
@@ -38,7 +41,8 @@ export function beginTurn(reader?: Reader): Reader | undefined {
 
 /** Throws the turn's first failure. `owner` and `name` say what the turn was about. */
 export function endTurn(outer: Reader | undefined, failure: Failure, owner?: unknown, name?: string): void {
-  if (failure || turns._settle) return endBusyTurn(outer, failure, owner, name);
+  if (failure !== undefined || (turns._depth === 1 && turns._settle !== undefined))
+    return endBusyTurn(outer, failure, owner, name);
   turns._depth--;
   reads.current = outer;
 }

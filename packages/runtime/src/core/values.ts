@@ -13,3 +13,8 @@ export function isSame(first: unknown, second: unknown): boolean {
 export function intern(name: string): string {
   return Object.keys({ [name]: 0 })[0]!;
 }
+
+export function findDescriptor(object: object | null, key: string): PropertyDescriptor | undefined {
+  if (!object) return undefined;
+  return Object.getOwnPropertyDescriptor(object, key) ?? findDescriptor(Object.getPrototypeOf(object), key);
+}

@@ -6,6 +6,7 @@ import type {
   AttachedPropDecorator,
   BareDecorator,
   ClassDecoratorOfBothDialects,
+  ComputedPropDecorator,
   PropDecorator,
 } from './signatures.js';
 
@@ -46,6 +47,9 @@ export const ignoredProp: BareDecorator & (() => BareDecorator) = /* @__PURE__ *
 /** Calls the method with `(value, oldValue)` when any of the named properties changes. */
 export const propertyChangedFor: (name: string, ...more: string[]) => BareDecorator =
   /* @__PURE__ */ uncompiled('propertyChangedFor');
+
+/** Makes a getter follow whatever it reads: bindable properties, collections and other computed properties. */
+export const computedProp: ComputedPropDecorator = /* @__PURE__ */ uncompiled('computedProp');
 
 /** Announces the getter whenever one of the named members is announced, so that it can be a binding's source. */
 export const dependsOn: (name: string, ...more: string[]) => BareDecorator = /* @__PURE__ */ uncompiled('dependsOn');

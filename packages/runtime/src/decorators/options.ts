@@ -30,6 +30,8 @@ export interface BindablePropOptions<Value = unknown, Owner = BindableObject> {
   coerceValue?: CoerceValueDelegate<Value, Owner> | string;
   /** Makes each object's default when it is first needed, in place of an initializer. */
   defaultValueCreator?: CreateDefaultValueDelegate<Value, Owner> | string;
+  /** Whether a new value counts as the same as the old one, which then stays. */
+  equals?: (first: Value, second: Value) => boolean;
   /** What bindings and attributes convert to. If omitted, it comes from the annotation or a literal default. */
   returnType?: ClassOf;
   /** What the descriptor reports as its class. If omitted, the class that it is declared in. */
@@ -39,4 +41,11 @@ export interface BindablePropOptions<Value = unknown, Owner = BindableObject> {
 export interface RelayCommandOptions {
   /** The name of the property, getter or method that says whether the command may run. */
   canExecute?: string;
+  /** Lets an async method start while an earlier run is still going. */
+  allowConcurrentExecutions?: boolean;
+}
+
+export interface ComputedPropOptions<Value = unknown> {
+  /** Whether a new result counts as the same as the old one, which then stays and is not announced. */
+  equals?: (first: Value, second: Value) => boolean;
 }

@@ -3,7 +3,7 @@
 import type { BoundValue } from '../bindings/binding-base.js';
 import type { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty, BindablePropertyKey } from '../properties/bindable-property.js';
-import type { BindablePropOptions } from './options.js';
+import type { BindablePropOptions, ComputedPropOptions } from './options.js';
 
 /** A decorator without parentheses. The second parameter tells it from a call with options. */
 export interface BareDecorator {
@@ -79,6 +79,13 @@ interface AttachedPropDecoratorFactory {
   ): (target: Target, context?: Context) => void;
 }
 
+interface ComputedPropDecoratorFactory {
+  <Target, Context = undefined>(
+    options?: NoInfer<ComputedPropOptions<MemberOf<Target, Context>>>,
+  ): (target: Target, context?: Context, descriptor?: PropertyDescriptor) => void;
+}
+
 // The bare form comes first, or a decorator without parentheses would be taken for a call of the factory.
 export type PropDecorator = BareDecorator & PropDecoratorFactory;
+export type ComputedPropDecorator = BareDecorator & ComputedPropDecoratorFactory;
 export type AttachedPropDecorator = BareDecorator & AttachedPropDecoratorFactory;

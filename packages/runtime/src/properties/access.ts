@@ -30,7 +30,7 @@ export function resolve(
         ? `There is no such bindable property.${suggest(
             reference,
             listProperties(members._prototype).map((known) => known.propertyName),
-          )} Declare it with @bindableProp, or pass its descriptor. To follow a computed getter, use propertyChanged.`
+          )} Declare it with @bindableProp, or pass its descriptor. To observe a getter, give it @computedProp.`
         : `Pass a BindableProperty, its key or its name, not ${show(reference)}.`),
   );
 }
@@ -43,29 +43,33 @@ export function resolveWritable(owner: object, reference: PropertyReference): Me
   return member;
 }
 
-/** The object's state if it has one or needs one. A computation that is running follows the property from now on. */
-function stateToRead(owner: object, member: Member): State | undefined {
-  const reader = reads.current;
-  if (!reader) return member._property._createDefault ? stateOf(owner) : findState(owner);
-  const state = stateOf(owner);
-  state._open(member);
-  reader._depend(state, member._at);
-  return state;
+/** For the plugin's output: the computation that is running follows the property from now on. Returns `value`. */
+export function trackRead<Value>(owner: object, property: BindableProperty, value: Value): Value {
+  if (!reads.current!._readsAgain(owner, property)) depend(stateOf(owner), property);
+  return value;
 }
 
-export function readMember(owner: object, member: Member): unknown {
-  const state = stateToRead(owner, member);
-  return state ? state._read(member) : readFields(owner, member._property, member._field);
+function depend(state: State, property: BindableProperty): void {
+  const member = state._members._of(property);
+  state._open(member);
+  reads.current!._depend(state, member._at, property);
+}
+
+/** For the plugin's output: a read of a property that has no field, or not yet. */
+export function readProperty<Value>(owner: object, property: BindableProperty<Value>): Value {
+  if (reads.current !== undefined) trackRead(owner, property, undefined);
+  const state = findState(owner);
+  const member = (state?._members ?? membersOf(owner))._of(property);
+  const needsState = state || member._property._createDefault;
+  return (
+    needsState ? (state ?? stateOf(owner))._read(member) : readFields(owner, member._property, member._field)
+  ) as Value;
 }
 
 export function isMemberSet(owner: object, member: Member): boolean {
-  const state = stateToRead(owner, member);
+  if (reads.current !== undefined) trackRead(owner, member._property, undefined);
+  const state = findState(owner);
   return state ? !!(state._open(member) & IS_SET) : isQuiet(member._field, owner);
-}
-
-/** For the plugin's output: a read that the field alone cannot answer. */
-export function readProperty<Value>(owner: object, property: BindableProperty<Value>): Value {
-  return readMember(owner, (findState(owner)?._members ?? membersOf(owner))._of(property)) as Value;
 }
 
 /** For the plugin's output: a write to a property that has no field, or not yet. */

@@ -1,6 +1,7 @@
 // Announcements by name: those that a program makes itself, and those of members that are no properties.
 import type { Failure } from '../core/errors.js';
 import { ALL_CHANGED, CHANGED, Subscription, type News, type Source } from '../core/subscriptions.js';
+import { DERIVED } from './members.js';
 import type { NamedLists, State } from './state.js';
 
 /** Marks and then wakes the followers of a name. An empty name stands for all, and so does `Item[]`. */
@@ -18,6 +19,11 @@ export function wakeNamed(lists: NamedLists['_visit'], name: string | null | und
 /** Updates the bindings that have `name` in their path. */
 export function wakeBindings(state: State, name: string, news?: News): void {
   const lists: NamedLists['_visit'] = (key, visit): void => {
+    const derived = state._owner[DERIVED];
+    for (const each of (key ? [derived?.get(key)] : derived?.values()) ?? []) {
+      const at = each?._onAnnounced?.(state, !!key);
+      if (key && at !== undefined) visit(state, at);
+    }
     if (!key) state._slots.forEach((slot, at) => slot instanceof Subscription && visit(state, at));
     const member = state._members._named(key);
     if (member) visit(state, member._at);

@@ -4,11 +4,11 @@ import { memberError, type Failure } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import { Source, type BindableEvent } from '../core/subscriptions.js';
 import { inTurn } from '../core/turn.js';
-import { isMemberSet, readMember, readProperty, resolve, resolveWritable, type PropertyReference } from './access.js';
+import { isMemberSet, readProperty, resolve, resolveWritable, type PropertyReference } from './access.js';
 import { raiseChanged, raiseChanging, wakeBindings } from './announce.js';
 import { REACTIONS, type BindableProperty, type BindablePropertyKey } from './bindable-property.js';
 import { installInspector } from './inspect.js';
-import type { Member, Owner } from './members.js';
+import { DERIVED, type Member, type Owner } from './members.js';
 import { snapshot, withoutCommands } from './snapshot.js';
 import { findState, stateOf, type State } from './state.js';
 import { contextProperty, declareTreeProperties, parentProperty } from './tree.js';
@@ -87,7 +87,7 @@ export class BindableObject {
   getValue<Value>(property: PropertyOrKey<Value>): Value;
   getValue<Name extends MemberName<this>>(property: Name): this[Name];
   getValue(property: PropertyReference): unknown {
-    return readMember(this, resolve(this, property));
+    return readProperty(this, resolve(this, property)._property);
   }
 
   /** Writes a value as the accessor does. Throws if the value is invalid, or the property read-only without its key. */
@@ -117,7 +117,7 @@ export class BindableObject {
     if (member._property._coerce) state._whenIdle(member, () => coerceAgain(state, member));
   }
 
-  /** Calls `listener` after each change of one property. Returns a function that stops it. */
+  /** Calls `listener` after each change of one property, a computed one too. Returns a function that stops it. */
   observe<Value>(property: PropertyOrKey<Value>, listener: (value: Value, oldValue: Value) => void): () => void;
   observe<Name extends MemberName<this>>(
     property: Name,
@@ -125,6 +125,8 @@ export class BindableObject {
   ): () => void;
   observe(property: PropertyReference, listener: (value: never, oldValue: never) => void): () => void {
     const state = watchedState(this);
+    const derived = state._owner[DERIVED]?.get(property as string);
+    if (derived && !state._members._named(property as string)) return derived._observe(state, listener);
     const member = resolve(this, property, state);
     checkNotHidden(state, member._property);
     state._open(member);

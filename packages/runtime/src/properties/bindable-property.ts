@@ -1,7 +1,7 @@
 import { DEV } from '../dev.js';
 import { ONE_WAY, ONE_WAY_TO_SOURCE, type BindingMode } from '../core/binding-mode.js';
 import { BindableError } from '../core/errors.js';
-import { intern, type ClassOf } from '../core/values.js';
+import { intern, isSame, type ClassOf } from '../core/values.js';
 import { readField, type Field } from './backing-field.js';
 import type { AnyOwner, Callback } from './delegates.js';
 import {
@@ -148,6 +148,8 @@ export class BindableProperty<Value = unknown> {
   /** @internal */
   declare readonly _coerce: Options['coerceValue'];
   /** @internal */
+  declare readonly _equals: Options['equals'];
+  /** @internal */
   declare readonly _createDefault: Options['defaultValueCreator'];
   /** @internal */
   declare readonly _changing: Callback[];
@@ -221,13 +223,15 @@ export class BindableProperty<Value = unknown> {
     this._hasInitializer = !!(formatOne ?? options).hasInitializer;
     this._validate = options.validateValue ?? base?._validate;
     this._coerce = options.coerceValue ?? base?._coerce;
+    this._equals = options.equals ?? base?._equals;
     this._createDefault = options.defaultValueCreator;
     this._changing = (base?._changing ?? []).concat(options.propertyChanging ?? []);
     this._changed = (base?._changed ?? []).concat(options.propertyChanged ?? []);
     const stem = name.replace(/^_*(.)/su, (_, initial: string) => initial.toUpperCase());
     this._changingHook = isGenerated ? intern(`on${stem}Changing`) : undefined;
     this._changedHook = isGenerated ? intern(`on${stem}Changed`) : undefined;
-    const hasDelegates = this._validate || this._coerce || this._changing.length || this._changed.length;
+    const hasDelegates =
+      this._validate || this._coerce || this._equals || this._changing.length || this._changed.length;
     const hasReaction = (prototype as { [REACTIONS]?: Map<string, unknown> | null })[REACTIONS]?.has(name);
     this._isPlain = !(isReadOnly || base || this._hasInitializer || hasDelegates || hasReaction);
     this._isRedeclared = this._isUsedEarly = false;
@@ -242,5 +246,11 @@ export class BindableProperty<Value = unknown> {
       // `super.size` reaches the base's getter. Its field is kept current, but cannot hold a default that is not made yet.
       if (this._createDefault && level._field) redirectGetter(level);
     }
+  }
+
+  /** @internal */
+  _isSame(first: unknown, second: unknown): boolean {
+    const equals = this._equals;
+    return isSame(first, second) || (equals != null && equals(first, second));
   }
 }

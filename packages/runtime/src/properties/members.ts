@@ -1,5 +1,6 @@
 // What is the same for all objects of a class, worked out once.
 import type { Failure } from '../core/errors.js';
+import type { Listener, Source } from '../core/subscriptions.js';
 import type { Field } from './backing-field.js';
 import { findProperty, REACTIONS, type BindableProperty } from './bindable-property.js';
 import type { Callback } from './delegates.js';
@@ -14,9 +15,29 @@ export interface Reaction {
   _initialize(owner: object): void;
 }
 
+/** A name that is announced but is no stored property: a `@computedProp`, or a `@dependsOn` getter. */
+export interface Derived {
+  _observe(state: Source, listener: Listener): () => void;
+  /** Follows it for a `propertyChanged` listener, and returns what stops that. */
+  _follow?(state: Source): () => void;
+  /** Readies it for a binding, and returns where its list is. */
+  _open?(state: Source): number;
+  /** Returns where its list is, if its bindings are to run. */
+  _onAnnounced?(state: Source, isByName: boolean): number | undefined;
+}
+
+export const DERIVED: unique symbol = Symbol();
+
+export function addDerived(prototype: Owner, name: string, derived: Derived): void {
+  if (!Object.hasOwn(prototype, DERIVED))
+    Object.defineProperty(prototype, DERIVED, { value: new Map(prototype[DERIVED]) });
+  prototype[DERIVED]!.set(name, derived);
+}
+
 /** The members through which the runtime calls back into an object. */
 export interface Owner {
   [REACTIONS]: Map<string, Reaction> | null;
+  [DERIVED]?: Map<string, Derived>;
   [hook: string]: unknown;
   onPropertyChanging(name: string): void;
   onPropertyChanged(name: string): void;

@@ -30,6 +30,8 @@ export interface BindablePropertyOptions<Value, Owner> extends CompiledOptions<V
   coerceValue?: CoerceValueDelegate<Value, Owner> | null;
   /** Makes each object's default on first need. It wins over `defaultValue`. */
   defaultValueCreator?: CreateDefaultValueDelegate<Value, Owner> | null;
+  /** Whether a new value counts as the same as the old one, which then stays. It is not asked about identical ones. */
+  equals?: ((first: Value, second: Value) => boolean) | null;
   /** For the plugin's output: the class that holds the member, where `field` and `declaringType` do not tell. */
   memberOf?: ClassOf;
 }
@@ -55,6 +57,7 @@ const OPTION_NAMES = [
   'propertyChanging',
   'coerceValue',
   'defaultValueCreator',
+  'equals',
 ] as const;
 
 export function primitiveOf(returnType: unknown): string | undefined {

@@ -12,7 +12,7 @@ export const IS_COMMAND: unique symbol = Symbol();
 
 export function withoutCommands(values: Record<string, unknown>): Record<string, unknown> {
   for (const name in values) {
-    if ((values[name] as { [IS_COMMAND]?: true } | undefined)?.[IS_COMMAND]) delete values[name];
+    if ((values[name] as { [IS_COMMAND]?: unknown } | undefined)?.[IS_COMMAND]) delete values[name];
   }
   return values;
 }

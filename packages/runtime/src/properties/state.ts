@@ -87,6 +87,12 @@ export class State extends Source {
     this._holder = this._extras = undefined;
   }
 
+  override _onEnded({ _at: at }: Subscription): void {
+    // A computed property sits where a property has its binding.
+    if (this._slots[at] === undefined)
+      (this._slots[at + LINK] as { _onUnfollowed?(): void } | undefined)?._onUnfollowed?.();
+  }
+
   _weakly(): WeakHolder<State> {
     return (this._holder ??= new WeakHolder(this));
   }

@@ -4,6 +4,7 @@ import { memberError, typeName } from '../core/errors.js';
 import type { BindableEvent, Source } from '../core/subscriptions.js';
 import { isQuiet } from './backing-field.js';
 import { listProperties, type BindableProperty } from './bindable-property.js';
+import { DERIVED } from './members.js';
 import { stateOf, type Extras, type State } from './state.js';
 
 /** A class is checked once, perhaps in a base constructor, before the field was there. So each use checks again. */
@@ -46,7 +47,11 @@ export function objectEvent<Arguments extends unknown[]>(
           if (isQuiet(property._field, owner)) state._open(state._members._of(property));
         }
       }
-      return event._listen(0, listener as () => void);
+      const stops = [event._listen(0, listener as () => void)];
+      for (const derived of (event === state._extras!._changed && state._owner[DERIVED]?.values()) || []) {
+        if (derived._follow) stops.push(derived._follow(state));
+      }
+      return (): void => stops.forEach((stop) => stop());
     },
   };
 }

@@ -6,7 +6,6 @@ import { show } from '../core/explain.js';
 import { cycleError } from '../core/job-queue.js';
 import { CHANGED, NO_VALUE } from '../core/subscriptions.js';
 import { beginTurn, endTurn } from '../core/turn.js';
-import { isSame } from '../core/values.js';
 import { raiseChanged, raiseChanging, wakeBindings } from './announce.js';
 import type { BindableProperty } from './bindable-property.js';
 import type { Callback } from './delegates.js';
@@ -45,7 +44,7 @@ export const FROM_SETTER: number = FROM_ACCESSOR | IS_AHEAD;
 export const FROM_PLAIN_SETTER: number = FROM_SETTER | IS_PLAIN;
 
 // The flags that say what a write has to do for this object.
-/** It has a validator, a coercer or a creator, or redeclares another. */
+/** It has a validator, a coercer, a comparer or a creator, or redeclares another. */
 const IS_SPECIAL = WRITE_FLAGS;
 const HAS_CHANGING_DELEGATES = WRITE_FLAGS * 2;
 const HAS_CHANGED_DELEGATES = WRITE_FLAGS * 4;
@@ -77,7 +76,9 @@ function prepare(state: State, member: Member): number {
     member,
     // While a subclass's fields are still to come, so may its hooks be.
     (member._field && flags & IS_STORED ? 0 : IS_PREPARED) |
-      (property._validate || property._coerce || property._createDefault || property._base ? IS_SPECIAL : 0) |
+      (property._validate || property._coerce || property._equals || property._createDefault || property._base
+        ? IS_SPECIAL
+        : 0) |
       (property._changing.length ? HAS_CHANGING_DELEGATES : 0) |
       (property._changed.length || reaction || !member._ownsName ? HAS_CHANGED_DELEGATES : 0) |
       (before && typeof owner[before] === 'function' ? HAS_CHANGING_HOOK : 0) |
@@ -137,7 +138,8 @@ export function write(
       flags |= IS_NOTIFYING;
       // 3.
       const oldValue = kind & IS_AHEAD ? previous : state._load(member, flags);
-      const isChange = !isSame(oldValue, value);
+      const isChange = !property._isSame(oldValue, value);
+      if (!isChange && property._equals && kind & SETS) value = oldValue;
       // 4. A throw cancels the write.
       if (isChange && (flags & (WORK_BEFORE & ~IS_NOTIFYING) || state._extras?._changing !== undefined)) {
         state._slots[at + FLAGS] = flags;
@@ -236,8 +238,7 @@ function announce(
   // Most lists have one subscription, and finding its follower once is half the work.
   const only = first !== undefined && first._next === undefined ? first._follower() : undefined;
   let failure: Failure;
-  if (only !== undefined) only._mark(CHANGED, first!);
-  else state._mark(at, CHANGED);
+  const hasMore = only !== undefined ? only._mark(CHANGED, first!) : state._mark(at, CHANGED);
   try {
     // 6.
     if (kind & PUSHES) state._link(member)?._push();
@@ -247,13 +248,13 @@ function announce(
       const known = member._setter !== undefined ? value : NO_VALUE;
       if (!member._ownsName) wakeBindings(state, property.propertyName);
       else if (only !== undefined) only._wake(first!, known);
-      else state._wake(at, known);
+      else if (hasMore) state._wake(at, known);
       if (state._extras !== undefined) failure = raiseChanged(state, property.propertyName);
     }
   } catch (error) {
     failure = [error];
   }
-  if (only === undefined) failure = state._emit(at, value, oldValue, failure);
+  if (only === undefined && hasMore) failure = state._emit(at, value, oldValue, failure);
   // 9.
   return flags & (HAS_CHANGED_DELEGATES | HAS_CHANGED_HOOK)
     ? callBack(state, member, oldValue, value, failure)

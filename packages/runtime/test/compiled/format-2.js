@@ -1,5 +1,5 @@
 // Format 2 of the plugin's output. Never regenerate it: add a file when the output changes.
-import { Bindable, BindableObject, asFieldDecorator, askCanExecute, BindableProperty, bindAccessor, cachedCommand, Command, completeWrite, declareReactions, inheritedMethod, initialValue, instanceDefault, readProperty, reads, requireInherited, writableView, writeProperty } from '@bindable-props/runtime';
+import { Bindable, BindableObject, asFieldDecorator, askCanExecute, BindableProperty, bindAccessor, cachedCommand, Command, completeWrite, declareComputed, declareReactions, followCanExecute, inheritedMethod, initialValue, instanceDefault, onFieldsReady, readProperty, reads, requireInherited, trackRead, writableView, writeProperty } from '@bindable-props/runtime';
 export const mark = () => {};
 export class Plain extends BindableObject {
   static FirstProperty = /*#__PURE__*/BindableProperty.Create("first", Number, Plain, {
@@ -26,7 +26,7 @@ export class Plain extends BindableObject {
   log = [];
   #first = 1;
   get first() {
-    return reads.current ? readProperty(this, Plain.FirstProperty) : this.#first;
+    return reads.current ? trackRead(this, Plain.FirstProperty, this.#first) : this.#first;
   }
   set first(value) {
     const oldValue = this.#first;
@@ -35,7 +35,7 @@ export class Plain extends BindableObject {
   }
   #second = 2;
   get second() {
-    return reads.current ? readProperty(this, Plain.SecondProperty) : this.#second;
+    return reads.current ? trackRead(this, Plain.SecondProperty, this.#second) : this.#second;
   }
   set second(value) {
     const oldValue = this.#second;
@@ -71,6 +71,7 @@ export class Rich extends Base {
   static MarkedProperty = /*#__PURE__*/BindableProperty.Create("marked", Array, Rich, {
     memberOf: Rich
   });
+  static computedOfRich = /*#__PURE__*/declareComputed(Rich, [["twice"]]);
   static reactionsOfRich = /*#__PURE__*/declareReactions(Rich, {
     dependsOn: [["isBig", ["second"]]],
     canExecute: [["stepCommand", ["isBig"]]],
@@ -80,7 +81,8 @@ export class Rich extends Base {
   #inheritedNames = requireInherited(this, "@dependsOn on isBig", ["second"]);
   #early = initialValue(this, Rich.EarlyProperty, 'late');
   get early() {
-    return reads.current || !(#early in this) ? readProperty(this, Rich.EarlyProperty) : this.#early;
+    if (!(#early in this)) return readProperty(this, Rich.EarlyProperty);
+    return reads.current ? trackRead(this, Rich.EarlyProperty, this.#early) : this.#early;
   }
   set early(value) {
     if (#early in this) {
@@ -93,7 +95,8 @@ export class Rich extends Base {
   }
   #first = initialValue(this, Rich.FirstProperty, Math.abs(-5));
   get first() {
-    return reads.current || !(#first in this) ? readProperty(this, Rich.FirstProperty) : this.#first;
+    if (!(#first in this)) return readProperty(this, Rich.FirstProperty);
+    return reads.current ? trackRead(this, Rich.FirstProperty, this.#first) : this.#first;
   }
   set first(value) {
     if (#first in this) {
@@ -106,7 +109,8 @@ export class Rich extends Base {
   }
   #count = initialValue(this, Rich.CountProperty, 0);
   get count() {
-    return reads.current || !(#count in this) ? readProperty(this, Rich.CountProperty) : this.#count;
+    if (!(#count in this)) return readProperty(this, Rich.CountProperty);
+    return reads.current ? trackRead(this, Rich.CountProperty, this.#count) : this.#count;
   }
   set count(value) {
     if (#count in this) {
@@ -120,6 +124,9 @@ export class Rich extends Base {
   @asFieldDecorator(mark)
   @bindAccessor
   accessor marked = instanceDefault(this, Rich.MarkedProperty, []);
+  get twice() {
+    return this.first * 2;
+  }
   get isBig() {
     return this.second > 5;
   }
@@ -127,9 +134,10 @@ export class Rich extends Base {
     writableView(this, Rich.#CountPropertyKey).value++;
   }
   get stepCommand() {
-    return cachedCommand(this, "stepCommand", () => new Command(parameter => this.step(parameter), parameter => askCanExecute(this, "isBig", parameter)));
+    return cachedCommand(this, "stepCommand", () => followCanExecute(this, "stepCommand", "isBig", new Command(parameter => this.step(parameter), parameter => askCanExecute(this, "isBig", parameter))));
   }
   note(value) {
     this.log.push(value);
   }
+  #fieldsReady = onFieldsReady(this);
 }

@@ -1,6 +1,7 @@
 // `@relayCommand save()`
 import type { types as t } from '@babel/core';
 import { docCommentOf, isIdentifier, returnTypeOf } from '../../ast.js';
+import { literalKind } from '../../value-kinds.js';
 import { complainAbout, targetName, type ReadContext } from '../context.js';
 import { readName, readOptionsObject } from '../options.js';
 import type { DecoratorUse } from '../uses.js';
@@ -14,7 +15,15 @@ export function readCommand(context: ReadContext, use: DecoratorUse): void {
   const complain = complainAbout(context, use);
   const method = use.target.node as t.ClassMethod;
   const methodName = targetName(use)!;
-  const canExecute = readOptionsObject(use, ['canExecute'], complain).get('canExecute');
+  const options = readOptionsObject(use, ['canExecute', 'allowConcurrentExecutions'], complain);
+  const [canExecute, concurrent] = [options.get('canExecute'), options.get('allowConcurrentExecutions')];
+  const kind = concurrent && literalKind(concurrent, context.owner.path.scope);
+  if (concurrent && !returnsPromise(method)) {
+    const cause = 'allowConcurrentExecutions is for an async method, whose runs can overlap.';
+    complain('inapplicable-option', concurrent, cause, 'Remove it, or make the method async.');
+  } else if (concurrent && kind && kind !== 'Boolean' && kind !== 'nullish') {
+    complain('invalid-option', concurrent, 'allowConcurrentExecutions is not a boolean.', 'Write true or false.');
+  }
   context.owner.commands.push({
     name: `${methodName}Command`,
     methodName,
@@ -23,6 +32,7 @@ export function readCommand(context: ReadContext, use: DecoratorUse): void {
     canExecute:
       canExecute &&
       readName(canExecute, 'canExecute is the name of a member, which', context.owner.path.scope, complain),
+    allowConcurrentExecutions: concurrent,
     docComment: docCommentOf(method),
   });
 }

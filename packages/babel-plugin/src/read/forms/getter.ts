@@ -16,7 +16,7 @@ export function readGetter(context: ReadContext, use: DecoratorUse): void {
       'getter-without-value',
       getter.key,
       'The getter never calls getValue, so it would not show what is written to the property.',
-      `Return this.getValue(${JSON.stringify(name)}). For a computed value, use @dependsOn instead.`,
+      `Return this.getValue(${JSON.stringify(name)}). For a computed value, use @computedProp instead.`,
     );
   }
   const options = readPropertyOptions(context, use, true);

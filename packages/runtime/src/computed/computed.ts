@@ -1,0 +1,255 @@
+import type { Failure } from '../core/errors.js';
+import { watchAfter } from '../core/following.js';
+import {
+  CHANGED,
+  MAYBE_CHANGED,
+  type Follower,
+  type Holder,
+  type Listener,
+  type Source,
+} from '../core/subscriptions.js';
+import { beginTurn, endTurn, reads } from '../core/turn.js';
+import { isSame } from '../core/values.js';
+import { DERIVED, type Members } from '../properties/members.js';
+import { LINK, stateOf, type State } from '../properties/state.js';
+import {
+  cycleError,
+  HAS_FAILED,
+  HAS_RESULT,
+  IS_REPORTED,
+  IS_RUNNING,
+  NEEDS_REFRESH,
+  type Computation,
+} from './computation.js';
+import { Announcer, ANNOUNCER_FLAGS, AWAITS_DELIVERY } from './settling.js';
+
+/** The engine is passing its name to `onPropertyChanged`. */
+const IS_ANNOUNCING = ANNOUNCER_FLAGS;
+/** The program has passed its name to `onPropertyChanged` since the last change. */
+const IS_TOLD = ANNOUNCER_FLAGS * 2;
+
+/** It is followed for good, because its class listens. */
+const IS_KEPT = ANNOUNCER_FLAGS * 4;
+
+/** A binding has followed it. */
+const HAS_BINDINGS = ANNOUNCER_FLAGS * 8;
+
+export type Equals = (first: unknown, second: unknown) => boolean;
+
+/** One getter. Each object keeps a `Computed` for it, in slots that the object's class gives out. */
+export class Definition {
+  readonly _name: string;
+  readonly _getter: (this: object) => unknown;
+  readonly _equals: Equals | undefined;
+  readonly #places: WeakMap<Members, Place> = new WeakMap();
+  #lastPlace: Place | undefined;
+
+  constructor(name: string, getter: (this: object) => unknown, equals?: Equals) {
+    this._name = name;
+    this._getter = getter;
+    this._equals = equals;
+  }
+
+  _placeIn(members: Members): Place {
+    const last = this.#lastPlace;
+    if (last !== undefined && last._members === members) return last;
+    if (!this.#places.has(members)) {
+      this.#places.set(members, {
+        _members: members,
+        _definition: this,
+        _at: members._reserve(),
+        ...this._roleIn(members),
+      });
+    }
+    return (this.#lastPlace = this.#places.get(members)!);
+  }
+
+  _roleIn(_members: Members): Role {
+    return { _ownsName: false, _isAlwaysHeard: false };
+  }
+
+  /** For a read. A computation that runs again has most likely met the very same one at this point. */
+  _toRead(owner: object): Computed {
+    const reader = reads.current as Computation | undefined;
+    const expected = reader && (watchAfter(reader, reader._lastRead)?._subject as Computed | undefined);
+    return expected !== undefined && expected._owner === owner && expected._place._definition === this
+      ? expected
+      : this._of(stateOf(owner));
+  }
+
+  _of(state: State): Computed {
+    const place = this._placeIn(state._members);
+    return (state._slots[place._at + LINK] as Computed | undefined) ?? new Computed(state, place);
+  }
+}
+
+export interface Role {
+  /** Whether it is announced by its name. A getter that is reached through `super` is not. */
+  readonly _ownsName: boolean;
+  /** Whether the class itself listens, through an `onPropertyChanged` of its own or a `@dependsOn`. */
+  readonly _isAlwaysHeard: boolean;
+}
+
+interface Place extends Role {
+  readonly _members: Members;
+  readonly _definition: Definition;
+  readonly _at: number;
+}
+
+function ignore(): void {}
+
+/** One computed property of one object. It has a result and subscriptions only while its own list has any. */
+export class Computed extends Announcer implements Holder {
+  declare readonly _state: State;
+  declare readonly _place: Place;
+
+  constructor(state: State, place: Place) {
+    super(state._owner, place._definition._name, place._definition._getter, place._at + LINK);
+    this._state = state;
+    this._place = place;
+    state._reach(place._at);
+    state._slots[place._at + LINK] = this;
+  }
+
+  _isFollowed(): boolean {
+    return this._state._first(this._place._at) !== undefined;
+  }
+
+  override _isSame(result: unknown, other: unknown): boolean {
+    const equals = this._place._definition._equals;
+    return isSame(result, other) || (equals !== undefined && equals(result, other));
+  }
+
+  /** An object may hold itself, and then needs no weak reference. */
+  _holderFor(source: Source): Holder {
+    return source === this._state ? this : this._state._weakly();
+  }
+
+  _deref(): State {
+    return this._state;
+  }
+
+  _read(): unknown {
+    const { _state: state, _place: place } = this;
+    const reader = reads.current;
+    if (place._isAlwaysHeard && !(this._flags & IS_KEPT)) this._keepFollowed();
+    if (reader === undefined) {
+      if (!this._isFollowed()) return this._computeOnce();
+    } else if (!reader._readsAgain(this._owner, this)) reader._depend(state, place._at, this);
+    if (this._flags & NEEDS_REFRESH) this._refresh();
+    if (this._flags & HAS_FAILED) throw this._result;
+    return this._result;
+  }
+
+  /** Nobody can have missed a change before the first read, so that is when the class's own listening begins. */
+  _keepFollowed(): void {
+    this._flags |= IS_KEPT;
+    this._state._owner[DERIVED]!.get(this._name)!._follow!(this._state);
+  }
+
+  /** A binding is about to follow it. Returns where its list is. */
+  _open(): number {
+    this._flags |= HAS_BINDINGS;
+    if (!(this._flags & IS_RUNNING)) this._refresh();
+    return this._place._at;
+  }
+
+  _computeOnce(): unknown {
+    if (this._flags & IS_RUNNING) throw cycleError(this);
+    const outerReader = beginTurn();
+    let failure: Failure;
+    let value: unknown;
+    this._flags |= IS_RUNNING;
+    try {
+      value = this._getter.call(this._owner);
+    } catch (error) {
+      failure = [error];
+    }
+    this._flags &= ~IS_RUNNING;
+    endTurn(outerReader, failure, this._owner, this._name);
+    return value;
+  }
+
+  /** Without a listener of its own, it is followed for the sake of the object's `propertyChanged`. */
+  _listen(listener: Listener = ignore): () => void {
+    const stop = this._state._listen(this._place._at, listener);
+    if (!(this._flags & IS_RUNNING)) this._start();
+    return stop;
+  }
+
+  _spread(depth: number): void {
+    this._flags &= ~IS_TOLD;
+    for (let node = this._state._first(this._place._at); node !== undefined; node = node._next) {
+      const follower = node._follower();
+      if (follower === undefined) {
+        if (node._source !== undefined) this._awaitAnnouncement();
+        continue;
+      }
+      if ((follower as Computation)._mark(MAYBE_CHANGED, node, depth)) this._awaitDelivery();
+    }
+  }
+
+  _onRecomputed(): void {
+    if (!(this._flags & HAS_BINDINGS)) return;
+    for (let node = this._state._first(this._place._at); node !== undefined; node = node._next) {
+      const follower = node._follower();
+      if (follower !== undefined && !(follower as Computation)._isComputation) follower._mark(CHANGED, node);
+    }
+  }
+
+  _deliver(visited: Set<unknown> | undefined): void {
+    if (!(this._flags & AWAITS_DELIVERY)) return;
+    // Twice, since running may give it new inputs.
+    for (let pass = 0; visited !== undefined && pass < 2; pass++) {
+      deliverUpstream(this, visited.add(this));
+      if (!(this._flags & AWAITS_DELIVERY)) return;
+      this._refresh();
+    }
+    this._flags &= ~AWAITS_DELIVERY;
+    this._refresh();
+    // The bindings report a failure, each with its own target.
+    if (this._flags & HAS_FAILED) this._flags |= IS_REPORTED;
+    this._state._wake(this._place._at);
+  }
+
+  _tell(value: unknown, oldValue: unknown): Failure {
+    const { _state: state, _place: place } = this;
+    let failure: Failure;
+    if (place._ownsName && !(this._flags & IS_TOLD) && (place._isAlwaysHeard || state._extras?._changed)) {
+      this._flags |= IS_ANNOUNCING;
+      try {
+        state._owner.onPropertyChanged(this._name);
+      } catch (error) {
+        failure = [error];
+      }
+      this._flags &= ~IS_ANNOUNCING;
+    }
+    return state._emit(place._at, value, oldValue, failure);
+  }
+
+  /** Its name has been announced. If by the program, then something that it cannot follow has changed. */
+  _onAnnounced(isByName: boolean): boolean {
+    if (isByName && this._flags & IS_ANNOUNCING) {
+      this._flags &= ~IS_ANNOUNCING;
+      return false;
+    }
+    this._invalidate();
+    if (isByName) this._flags |= IS_TOLD;
+    return true;
+  }
+
+  _invalidate(): void {
+    if (this._flags & HAS_RESULT) this._mark(CHANGED);
+  }
+}
+
+/** A binding may lead from one computed property to an input of another, which must then wait for it. */
+function deliverUpstream(follower: Pick<Follower, '_watches'>, visited: Set<unknown>): void {
+  for (const part of (follower as { _trails?: Follower[] })._trails ?? []) deliverUpstream(part, visited);
+  for (let watch = follower._watches; watch !== undefined; watch = watch._sibling) {
+    const upstream = watch._source?._slots[watch._at + LINK] as Follower | undefined;
+    if (upstream === undefined || visited.has(upstream)) continue;
+    if (upstream instanceof Computed && upstream._flags & AWAITS_DELIVERY) upstream._deliver(visited);
+    else deliverUpstream(upstream, visited.add(upstream));
+  }
+}
