@@ -13,6 +13,8 @@ const BEHAVIOUR =
 
 module.exports = {
   testTimeout: 180_000,
+  // Jest's default leaves one core idle, which is half of a small machine.
+  maxWorkers: '100%',
   projects: [
     {
       ...shared,

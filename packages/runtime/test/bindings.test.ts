@@ -592,7 +592,7 @@ describe('the inherited context', () => {
       work = 0;
     };
     while (nodes.length <= size) {
-      const node = view();
+      const node = new View();
       node.setBinding('text', binding);
       node.bindingParent = pickParent(nodes);
       nodes.push(node);

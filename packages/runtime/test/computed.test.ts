@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import {
   AsyncCommand,
   batch,
@@ -441,6 +442,19 @@ describe('errors', () => {
   test('a chain that outgrows the stack has its own error', () => {
     const last = Array.from({ length: 20_000 }).reduce((before: any) => computed(() => before.value), { value: 0 });
     expect(codeOf(() => (last as any).value)).toBe('too-deep');
+  });
+
+  // In a new process, where the code that ends a turn is yet to be compiled, which takes stack too.
+  test('watches go on working after the stack has run out', () => {
+    const script = `
+      const { BindableObject, declareComputed, watch } = require('@bindable-props/runtime');
+      class Link extends BindableObject { get depth() { return this.before ? this.before.depth + 1 : 0; } }
+      declareComputed(Link, [['depth']]);
+      const last = Array.from({ length: 20000 }).reduce((before) => Object.assign(new Link(), { before }), null);
+      try { last.depth; } catch (error) { console.log(error.code); }
+      watch(() => last.bindingContext, console.log);
+      last.bindingContext = 'heard';`;
+    expect(String(execFileSync(process.execPath, ['-e', script], { cwd: __dirname }))).toBe('too-deep\nheard\n');
   });
 });
 

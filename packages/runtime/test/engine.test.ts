@@ -298,7 +298,7 @@ describe('memory', () => {
 
 describe('depth', () => {
   const chain = (length: number, link: (from: View, to: View) => unknown) => {
-    const views = Array.from({ length }, () => view());
+    const views = Array.from({ length }, () => new View());
     views.reduce((from, to) => (link(from, to), to));
     return views;
   };

@@ -9,7 +9,7 @@ import {
   type News,
   type Subscription,
 } from '../core/subscriptions.js';
-import { beginTurn, endTurn } from '../core/turn.js';
+import { beginTurn, endTurn, turns } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import type { Member } from '../properties/members.js';
 import { IS_NOTIFYING, LINK, type PropertyLink, type State } from '../properties/state.js';
@@ -68,6 +68,7 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
     if (this._pushes()) state._open(member);
     state._slots[member._at + LINK] = this;
     member._isBound ||= !!state._members._bound.push(member);
+    const outerDepth = turns._depth;
     const outerReader = beginTurn();
     let failure: Failure;
     try {
@@ -75,7 +76,7 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
     } catch (error) {
       failure = [error];
     }
-    endTurn(outerReader, failure, state._owner, member._property.propertyName);
+    endTurn(outerDepth, outerReader, failure, state._owner, member._property.propertyName);
   }
 
   _detach(): void {

@@ -11,7 +11,7 @@ import {
   type Source,
   type Subscription,
 } from '../core/subscriptions.js';
-import { beginTurn, endTurn, isTooDeep, reads, type Reader } from '../core/turn.js';
+import { beginTurn, endTurn, isTooDeep, reads, turns, type Reader } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 
 /** An input has changed. */
@@ -115,6 +115,7 @@ export abstract class Computation implements Follower, Reader {
   _refresh(): void {
     if (!(this._flags & NEEDS_REFRESH)) return;
     if (this._flags & IS_RUNNING) throw cycleError(this);
+    const outerDepth = turns._depth;
     const outerReader = beginTurn();
     let failure: Failure;
     this._flags = (this._flags & ~HAS_SPREAD) | IS_RUNNING;
@@ -147,7 +148,7 @@ export abstract class Computation implements Follower, Reader {
     } finally {
       this._flags &= ~IS_RUNNING;
       if (this._flags & IS_FORSAKEN) this._onUnfollowed();
-      endTurn(outerReader, failure, this._owner, this._name);
+      endTurn(outerDepth, outerReader, failure, this._owner, this._name);
     }
   }
 

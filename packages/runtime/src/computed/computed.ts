@@ -8,7 +8,7 @@ import {
   type Listener,
   type Source,
 } from '../core/subscriptions.js';
-import { beginTurn, endTurn, reads } from '../core/turn.js';
+import { beginTurn, endTurn, reads, turns } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import { DERIVED, type Members } from '../properties/members.js';
 import { LINK, stateOf, type State } from '../properties/state.js';
@@ -156,6 +156,7 @@ export class Computed extends Announcer implements Holder {
 
   _computeOnce(): unknown {
     if (this._flags & IS_RUNNING) throw cycleError(this);
+    const outerDepth = turns._depth;
     const outerReader = beginTurn();
     let failure: Failure;
     let value: unknown;
@@ -166,7 +167,7 @@ export class Computed extends Announcer implements Holder {
       failure = [error];
     }
     this._flags &= ~IS_RUNNING;
-    endTurn(outerReader, failure, this._owner, this._name);
+    endTurn(outerDepth, outerReader, failure, this._owner, this._name);
     return value;
   }
 

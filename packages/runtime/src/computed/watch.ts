@@ -1,6 +1,6 @@
 import type { Failure } from '../core/errors.js';
 import { checkFunction, type Holder } from '../core/subscriptions.js';
-import { beginTurn, endTurn, reads } from '../core/turn.js';
+import { beginTurn, endTurn, reads, turns } from '../core/turn.js';
 import { BindableObject } from '../properties/bindable-object.js';
 import { Announcer } from './settling.js';
 
@@ -70,6 +70,7 @@ export function watch<Value>(compute: () => Value, listener: (value: Value, oldV
 /** Runs `job`, and returns its result. Computed properties and watches tell of its changes once, when it has ended. */
 export function batch<Result>(job: () => Result): Result {
   checkFunction('batch', job);
+  const outerDepth = turns._depth;
   const outerReader = beginTurn(reads.current);
   let failure: Failure;
   let result: Result | undefined;
@@ -78,6 +79,6 @@ export function batch<Result>(job: () => Result): Result {
   } catch (error) {
     failure = [error];
   }
-  endTurn(outerReader, failure, errorTarget, 'batch');
+  endTurn(outerDepth, outerReader, failure, errorTarget, 'batch');
   return result as Result;
 }

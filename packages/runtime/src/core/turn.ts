@@ -39,18 +39,34 @@ export function beginTurn(reader?: Reader): Reader | undefined {
   return outer;
 }
 
-/** Throws the turn's first failure. `owner` and `name` say what the turn was about. */
-export function endTurn(outer: Reader | undefined, failure: Failure, owner?: unknown, name?: string): void {
-  if (failure !== undefined || (turns._depth === 1 && turns._settle !== undefined))
-    return endBusyTurn(outer, failure, owner, name);
-  turns._depth--;
+/**
+ * Throws the turn's first failure. `owner` and `name` say what the turn was about.
+ * It is told the depth to go back to, since the turns inside may have had no stack left to end themselves.
+ */
+export function endTurn(
+  depth: number,
+  outer: Reader | undefined,
+  failure: Failure,
+  owner?: unknown,
+  name?: string,
+): void {
+  if (failure !== undefined || (depth === 0 && turns._settle !== undefined))
+    return endBusyTurn(depth, outer, failure, owner, name);
+  turns._depth = depth;
   reads.current = outer;
 }
 
-function endBusyTurn(outer: Reader | undefined, failure: Failure, owner: unknown, name: string = ''): void {
+function endBusyTurn(
+  depth: number,
+  outer: Reader | undefined,
+  failure: Failure,
+  owner: unknown,
+  name: string = '',
+): void {
+  turns._depth = depth + 1;
   try {
-    if (turns._settle && turns._depth === 1) failure = turns._settle(failure);
-    if (failure && turns._depth === DEEP + 1 && isTooDeep(failure[0])) {
+    if (turns._settle && depth === 0) failure = turns._settle(failure);
+    if (failure && depth === DEEP && isTooDeep(failure[0])) {
       throw memberError(
         'too-deep',
         owner,
@@ -61,7 +77,7 @@ function endBusyTurn(outer: Reader | undefined, failure: Failure, owner: unknown
       );
     }
   } finally {
-    turns._depth--;
+    turns._depth = depth;
     reads.current = outer;
   }
   rethrow(failure);
@@ -69,6 +85,7 @@ function endBusyTurn(outer: Reader | undefined, failure: Failure, owner: unknown
 
 /** Runs `job` as a turn. It may throw a failure or return one. */
 export function inTurn(job: () => Failure | void, owner?: unknown, name?: string): void {
+  const depth = turns._depth;
   const outer = beginTurn();
   let failure: Failure;
   try {
@@ -76,5 +93,5 @@ export function inTurn(job: () => Failure | void, owner?: unknown, name?: string
   } catch (error) {
     failure = [error];
   }
-  endTurn(outer, failure, owner, name);
+  endTurn(depth, outer, failure, owner, name);
 }

@@ -5,7 +5,7 @@ import { memberError, rethrow, type BindableError, type Failure } from '../core/
 import { show } from '../core/explain.js';
 import { cycleError } from '../core/job-queue.js';
 import { CHANGED, NO_VALUE } from '../core/subscriptions.js';
-import { beginTurn, endTurn } from '../core/turn.js';
+import { beginTurn, endTurn, turns } from '../core/turn.js';
 import { raiseChanged, raiseChanging, wakeBindings } from './announce.js';
 import type { BindableProperty } from './bindable-property.js';
 import type { Callback } from './delegates.js';
@@ -120,6 +120,7 @@ export function write(
     return true;
   }
 
+  const outerDepth = turns._depth;
   const outerReader = beginTurn();
   const requested = kind & COERCES ? value : previous;
   let isNotifying = false;
@@ -166,7 +167,7 @@ export function write(
       if (state._extras?._queues !== undefined) failure = runQueued(state, member, failure);
     }
   } finally {
-    endTurn(outerReader, failure, owner, property.propertyName);
+    endTurn(outerDepth, outerReader, failure, owner, property.propertyName);
   }
   return false;
 }
