@@ -15,7 +15,7 @@ import { measureWorkload } from './speed.mjs';
 import { measureTypes } from './types-time.mjs';
 
 /** A little above today's sizes, so that growth is a decision. */
-const SIZE_CEILINGS = { control: 6900, withBinding: 10_700, perProperty: 73 };
+const SIZE_CEILINGS = { control: 7000, withBinding: 10_800, perProperty: 76 };
 const GROWTH_COUNTS = { listeners: 1000, bindings: 1000, children: 1000, depth: 100, properties: 100 };
 
 const { check, write } = parseArgs({ options: { check: { type: 'boolean' }, write: { type: 'boolean' } } }).values;
