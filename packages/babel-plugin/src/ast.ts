@@ -65,13 +65,13 @@ export function returnTypeOf(method: t.ClassMethod): t.TSType | undefined {
   return method.returnType?.type === 'TSTypeAnnotation' ? method.returnType.typeAnnotation : undefined;
 }
 
-export function typeArgumentsOf(type: t.TSType | undefined): t.TSType[] {
-  if (type?.type !== 'TSTypeReference') return [];
+export function typeArgumentsOf(type: t.TSType | t.NewExpression | undefined): t.TSType[] {
+  if (type?.type !== 'TSTypeReference' && type?.type !== 'NewExpression') return [];
   const { typeArguments } = type as { typeArguments?: t.TSTypeParameterInstantiation };
   return (typeArguments ?? type.typeParameters)?.params ?? [];
 }
 
-export function typeParameterNames(node: t.Class | t.ClassMethod): string[] {
+export function typeParameterNames(node: t.Class | t.ClassMethod | t.TSTypeAliasDeclaration): string[] {
   const parameters = node.typeParameters?.type === 'TSTypeParameterDeclaration' ? node.typeParameters.params : [];
   return parameters.map(({ name }: { name: string | t.Identifier }) => (typeof name === 'string' ? name : name.name));
 }

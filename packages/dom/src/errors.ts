@@ -6,7 +6,7 @@ import {
   type BindableObject,
 } from '@bindable-props/runtime';
 
-/** The codes that this package adds to the runtime's. They are stable, and `docs/dom.md` explains each. */
+/** The codes that this package adds to the runtime's. They are stable, and `docs/errors.md` explains each. */
 export type DomErrorCode =
   | 'invalid-markup'
   | 'unknown-converter'
@@ -21,7 +21,7 @@ export type DomErrorCode =
 export function domError(
   code: DomErrorCode | BindableErrorCode,
   place: string,
-  explanation: string,
+  explanation?: string | false,
   cause?: unknown,
 ): BindableError {
   const error = new BindableError(code, place, explanation);
@@ -50,7 +50,11 @@ export function describe(element: Element, attribute?: string): string {
 /** A report names a property. These descriptors stand for members that are none, such as an attribute. */
 const descriptors: Map<string, BindableProperty> = new Map();
 
-export function report(target: BindableObject, member: string, cause: unknown): void {
+export function descriptorOf(member: string): BindableProperty {
   if (!descriptors.has(member)) descriptors.set(member, BindableProperty.CreateAttached(member, Object, Element));
-  reportBindingError(target, descriptors.get(member)!, cause);
+  return descriptors.get(member)!;
+}
+
+export function report(target: BindableObject, member: string, cause: unknown): void {
+  reportBindingError(target, descriptorOf(member), cause);
 }

@@ -1,6 +1,7 @@
 export { ContentView } from './controls/content-view.js';
+export type { FormField } from './controls/form-part.js';
 export type { ControlStyles, ControlTemplate } from './controls/template.js';
 export type { DomErrorCode } from './errors.js';
 export { registerConverter } from './markup/converters.js';
 export { bind } from './tree/bind.js';
-export { elementOf } from './tree/stand-in.js';
+export { elementOf } from './targets/stand-in.js';

@@ -23,6 +23,12 @@ export type { NotifiesPropertyChanged } from './bindings/named-lists.js';
 export { onBindingError, reportBindingError, type BindingError } from './bindings/reporting.js';
 export type { BindingPath } from './bindings/typed-path.js';
 
+export { BindingGroup, BindingTarget, valueTypeOf } from './bindings/binding-target.js';
+export { convertValue } from './bindings/conversion.js';
+export type { Audience, SourceWrite } from './bindings/link.js';
+export { ON_SOURCE_WRITE } from './bindings/property-link.js';
+export type { ValueKind, ValueType } from './bindings/value-type.js';
+
 export { batch, watch } from './computed/watch.js';
 
 export { AsyncCommand, type AsyncCommandOptions } from './commands/async-command.js';

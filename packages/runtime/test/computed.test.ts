@@ -452,7 +452,7 @@ describe('errors', () => {
       declareComputed(Link, [['depth']]);
       const last = Array.from({ length: 20000 }).reduce((before) => Object.assign(new Link(), { before }), null);
       try { last.depth; } catch (error) { console.log(error.code); }
-      watch(() => last.bindingContext, console.log);
+      watch(() => last.bindingContext, (value) => console.log(value));
       last.bindingContext = 'heard';`;
     expect(String(execFileSync(process.execPath, ['-e', script], { cwd: __dirname }))).toBe('too-deep\nheard\n');
   });

@@ -1,5 +1,6 @@
 // The statics: `TextProperty`, and the key of a read-only property.
 import type { types as t } from '@babel/core';
+import { alternativesOf, type Alternative } from '../alternatives.js';
 import { annotationOf } from '../ast.js';
 import { findMember, findProperty } from '../hierarchy.js';
 import { DELEGATE_OPTIONS, type PropertyModel } from '../model.js';
@@ -34,6 +35,27 @@ function emitMode({ build }: ClassContext, { options }: PropertyModel): t.Expres
   return mode;
 }
 
+function emitAlternative(context: ClassContext, alternative: Alternative): t.Expression {
+  const { build, scope } = context;
+  if (alternative === 'Instance') return build.object({});
+  if (typeof alternative === 'string') return build.global(alternative, scope);
+  if ('items' in alternative)
+    return build.t.arrayExpression(alternative.items.map((each) => emitAlternative(context, each)));
+  const { literal } = alternative;
+  return typeof literal === 'bigint'
+    ? build.expression`${build.global('BigInt', scope)}(${build.t.stringLiteral(`${literal}`)})`
+    : build.t.valueToNode(literal);
+}
+
+/** Left out where the runtime can tell from `returnType` and the field. */
+function emitValueType(context: ClassContext, property: PropertyModel, hasField: boolean): t.Expression | false {
+  const alternatives = alternativesOf(context.owner, property);
+  const [only] = alternatives.length === 1 ? alternatives : [];
+  const isUnknownList = typeof only === 'object' && 'items' in only && !only.items.length;
+  const isImplied = (isUnknownList ? 'Array' : only) === property.builtIn && (hasField || only === 'Object');
+  return !isImplied && emitAlternative(context, { items: alternatives });
+}
+
 function emitCreate(context: ClassContext, property: PropertyModel, layout: Layout): t.Expression {
   const { build } = context;
   const { options, isAttached, isReadOnly, initializer } = property;
@@ -43,6 +65,7 @@ function emitCreate(context: ClassContext, property: PropertyModel, layout: Layo
     defaultBindingMode: emitMode(context, property),
     ...Object.fromEntries(DELEGATE_OPTIONS.map((option) => [option, emitDelegate(context, property, option)])),
     equals: options.equals,
+    valueType: emitValueType(context, property, !!backing),
     memberOf: !isAttached && (!backing || !!options.declaringType) && context.classValue(),
     ...(backing && emitFieldAccess(context, property, backing)),
   });

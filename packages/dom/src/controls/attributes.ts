@@ -1,10 +1,14 @@
 // Attributes as a way to set bindable properties.
 import {
   bindablePropertiesOf,
+  convertValue,
+  valueTypeOf,
   type BindableObject,
   type BindableProperty,
   type ClassOf,
+  type ValueType,
 } from '@bindable-props/runtime';
+import { DEV } from '../dev.js';
 import { describe, domError, messageOf, report } from '../errors.js';
 import { kebabCase } from '../names.js';
 
@@ -19,45 +23,47 @@ export function attributesOf(type: ClassOf): Map<string, BindableProperty> {
   return tables.get(type)!;
 }
 
-function parse(type: ClassOf, text: string, refuse: (explanation: string) => never): unknown {
-  const parseJson = (): unknown => {
-    try {
-      return JSON.parse(text);
-    } catch (error) {
-      return refuse(`It is not valid JSON: ${messageOf(error)}. Correct it.`);
-    }
-  };
-  switch (type) {
-    case String:
-      return text;
-    case Number:
-      // As strict as a binding: Number() alone would also take '', '0x10' and 'Infinity'.
-      return /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) && isFinite(+text)
-        ? +text
-        : refuse('It is not a number. Write one such as 25 or 0.5.');
-    case BigInt:
-      return /^\s*[+-]?\d+\s*$/.test(text) ? BigInt(text) : refuse('It is not a whole number. Write one such as 25.');
-    case Array:
-      return /^\s*\[/.test(text) ? parseJson() : refuse('It is not an array. Write it in JSON, such as [1, 2].');
-    case Object:
-      // Also the type of a property whose annotation is a name, which often stands for a union of strings.
-      return /^\s*[[{]/.test(text) ? parseJson() : text;
-    default:
-      return refuse(`An attribute cannot hold a ${type.name}. Set the property, or bind it.`);
-  }
+const ADVICE: Record<string, string | undefined> = {
+  number: 'It is not a number. Write one such as 25 or 0.5.',
+  bigint: 'It is not a whole number. Write one such as 25.',
+  date: 'It is not a date. Write one such as 2030-12-31 or 2030-12-31T23:59.',
+  list: 'It is not an array. Write it in JSON, such as [1, 2].',
+};
+
+function explain({ kind, choices }: ValueType, error: unknown): string {
+  if (error instanceof SyntaxError) return `It is not valid JSON: ${messageOf(error)}. Correct it.`;
+  if (choices) return `It is none of ${choices.join(', ')}. Write one of those.`;
+  return ADVICE[kind!] ?? 'It is not an object. Write a plain one in JSON; set or bind any other.';
+}
+
+/** As strict as a binding. JSON makes only arrays and plain objects, so it is not tried for a class. */
+function parse(type: ValueType, { returnType }: BindableProperty, text: string): unknown {
+  const { kind = 'any' } = type;
+  const takesJson = (returnType === Object || returnType === Array) && /^(any|object|list)$/.test(kind);
+  const isJson = takesJson && (kind === 'list' ? /^\s*\[/ : /^\s*[[{]/).test(text);
+  return convertValue(type, isJson ? JSON.parse(text) : text);
 }
 
 /** Gives a property what its attribute says. A failure is reported, and leaves the value alone. */
 export function applyAttribute(control: Element & BindableObject, name: string, text: string | null): void {
   const property = attributesOf(control.constructor).get(name);
   if (!property) return;
-  const refuse = (explanation: string): never => {
-    throw domError('invalid-attribute', describe(control, name), `The attribute was ignored. ${explanation}`);
+  const convert = (type: ValueType, given: string): unknown => {
+    try {
+      return parse(type, property, given);
+    } catch (error) {
+      throw domError(
+        'invalid-attribute',
+        describe(control, name),
+        DEV && `The attribute was ignored. ${explain(type, error)}`,
+      );
+    }
   };
   try {
-    if (property.returnType === Boolean) control.setValue(property, text !== null);
+    const type = valueTypeOf(control, property);
+    if (type.kind === 'boolean') control.setValue(property, text !== null);
     else if (text === null) control.clearValue(property);
-    else control.setValue(property, parse(property.returnType, text, refuse));
+    else control.setValue(property, convert(type, text));
   } catch (error) {
     report(control, property.propertyName, error);
   }

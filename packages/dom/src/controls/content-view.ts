@@ -1,9 +1,18 @@
-import { Bindable, type BindableMixin } from '@bindable-props/runtime';
+import {
+  Bindable,
+  ON_SOURCE_WRITE,
+  type Audience,
+  type BindableMixin,
+  type BindableProperty,
+  type SourceWrite,
+} from '@bindable-props/runtime';
 import { kebabCase } from '../names.js';
 import { hasOwnContext, templateRoots } from '../tree/regions.js';
 import { sync } from '../tree/sync.js';
 import { applyAttribute, attributesOf } from './attributes.js';
 import { takeEarlyValues, type EarlyValues } from './early-values.js';
+import { FormPart, formPartOf } from './form-part.js';
+import { onSourceWrite } from './refusals.js';
 import { stamp, type ControlStyles, type ControlTemplate } from './template.js';
 
 // Without a DOM, as on a server, a module that declares controls can still be loaded.
@@ -13,7 +22,7 @@ const BindableElement: typeof HTMLElement & BindableMixin = /* @__PURE__ */ Bind
 
 /**
  * The base of controls that are custom elements. Each bindable property is also a kebab-case attribute, and the
- * control inherits its context from the elements around it. Overrides of the three callbacks must call `super`.
+ * control inherits its context from the elements around it. Overrides of its callbacks must call `super`.
  */
 export class ContentView extends BindableElement {
   /**
@@ -25,6 +34,21 @@ export class ContentView extends BindableElement {
   declare static styles?: ControlStyles;
   /** How the shadow root is made, such as `{ delegatesFocus: true }`. It is open unless this says otherwise. */
   declare static shadowRootOptions?: Partial<ShadowRootInit>;
+
+  /** The property whose value the control gives to its form. It makes the control a field of that form. */
+  declare static formProperty?: string;
+
+  static {
+    // The browser asks for this. It is no member of the class, so that a subclass may have its own.
+    Object.defineProperty(this, 'formAssociated', {
+      get(this: typeof ContentView): boolean {
+        return this.formProperty !== undefined;
+      },
+      set(this: object, value: unknown): void {
+        Object.defineProperty(this, 'formAssociated', { value, writable: true, configurable: true });
+      },
+    });
+  }
 
   static get observedAttributes(): string[] {
     return [...attributesOf(this).keys()];
@@ -43,15 +67,20 @@ export class ContentView extends BindableElement {
       this.#earlyValues && new Set(this.#earlyValues.names.map(kebabCase).filter((name) => this.hasAttribute(name)));
 
     const type = new.target;
-    if (type.template === undefined && type.styles === undefined) return;
-    const root = this.attachShadow({ mode: 'open', ...type.shadowRootOptions });
-    templateRoots.set(this, root);
-    stamp(type, root);
+    const { template, styles, formProperty } = type;
+    let root: ShadowRoot | undefined;
+    if (template !== undefined || styles !== undefined) {
+      root = this.attachShadow({ mode: 'open', delegatesFocus: formProperty !== undefined, ...type.shadowRootOptions });
+      templateRoots.set(this, root);
+      stamp(type, root);
+    }
+    if (formProperty !== undefined) new FormPart(this, type, formProperty, root);
   }
 
   connectedCallback(): void {
     this.#earlyValues?.apply();
     sync(this);
+    formPartOf(this)?.start();
     if (!this.#isWatchingContext) this.#watchContext();
   }
 
@@ -62,6 +91,19 @@ export class ContentView extends BindableElement {
 
   attributeChangedCallback(name: string, _oldValue: string | null, value: string | null): void {
     if (!this.#overridden?.delete(name)) applyAttribute(this, name, value);
+  }
+
+  formResetCallback(): void {
+    formPartOf(this)?.reset();
+  }
+
+  formDisabledCallback(isDisabled: boolean): void {
+    formPartOf(this)?.setDisabled(isDisabled);
+  }
+
+  /** @internal */
+  [ON_SOURCE_WRITE](property: BindableProperty, write: SourceWrite): Audience {
+    return onSourceWrite(this, property, write);
   }
 
   /** A context of its own brings the markup in a control to life, as `bind` does. */

@@ -1,5 +1,6 @@
 // Turns a class's `template` and `styles` into what each instance stamps. Each class pays for that once.
 import type { BindableError } from '@bindable-props/runtime';
+import { DEV } from '../dev.js';
 import { domError, messageOf, show } from '../errors.js';
 
 /** HTML that the control's author wrote, or a `<template>` element. */
@@ -27,7 +28,12 @@ const POLICY_NAME: string = 'bindable-props';
 const prepared: WeakMap<ControlType, Prepared> = new WeakMap();
 let policy: HtmlPolicy | undefined;
 
-function templateError(type: ControlType, member: string, explanation: string, cause?: unknown): BindableError {
+function templateError(
+  type: ControlType,
+  member: string,
+  explanation?: string | false,
+  cause?: unknown,
+): BindableError {
   return domError('invalid-template', `${type.name}.${member}`, explanation, cause);
 }
 
@@ -47,7 +53,7 @@ function parse(type: ControlType): DocumentFragment {
   const { template = '' } = type;
   if (template instanceof HTMLTemplateElement) return template.content.cloneNode(true) as DocumentFragment;
   if (typeof template !== 'string') {
-    throw templateError(type, 'template', `It is ${show(template)}. Give it HTML text or a <template> element.`);
+    throw templateError(type, 'template', DEV && `It is ${show(template)}. Give it HTML text or a <template> element.`);
   }
   const element = document.createElement('template');
   try {
@@ -56,8 +62,9 @@ function parse(type: ControlType): DocumentFragment {
     throw templateError(
       type,
       'template',
-      `The page refused it: ${messageOf(error)} Add ${POLICY_NAME} to the trusted-types directive of its ` +
-        'Content-Security-Policy, or use a <template> element.',
+      DEV &&
+        `The page refused it: ${messageOf(error)} Add ${POLICY_NAME} to the trusted-types directive of its ` +
+          'Content-Security-Policy, or use a <template> element.',
       error,
     );
   }
@@ -68,7 +75,11 @@ function toSheets(type: ControlType, styles: ControlStyles, media?: string): CSS
   if (styles instanceof CSSStyleSheet) return [styles];
   if (Array.isArray(styles)) return styles.flatMap((each: ControlStyles) => toSheets(type, each));
   if (typeof styles !== 'string') {
-    throw templateError(type, 'styles', `It has ${show(styles)}. Give it CSS text, a CSSStyleSheet or an array.`);
+    throw templateError(
+      type,
+      'styles',
+      DEV && `It has ${show(styles)}. Give it CSS text, a CSSStyleSheet or an array.`,
+    );
   }
   const sheet = new CSSStyleSheet({ media });
   sheet.replaceSync(styles);

@@ -1,7 +1,11 @@
 import type { ValueConverter } from '@bindable-props/runtime';
+import { DEV } from '../dev.js';
 import { domError, show } from '../errors.js';
 
 const converters: Map<string, ValueConverter> = new Map();
+
+/** Grows with each change, so that markup which was read before it is read again. */
+export let convertersVersion: number = 0;
 
 /**
  * Makes a converter available to markup as `Converter=name`, in place of any that had the name.
@@ -9,28 +13,35 @@ const converters: Map<string, ValueConverter> = new Map();
  */
 export function registerConverter(name: string, converter: ValueConverter): () => void {
   if (typeof name !== 'string' || !name.trim()) {
-    throw domError('invalid-argument', 'registerConverter', `The name is ${show(name)}. Pass the name for markup.`);
+    throw domError(
+      'invalid-argument',
+      'registerConverter',
+      DEV && `The name is ${show(name)}. Pass the name for markup.`,
+    );
   }
   if (typeof converter?.convert !== 'function') {
     throw domError(
       'invalid-argument',
       `registerConverter(${name})`,
-      `The converter is ${show(converter)}. Pass an object with a convert method.`,
+      DEV && `The converter is ${show(converter)}. Pass an object with a convert method.`,
     );
   }
   converters.set(name, converter);
+  convertersVersion++;
   return (): void => {
     if (converters.get(name) === converter) converters.delete(name);
+    convertersVersion++;
   };
 }
 
 export function findConverter(name: string, place: string): ValueConverter {
   const converter = converters.get(name);
   if (converter) return converter;
-  const known = converters.size ? ` Registered are: ${[...converters.keys()].join(', ')}.` : '';
+  const known = DEV && (converters.size ? ` Registered are: ${[...converters.keys()].join(', ')}.` : '');
   throw domError(
     'unknown-converter',
     place,
-    `No converter is named ${show(name)}.${known} Call registerConverter(${show(name)}, …) before the markup is bound.`,
+    DEV &&
+      `No converter is named ${show(name)}.${known} Call registerConverter(${show(name)}, …) before the markup is bound.`,
   );
 }

@@ -1,11 +1,14 @@
 // The value of a `bind:` attribute: `path, Option=value, Option='quoted value'`. It is data, and is never evaluated.
 import { BindingMode, type BindingOptions } from '@bindable-props/runtime';
+import { DEV } from '../dev.js';
 import { domError, show } from '../errors.js';
 import { findConverter } from './converters.js';
 
 export interface BindingMarkup {
   readonly path: string;
   readonly options: BindingOptions;
+  /** The event after which the source is written. */
+  readonly updateOn: string | undefined;
 }
 
 interface Entry {
@@ -14,7 +17,7 @@ interface Entry {
   readonly isQuoted: boolean;
 }
 
-type Refuse = (explanation: string) => never;
+type Refuse = (explanation?: string | false) => never;
 
 const OPTIONS: string[] = [
   'Path',
@@ -24,6 +27,7 @@ const OPTIONS: string[] = [
   'ConverterParameter',
   'FallbackValue',
   'TargetNullValue',
+  'UpdateOn',
 ];
 const MODES = ['Default', 'TwoWay', 'OneWay', 'OneWayToSource', 'OneTime'] as const;
 
@@ -47,13 +51,14 @@ function split(markup: string, refuse: Refuse): Entry[] {
     const isQuoted = /^['"]/.test(rest);
     if (isQuoted) {
       const [whole, , text] = /^(['"])((?:\\.|(?!\1)[^\\])*)\1\s*/s.exec(rest) ?? [];
-      if (!whole) refuse(`The quote in ${show(rest)} is not closed. Close it, and write \\' for a quote inside.`);
+      if (!whole)
+        refuse(DEV && `The quote in ${show(rest)} is not closed. Close it, and write \\' for a quote inside.`);
       entries.push({ name, text: text!.replace(/\\(['"\\])/g, '$1'), isQuoted });
       rest = rest.slice(whole.length);
-      if (rest && rest[0] !== ',') refuse(`${show(rest)} follows a closing quote. Put a comma between options.`);
+      if (rest && rest[0] !== ',') refuse(DEV && `${show(rest)} follows a closing quote. Put a comma between options.`);
     } else {
       const length = unquotedLength(rest);
-      if (length < 0) refuse(`A brace or bracket in ${show(rest)} is not closed. Close it, or quote the value.`);
+      if (length < 0) refuse(DEV && `A brace or bracket in ${show(rest)} is not closed. Close it, or quote the value.`);
       entries.push({ name, text: rest.slice(0, length).trim(), isQuoted });
       rest = rest.slice(length);
     }
@@ -66,11 +71,13 @@ function nameEntries(entries: Entry[], refuse: Refuse): Map<string, Entry> {
   const named: Map<string, Entry> = new Map();
   for (const [index, entry] of entries.entries()) {
     if (!entry.name && index) {
-      refuse(`${show(entry.text)} has no option name. Write Name=value, and quote a value that contains a comma.`);
+      refuse(
+        DEV && `${show(entry.text)} has no option name. Write Name=value, and quote a value that contains a comma.`,
+      );
     }
     const name = entry.name ?? 'Path';
-    if (!OPTIONS.includes(name)) refuse(`${show(name)} is not an option. Use ${OPTIONS.join(', ')}.`);
-    if (named.has(name)) refuse(`${name} is given twice. Remove one.`);
+    if (!OPTIONS.includes(name)) refuse(DEV && `${show(name)} is not an option. Use ${OPTIONS.join(', ')}.`);
+    if (named.has(name)) refuse(DEV && `${name} is given twice. Remove one.`);
     named.set(name, entry);
   }
   return named;
@@ -86,16 +93,21 @@ export function parseMarkup(markup: string, place: string): BindingMarkup {
   const refuse: Refuse = (explanation) => {
     throw domError('invalid-markup', place, explanation);
   };
-  if (/^\s*\{/.test(markup)) refuse('The attribute is the binding. Drop the braces around it: "name, Mode=TwoWay".');
+  if (/^\s*\{/.test(markup))
+    refuse(DEV && 'The attribute is the binding. Drop the braces around it: "name, Mode=TwoWay".');
 
   const named = nameEntries(split(markup, refuse), refuse);
   const modeName = named.get('Mode')?.text ?? 'Default';
   const mode = MODES.find((name) => name === modeName);
-  if (!mode) refuse(`${show(modeName)} is not a mode. Use ${MODES.join(', ')}.`);
+  if (!mode) refuse(DEV && `${show(modeName)} is not a mode. Use ${MODES.join(', ')}.`);
+  const updateOn = named.get('UpdateOn')?.text;
+  if (/^$|\s/.test(updateOn ?? '-'))
+    refuse(DEV && `UpdateOn is ${show(updateOn)}. Name one event, such as change or blur.`);
   const converterName = named.get('Converter')?.text;
 
   return {
     path: named.get('Path')?.text || '.',
+    updateOn,
     options: {
       mode: BindingMode[mode],
       converter: converterName === undefined ? undefined : findConverter(converterName, place),

@@ -1,27 +1,74 @@
-import { urlCheck } from './safety.js';
-import { toText, type Target } from './target.js';
+import { toText } from '../values.js';
+import { checkValue } from './safety.js';
+import { Target } from './target.js';
 
 /** Null and undefined remove the attribute. Booleans follow HTML's convention, except where ARIA spells them out. */
-export function attributeTarget(element: Element, name: string): Target {
-  const spellsBooleans = /^(aria|data)-/.test(name);
-  const write = (value: unknown): void => {
-    if (typeof value === 'boolean' && !spellsBooleans) element.toggleAttribute(name, value);
-    else if (value == null) element.removeAttribute(name);
-    else element.setAttribute(name, String(value));
-  };
-  const read = (): string | null => element.getAttribute(name);
-  return { name, type: Object, read, write, check: urlCheck(element, name), save: () => write.bind(null, read()) };
+export class AttributeTarget extends Target {
+  write(value: unknown): void {
+    const { element, name } = this;
+    if (typeof value === 'boolean' && !/^(aria|data)-/.test(name)) value = value ? '' : null;
+    if (value == null) return element.removeAttribute(name);
+    const text = toText(value);
+    checkValue(element, name, text);
+    element.setAttribute(name, text);
+  }
+
+  override save(): string | null {
+    return this.element.getAttribute(this.name);
+  }
+
+  /** What the author wrote needs no check. */
+  override restore(text: string | null): void {
+    if (text === null) this.element.removeAttribute(this.name);
+    else this.element.setAttribute(this.name, text);
+  }
+
+  override read(): unknown {
+    return this.save();
+  }
 }
 
-export function classTarget(element: Element, name: string): Target {
-  const read = (): boolean => element.classList.contains(name);
-  const write = (value: unknown): void => void element.classList.toggle(name, !!value);
-  return { name: `class.${name}`, type: Object, read, write, save: () => write.bind(null, read()) };
+/** Its name is `class.active`. */
+export class ClassTarget extends Target {
+  write(value: unknown): void {
+    // A new row's classes are mostly off, and its list of classes is an object that need not be made for that.
+    if (value || this.element.hasAttribute('class')) this.element.classList.toggle(this.name.slice(6), !!value);
+  }
+
+  override save(): boolean {
+    return this.element.classList.contains(this.name.slice(6));
+  }
+
+  override read(): boolean {
+    return this.save();
+  }
 }
 
-/** It goes through the CSS object model, which a Content-Security-Policy allows where it forbids the attribute. */
-export function styleTarget({ style }: Element & ElementCSSInlineStyle, name: string): Target {
-  const read = (): string => style.getPropertyValue(name);
-  const write = (value: unknown): void => style.setProperty(name, toText(value));
-  return { name: `style.${name}`, type: Object, read, write, save: () => write.bind(null, read()) };
+/** Its name is `style.width`. A Content-Security-Policy allows the CSS object model where it forbids the attribute. */
+export class StyleTarget extends Target<HTMLElement> {
+  write(value: unknown): void {
+    this.element.style.setProperty(this.name.slice(6), toText(value));
+  }
+
+  override save(): string {
+    return this.element.style.getPropertyValue(this.name.slice(6));
+  }
+
+  override read(): string {
+    return this.save();
+  }
+}
+
+export class TextTarget extends Target {
+  write(value: unknown): void {
+    const text = toText(value);
+    const node = this.element.firstChild as Text | null;
+    // Keeping the node keeps observers quiet, and the caret of an editable element where it is.
+    if (node?.nodeType !== 3 || node.nextSibling || !text) this.element.textContent = text;
+    else if (node.data !== text) node.data = text;
+  }
+
+  override save(): string {
+    return this.element.textContent;
+  }
 }

@@ -1,22 +1,76 @@
-import { watch, type CommandLike } from '@bindable-props/runtime';
+import { watch, type BindingMode, type CommandLike } from '@bindable-props/runtime';
+import { DEV } from '../dev.js';
 import { describe, domError, messageOf, show } from '../errors.js';
-import { setDisabled } from './disabled.js';
-import type { Channel, Target } from './target.js';
+import { commitForm } from '../forms/form-events.js';
+import type { Markup } from '../markup/markup.js';
+import { followWeakly } from '../weakly.js';
+import { boundAs } from './attachments.js';
+import { isDisabledBy, setDisabled } from './disabled.js';
+import { ListeningTarget, Target } from './target.js';
 
-/** Ends the subscriptions of collected elements. */
-const collected: FinalizationRegistry<() => void> = /* @__PURE__ */ new FinalizationRegistry((stop) => stop());
+function isCommand({ execute, canExecute, canExecuteChanged }: Partial<CommandLike>): boolean {
+  return [execute, canExecute, canExecuteChanged?.subscribe].every((member) => typeof member === 'function');
+}
 
-/** A command usually outlives its buttons, so it must not hold them. This function's scope holds nothing else. */
-function followWeakly(command: CommandLike, reference: WeakRef<Invoker>): () => void {
-  const show = (): void => reference.deref()?.show();
-  const follow = (): (() => void) => watch(() => reference.deref()?.ask(), show);
+export class ParameterTarget extends Target {
+  parameter: unknown;
+
+  write(parameter: unknown): void {
+    this.parameter = parameter;
+    for (const command of boundAs(this.element, CommandTarget)) command.follow();
+  }
+
+  override unbind(): void {
+    super.unbind();
+    this.write(undefined);
+  }
+}
+
+/** Runs a command with its element's `bind:command-parameter`. */
+export abstract class Invoker extends ListeningTarget {
+  command: CommandLike | undefined;
+
+  get parameter(): unknown {
+    return boundAs(this.element, ParameterTarget)[0]?.parameter;
+  }
+
+  write(value: unknown): void {
+    if (value != null && !isCommand(value)) {
+      throw domError(
+        'invalid-command',
+        describe(this.element, this.attribute.name),
+        DEV &&
+          `The value is ${show(value)}, not a command. Bind a Command; for @relayCommand save() that is saveCommand.`,
+      );
+    }
+    this.command = (value ?? undefined) as CommandLike | undefined;
+  }
+
+  async run(): Promise<void> {
+    const { command, parameter } = this;
+    try {
+      if (command?.canExecute(parameter)) await command.execute(parameter);
+    } catch (error) {
+      this.fail('execute', error);
+    }
+  }
+
+  fail(method: string, error: unknown): void {
+    const explanation = DEV && `Its ${method} failed: ${messageOf(error)}. Handle the failure inside the command.`;
+    this.report(domError('command-failed', describe(this.element, this.attribute.name), explanation, error));
+  }
+}
+
+function followAnswer(command: CommandLike, target: WeakRef<CommandTarget>): () => void {
+  const showAnswer = (): void => target.deref()?.showAnswer();
+  const follow = (): (() => void) => watch(() => target.deref()?.ask(), showAnswer);
   let stopWatching = follow();
   // Someone else's command may read other things from now on, without a change that the watch would see.
   const stopListening = command.canExecuteChanged.subscribe((): void => {
     const stopLast = stopWatching;
     stopWatching = follow();
     stopLast();
-    show();
+    showAnswer();
   });
   return (): void => {
     stopListening();
@@ -24,35 +78,38 @@ function followWeakly(command: CommandLike, reference: WeakRef<Invoker>): () => 
   };
 }
 
-/** The command of one element, with its parameter. */
-class Invoker {
-  command: CommandLike | undefined;
-  parameter: unknown;
-  channel: Channel | undefined;
+/** `bind:command`: the element's own way of being used runs the command, and it is disabled while that cannot run. */
+export class CommandTarget extends Invoker {
   #stop: (() => void) | undefined;
   #answer: boolean | [failure: unknown] = false;
-  readonly #element: Element;
 
-  constructor(element: Element) {
-    this.#element = element;
+  override prepare(markup: Markup): BindingMode {
+    const { localName, type } = this.element as HTMLInputElement;
+    // A click comes before the new choice has reached its source.
+    const isChoice = localName === 'input' && (type === 'checkbox' || type === 'radio');
+    this.listen(
+      localName === 'form' ? ['submit'] : isChoice ? ['change'] : this.#isLink ? ['click', 'auxclick'] : ['click'],
+    );
+    return super.prepare(markup);
   }
 
-  setCommand(command: CommandLike | undefined): void {
+  get #isLink(): boolean {
+    return this.element.localName === 'a' || this.element.localName === 'area';
+  }
+
+  override write(value: unknown): void {
     const hadCommand = !!this.command;
-    this.command = command;
-    this.update();
-    if (!command && hadCommand) this.#setDisabled(false);
+    super.write(value);
+    this.follow();
+    if (!this.command && hadCommand) this.#setDisabled(false);
   }
 
   /** Asks the command, and follows what its answer depends on. */
-  update(): void {
+  follow(): void {
     const stopLast = this.#stop;
-    collected.unregister(this);
-    this.#stop = this.command && followWeakly(this.command, new WeakRef(this));
+    this.#stop = this.command && followWeakly(this as CommandTarget, this.command, followAnswer);
     stopLast?.();
-    if (!this.#stop) return;
-    collected.register(this, this.#stop, this);
-    this.show();
+    if (this.#stop) this.showAnswer();
   }
 
   ask(): boolean | [failure: unknown] {
@@ -63,86 +120,29 @@ class Invoker {
     }
   }
 
-  show(): void {
+  showAnswer(): void {
     this.#setDisabled(this.#answer !== true);
-    if (typeof this.#answer === 'object') this.#fail('canExecute', this.#answer[0]);
+    if (typeof this.#answer === 'object') this.fail('canExecute', this.#answer[0]);
   }
 
-  async run(event: Event): Promise<void> {
-    const { command, parameter } = this;
-    if (!command) return;
-    const { type, form, formNoValidate } = this.#element as Partial<HTMLButtonElement>;
+  handleEvent(event: Event): void {
+    if (!this.command) return;
+    const { type, form, formNoValidate } = this.element as Partial<HTMLButtonElement>;
     const isSubmitButton = type === 'submit' && !!form;
-    // The command takes the place of the submission, which would leave the page.
-    if (isSubmitButton || event.type === 'submit') event.preventDefault();
-    if (isSubmitButton && !formNoValidate && !form!.noValidate && !form!.reportValidity()) return;
-    try {
-      if (command.canExecute(parameter)) await command.execute(parameter);
-    } catch (error) {
-      this.#fail('execute', error);
-    }
+    // The command takes the place of the submission, which would leave the page. Nothing disables a link but this.
+    if (isSubmitButton || event.type === 'submit' || (this.#isLink && this.ask() !== true)) event.preventDefault();
+    if (isSubmitButton && !commitForm(form!, formNoValidate)) return;
+    // The browser stops the clicks of its own disabled elements, but not those of a control.
+    if (event.type !== 'auxclick' && !isDisabledBy(this.element, 'binding')) void this.run();
+  }
+
+  override unbind(): void {
+    super.unbind();
+    this.write(undefined);
   }
 
   #setDisabled(isDisabled: boolean): void {
     // The user has to be able to edit a form until its command can execute.
-    if (this.#element.localName !== 'form') setDisabled(this.#element, 'command', isDisabled);
+    if (this.element.localName !== 'form') setDisabled(this.element, 'command', isDisabled);
   }
-
-  #fail(method: string, error: unknown): void {
-    const explanation = `Its ${method} failed: ${messageOf(error)}. Handle the failure inside the command.`;
-    this.channel?.report(domError('command-failed', describe(this.#element, 'bind:command'), explanation, error));
-  }
-}
-
-const invokers: WeakMap<Element, Invoker> = new WeakMap();
-
-function invokerOf(element: Element): Invoker {
-  if (!invokers.has(element)) invokers.set(element, new Invoker(element));
-  return invokers.get(element)!;
-}
-
-function isCommand({ execute, canExecute, canExecuteChanged }: Partial<CommandLike>): boolean {
-  return [execute, canExecute, canExecuteChanged?.subscribe].every((member) => typeof member === 'function');
-}
-
-export function commandTarget(element: Element): Target {
-  const invoker = invokerOf(element);
-  const write = (command: unknown): void => invoker.setCommand((command ?? undefined) as CommandLike | undefined);
-  return {
-    name: 'command',
-    type: Object,
-    read: () => invoker.command,
-    check(value): void {
-      if (value == null || isCommand(value)) return;
-      throw domError(
-        'invalid-command',
-        describe(element, 'bind:command'),
-        `The value is ${show(value)}, not a command. Bind a Command; for @relayCommand save() that is saveCommand.`,
-      );
-    },
-    write,
-    save: () => write.bind(null, undefined),
-    watch(channel, signal): void {
-      invoker.channel = channel;
-      const type = element.localName === 'form' ? 'submit' : 'click';
-      element.addEventListener(type, (event) => void invoker.run(event), { signal });
-      signal.addEventListener('abort', () => write(undefined));
-    },
-  };
-}
-
-export function commandParameterTarget(element: Element): Target {
-  const invoker = invokerOf(element);
-  const write = (parameter: unknown): void => {
-    invoker.parameter = parameter;
-    invoker.update();
-  };
-  return {
-    name: 'commandParameter',
-    type: Object,
-    read: () => invoker.parameter,
-    write,
-    save: () => write.bind(null, undefined),
-    watch: (_channel, signal) => signal.addEventListener('abort', () => write(undefined)),
-  };
 }

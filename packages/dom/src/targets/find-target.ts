@@ -1,15 +1,25 @@
+import { DEV } from '../dev.js';
 import { domError } from '../errors.js';
+import { CheckedTarget, SelectedValueTarget } from '../forms/checks.js';
+import { ChoiceValueTarget } from '../forms/choices.js';
+import { writesSource } from '../forms/field.js';
+import { SelectTarget } from '../forms/select.js';
+import { TextField, ValueAsField } from '../forms/text-field.js';
+import { ValidityTarget } from '../forms/validity.js';
+import type { Markup } from '../markup/markup.js';
 import { fold } from '../names.js';
-import { attributeTarget, classTarget, styleTarget } from './attributes.js';
-import { checkedTarget, selectedValueTarget, selectTarget } from './choices.js';
-import { commandParameterTarget, commandTarget } from './command.js';
-import { findMember, memberTarget } from './members.js';
+import { AttributeTarget, ClassTarget, StyleTarget, TextTarget } from './attributes.js';
+import { CommandTarget, ParameterTarget } from './command.js';
+import { DisabledTarget, MemberTarget, NativeMemberTarget } from './member-targets.js';
+import { findMember, isCustom } from './members.js';
 import { checkTarget } from './safety.js';
 import type { Target } from './target.js';
-import { textFieldTarget, type Field } from './text-field.js';
+
+/** A class of target, and the name to give it. */
+export type TargetKind = readonly [type: new (element: never, name: string) => Target, name: string];
 
 /** Inputs whose `value` is not something that the user edits. */
-const FIXED_VALUE: string[] = ['checkbox', 'radio', 'file', 'hidden', 'button', 'submit', 'reset', 'image'];
+const FIXED_VALUE: string[] = ['file', 'hidden', 'button', 'submit', 'reset', 'image'];
 const ALIASES: Map<string, string> = new Map([
   ['text', 'textContent'],
   ['class', 'className'],
@@ -21,47 +31,69 @@ export function isAttributeLike(name: string): boolean {
   return /^(attr\.|class\.|style\.|aria-|data-)./.test(name);
 }
 
-function findAttributeLike(element: Element, name: string, place: string): Target {
+function findAttributeLike(element: Element, name: string, place: () => string): TargetKind {
   const [, kind, rest = name] = /^(attr|class|style)\.(.+)/s.exec(name) ?? [];
-  if (kind === 'class') return classTarget(element, rest);
-  if (kind === 'style') return styleTarget(element as HTMLElement, rest);
+  if (kind === 'class') return [ClassTarget, name];
+  if (kind === 'style') return [StyleTarget, name];
   checkTarget(element, rest, true, place);
   // SVG's attributes have capitals, which the parser has lowered: its members tell how `viewbox` is spelt.
   const spelling = 'ownerSVGElement' in element ? findMember(element, rest)?.name : undefined;
-  return attributeTarget(element, spelling?.toLowerCase() === rest && rest !== 'tabindex' ? spelling : rest);
+  return [AttributeTarget, spelling?.toLowerCase() === rest && rest !== 'tabindex' ? spelling : rest];
 }
 
-function findField(element: Element, key: string): Target | undefined {
-  const tag = element.localName;
-  const input = element as HTMLInputElement;
-  if (tag === 'select' && key === 'value') return selectTarget(element as HTMLSelectElement);
-  if (tag === 'input' && key === 'checked') return checkedTarget(input);
-  if (tag === 'input' && key === 'selectedvalue' && input.type === 'radio') return selectedValueTarget(input);
+function findField(element: Element, key: string): TargetKind | undefined {
+  const { localName: tag, type } = element as HTMLInputElement;
+  if (key === 'validity' && 'setCustomValidity' in element) return [ValidityTarget, key];
+  if (tag === 'select' && key === 'value') return [SelectTarget, key];
+  if (tag === 'option' && key === 'value') return [ChoiceValueTarget, key];
+  if (tag === 'input') {
+    if (key === 'checked') return [CheckedTarget, key];
+    if (key === 'selectedvalue' && type === 'radio') return [SelectedValueTarget, 'selectedValue'];
+    if (key === 'valueasnumber') return [ValueAsField, 'valueAsNumber'];
+    if (key === 'valueasdate') return [ValueAsField, 'valueAsDate'];
+  }
   if ((tag !== 'input' && tag !== 'textarea') || (key !== 'value' && key !== 'text')) return undefined;
-  return FIXED_VALUE.includes(input.type) ? memberTarget(input, 'value') : textFieldTarget(element as Field);
+  if (type === 'checkbox' || type === 'radio') return [ChoiceValueTarget, 'value'];
+  return [FIXED_VALUE.includes(type) ? NativeMemberTarget : TextField, 'value'];
 }
 
 /** What `bind:name` stands for on an element that has no bindable property of that name. */
-export function findTarget(element: Element, name: string, place: string, bindableNames: string[]): Target {
+export function findTarget(
+  element: Element,
+  name: string,
+  markup: Markup,
+  place: () => string,
+  bindableNames: string[],
+): TargetKind {
   if (isAttributeLike(name)) return findAttributeLike(element, name, place);
   checkTarget(element, name, false, place);
 
   const key = fold(name);
   // A custom element of another library may have its own `command` or `text`.
-  const own = element.localName.includes('-') ? findMember(element, name) : undefined;
-  if (!own && key === 'command') return commandTarget(element);
-  if (!own && key === 'commandparameter') return commandParameterTarget(element);
-  const field = findField(element, key);
+  const found = isCustom(element) ? findMember(element, name) : undefined;
+  const own = found?.isWritable && !found.isNative ? found : undefined;
+  if (!own && key === 'command') return [CommandTarget, key];
+  if (!own && key === 'commandparameter') return [ParameterTarget, 'commandParameter'];
+  const field = !own && findField(element, key);
   if (field) return field;
 
   const member = own ?? findMember(element, ALIASES.get(key) ?? name);
-  if (member?.isWritable) return memberTarget(element, member.name);
-  const known = bindableNames.length ? ` Its bindable properties are: ${bindableNames.join(', ')}.` : '';
+  if (member?.isWritable) {
+    if (member.name === 'disabled') return [DisabledTarget, key];
+    if (member.name === 'textContent' && !writesSource(markup.binding.mode)) return [TextTarget, member.name];
+    return [member.isNative ? NativeMemberTarget : MemberTarget, member.name];
+  }
+  const known = DEV && (bindableNames.length ? ` Its bindable properties are: ${bindableNames.join(', ')}.` : '');
   throw member
-    ? domError('read-only', place, `${member.name} is read-only. To bind the attribute, write bind:attr.${name}.`)
+    ? domError(
+        'read-only',
+        place(),
+        DEV && `${member.name} is read-only. To bind the attribute, write bind:attr.${name}.`,
+      )
     : domError(
         'unknown-target',
-        place,
-        `The element has no property "${name}".${known} Correct the name, or bind an attribute with bind:attr.${name}.`,
+        place(),
+        DEV &&
+          `The element has no property "${name}".${known} Correct the name, or bind an attribute with bind:attr.${name}.`,
       );
 }

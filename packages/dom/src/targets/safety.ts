@@ -1,6 +1,8 @@
 // Bound values are data. These checks keep them out of every place where a browser would run or parse them.
+import { DEV } from '../dev.js';
 import { describe, domError, show } from '../errors.js';
 import { fold } from '../names.js';
+import { toText } from '../values.js';
 
 const MARKUP_SINKS: string[] = ['innerhtml', 'outerhtml', 'srcdoc'];
 const URL_NAMES: string[] = ['href', 'xlink:href', 'src', 'action', 'formaction', 'data'];
@@ -27,27 +29,26 @@ function findDanger(element: Element, name: string, isAttribute: boolean): strin
   return undefined;
 }
 
-export function checkTarget(element: Element, name: string, isAttribute: boolean, place: string): void {
+export function checkTarget(element: Element, name: string, isAttribute: boolean, place: () => string): void {
   const danger = findDanger(element, fold(name), isAttribute);
-  if (danger) throw domError('unsafe-target', place, `${name} cannot be bound. ${danger}`);
+  if (danger) throw domError('unsafe-target', place(), DEV && `${name} cannot be bound. ${danger}`);
 }
 
-/** For a target that holds a URL, what checks its values. */
-export function urlCheck(element: Element, name: string): ((value: unknown) => void) | undefined {
+/** Throws if the value must not be written to the member or attribute. */
+export function checkValue(element: Element, name: string, value: unknown): void {
   // On a custom element, `data` is far more often a list than a URL.
-  if (!URL_NAMES.includes(fold(name)) || (name === 'data' && element.localName !== 'object')) return undefined;
+  if (!URL_NAMES.includes(fold(name)) || (name === 'data' && element.localName !== 'object')) return;
   // A frame shows a data: URL as a document, which is srcdoc by another name.
   const unsafe = FRAMES.includes(element.localName) ? /^(javascript|data):/i : /^javascript:/i;
-  return (value): void => {
-    // The URL parser skips just these characters.
-    // eslint-disable-next-line no-control-regex
-    const url = String(value).replace(/^[\x00-\x20]+|[\t\n\r]/g, '');
-    const scheme = unsafe.exec(url)?.[0];
-    if (!scheme) return;
-    throw domError(
-      'unsafe-url',
-      `${describe(element)}.${name}`,
+  // The URL parser skips just these characters.
+  // eslint-disable-next-line no-control-regex
+  const url = toText(value).replace(/^[\x00-\x20]+|[\t\n\r]/g, '');
+  const scheme = unsafe.exec(url)?.[0];
+  if (!scheme) return;
+  throw domError(
+    'unsafe-url',
+    `${describe(element)}.${name}`,
+    DEV &&
       `${show(url)} was not written, because a ${scheme.toLowerCase()} URL can run code. Bind the address of a resource.`,
-    );
-  };
+  );
 }

@@ -1,32 +1,110 @@
-import type { ClassOf } from '@bindable-props/runtime';
+import {
+  Binding,
+  BindingMode,
+  BindingTarget,
+  type Audience,
+  type BindableObject,
+  type BindableProperty,
+  type SourceWrite,
+} from '@bindable-props/runtime';
+import { descriptorOf, report } from '../errors.js';
+import type { Markup } from '../markup/markup.js';
+import type { Attachment, Attribute, Region } from './attachments.js';
+import { reportedAs } from './stand-in.js';
 
-/** How a target reaches the binding that is set on it. */
-export interface Channel {
-  /** Gives the binding the target's present value. */
-  pull(): void;
-  /** Writes the binding's value to the target again. */
-  refresh(): void;
-  report(error: unknown): void;
+/** In place of a value, for a target that has not had one. */
+export const NOTHING: typeof Binding.DoNothing = Binding.DoNothing;
+
+/** A part of an element that is no bindable property, yet can be bound: a member, an attribute, a class. */
+export abstract class Target<Host extends Element = Element> extends BindingTarget implements Attachment {
+  declare readonly element: Host;
+  declare readonly name: string;
+  declare attribute: Attribute;
+  declare region: Region | undefined;
+  declare next: Attachment | undefined;
+  declare original: unknown;
+  /** What it last showed or gave. `Binding.UnsetValue` stands for the original. */
+  declare value: unknown;
+
+  constructor(element: Host, name: string) {
+    super();
+    this.element = element;
+    this.name = name;
+    this.attribute = this.region = this.next = this.original = undefined!;
+    this.value = NOTHING;
+  }
+
+  /** It may throw, to refuse the value. */
+  abstract write(value: unknown): void;
+
+  /** Gets ready to be bound, and returns the mode. */
+  prepare({ binding }: Markup): BindingMode {
+    return binding.mode || BindingMode.OneWay;
+  }
+
+  read(): unknown {
+    return NOTHING;
+  }
+
+  /** The present state, as `restore` takes it. It is the target's default. */
+  save(): unknown {
+    return undefined;
+  }
+
+  restore(saved: unknown): void {
+    this.write(saved);
+  }
+
+  /** Writing the same value again is not harmless: a frame would load again. */
+  show(value: unknown): void {
+    if (!Object.is(value, this.value)) this.draw(value);
+  }
+
+  draw(value: unknown): void {
+    if (value === Binding.UnsetValue) this.restore(this.original);
+    else if (value !== NOTHING) this.write(value);
+    this.value = value;
+  }
+
+  /** Shows its value again, after something has changed the element. */
+  redraw(): void {
+    try {
+      this.draw(this.value);
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  onSourceWrite(_write: SourceWrite): Audience {
+    return 'all';
+  }
+
+  identify(): [BindableObject, BindableProperty] {
+    return [reportedAs(this.element), descriptorOf(this.name)];
+  }
+
+  report(error: unknown): void {
+    report(reportedAs(this.element), this.name, error);
+  }
+
+  override unbind(): void {
+    this.region = undefined;
+    super.unbind();
+  }
 }
 
-/** Something of an element that is not a bindable property, yet can be bound: a member, an attribute, a class. */
-export interface Target {
-  readonly name: string;
-  /** What values are converted to on their way in. `Object` takes them as they are. */
-  readonly type: ClassOf;
-  /** Whether a user edits it, which makes `TwoWay` its default mode. */
-  readonly isEditable?: boolean;
-  /** The present value, or `Binding.DoNothing` while there is none to give. */
-  read(): unknown;
-  /** Throws if the value must not be written. */
-  check?(value: unknown): void;
-  write(value: unknown): void;
-  /** Notes the present state, and returns what brings it back. That state is the target's default. */
-  save(): () => void;
-  /** Starts to follow the element, until `signal` aborts. */
-  watch?(channel: Channel, signal: AbortSignal, writesSource: boolean): void;
-}
+/** A target that hears events of its element. It is the listener itself, which saves a closure for each. */
+export abstract class ListeningTarget<Host extends Element = Element> extends Target<Host> {
+  #events: readonly string[] = [];
 
-export function toText(value: unknown): string {
-  return String(value ?? '');
+  abstract handleEvent(event: Event): void;
+
+  listen(events: readonly string[]): void {
+    for (const type of (this.#events = events)) this.element.addEventListener(type, this);
+  }
+
+  override unbind(): void {
+    super.unbind();
+    for (const type of this.#events) this.element.removeEventListener(type, this);
+  }
 }

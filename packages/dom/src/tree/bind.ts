@@ -1,4 +1,5 @@
 import { BindableObject } from '@bindable-props/runtime';
+import { DEV } from '../dev.js';
 import { domError, show } from '../errors.js';
 import { hasOwnContext, scopes } from './regions.js';
 import { sync } from './sync.js';
@@ -19,16 +20,17 @@ function setOwnContextAside(control: BindableObject): () => void {
 }
 
 function checkArguments(root: Node, viewModel: unknown): void {
-  const refuse = (explanation: string): never => {
+  const refuse = (explanation?: string | false): never => {
     throw domError('invalid-argument', 'bind', explanation);
   };
   if (root?.nodeType === 11 && !('host' in root)) {
-    refuse('The root is a fragment, which its children leave when it is inserted. Pass an element of it.');
+    refuse(DEV && 'The root is a fragment, which its children leave when it is inserted. Pass an element of it.');
   }
   if (![1, 9, 11].includes(root?.nodeType)) {
-    refuse(`The root is ${show(root)}. Pass an element, a shadow root or a document.`);
+    refuse(DEV && `The root is ${show(root)}. Pass an element, a shadow root or a document.`);
   }
-  if (viewModel === undefined) refuse('The view model is undefined. Pass the object to bind to, or null for none.');
+  if (viewModel === undefined)
+    refuse(DEV && 'The view model is undefined. Pass the object to bind to, or null for none.');
 }
 
 /**

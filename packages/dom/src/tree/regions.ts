@@ -1,14 +1,7 @@
 // Where a node stands: whose context it inherits, and whether its `bind:` attributes are live.
 import type { BindableObject } from '@bindable-props/runtime';
-import { isContextAttribute } from './bind-attribute.js';
-
-export interface Region {
-  /** What elements here inherit their context from. */
-  readonly parent: BindableObject | null;
-  readonly isLive: boolean;
-  /** Inside a control's template, the control: the source of bindings, in place of the context. */
-  readonly source: object | undefined;
-}
+import type { Region } from '../targets/attachments.js';
+import { isContextAttribute } from './directive.js';
 
 export const OUTSIDE: Region = { parent: null, isLive: false, source: undefined };
 
@@ -43,7 +36,7 @@ export function isBindable(element: Element): element is Element & BindableObjec
   return 'BindingContextProperty' in element.constructor && isDefined(element);
 }
 
-function bindsContext(element: Element): boolean {
+export function bindsContext(element: Element): boolean {
   return element.getAttributeNames().some(isContextAttribute);
 }
 
@@ -63,9 +56,16 @@ export function enter(node: Node, around: Region): Region {
   return !around.isLive && hasOwnContext(node) ? { ...around, isLive: true, source: undefined } : around;
 }
 
-/** The region of a node's children. `owner` is what holds the node's context, if anything does. */
-export function descend(node: Node, region: Region, owner: BindableObject | undefined): Region {
-  if (!owner) return region;
-  const keepsSource = !!region.source && !bindsContext(node as Element);
-  return { parent: owner, isLive: region.isLive, source: keepsSource ? region.source : undefined };
+/** The region of an element's own attributes. `owner` is what holds its context, if anything does. */
+export function within(region: Region, owner: BindableObject | undefined): Region {
+  return owner ? { parent: owner, isLive: region.isLive, source: region.source } : region;
+}
+
+/** The region of a node's children, from that of its own attributes. */
+export function descend(node: Node, own: Region, owner: BindableObject | undefined): Region {
+  return owner && own.source && bindsContext(node as Element) ? { ...own, source: undefined } : own;
+}
+
+export function isSameRegion(first: Region, second: Region): boolean {
+  return first === second || (first.parent === second.parent && first.source === second.source);
 }

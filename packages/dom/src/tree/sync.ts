@@ -1,8 +1,10 @@
 // Keeps bindings in step with the DOM. `sync` looks only at how things stand, so it may run any number of times.
-import { watchFormsIn } from '../targets/forms.js';
-import { PREFIX } from './bind-attribute.js';
-import { ElementState } from './element-state.js';
+import { watchFormsIn } from '../forms/form-events.js';
+import { attachmentsOf, type Region } from '../targets/attachments.js';
+import { PREFIX } from './directive.js';
+import { attach, ElementContext, release } from './element-state.js';
 import {
+  bindsContext,
   descend,
   enter,
   isBindable,
@@ -12,17 +14,19 @@ import {
   parentOf,
   scopes,
   shadowOf,
-  type Region,
+  within,
 } from './regions.js';
 
 interface Visit {
   readonly node: Node;
   readonly around: Region;
   readonly region: Region;
-  readonly state: ElementState | undefined;
+  /** The region of its own attributes. */
+  readonly own: Region;
+  readonly context: ElementContext | undefined;
 }
 
-const states: WeakMap<Node, ElementState> = new WeakMap();
+const contexts: WeakMap<Node, ElementContext> = new WeakMap();
 const observers: WeakMap<Node, MutationObserver> = new WeakMap();
 /** Which call of `sync` has seen each node last. */
 const lastRound: WeakMap<Node, number> = new WeakMap();
@@ -38,6 +42,8 @@ function onMutations(records: MutationRecord[]): void {
   const changed: Set<Node> = new Set();
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
     if (attributeName?.startsWith(PREFIX)) changed.add(target);
+    else if (attributeName)
+      for (const each of attachmentsOf(target)) if (each.region) each.onAttributeChanged?.(attributeName);
     for (const node of [...removedNodes, ...addedNodes]) if (isElement(node)) changed.add(node);
   }
   for (const node of changed) sync(node);
@@ -53,7 +59,8 @@ function startObserver(node: Node): void {
   const observer = new MutationObserver(onMutations);
   observer.observe(node, { subtree: true, childList: true, attributes: true });
   observers.set(node, observer);
-  watchFormsIn(node);
+  // A form may be around the root.
+  for (const root of [node, node.getRootNode(), node.ownerDocument ?? node]) watchFormsIn(root);
 }
 
 function stopObserver(node: Node): void {
@@ -91,14 +98,12 @@ function awaitDefinition(element: Element): void {
   collected.register(element, [tag, reference]);
 }
 
-/** Only an element that is bindable or has live bindings gets a state. Plain ones cost nothing. */
-function stateOf(node: Node, region: Region): ElementState | undefined {
-  const state = states.get(node);
-  if (state || !isElement(node)) return state;
-  if (isBindable(node) || (region.isLive && node.getAttributeNames().some((name) => name.startsWith(PREFIX)))) {
-    states.set(node, new ElementState(node));
+/** Only an element that is bindable or narrows the context has one. */
+function contextOf(node: Node, region: Region): ElementContext | undefined {
+  if (!contexts.has(node) && isElement(node) && (isBindable(node) || (region.isLive && bindsContext(node)))) {
+    contexts.set(node, new ElementContext(node));
   }
-  return states.get(node);
+  return contexts.get(node);
 }
 
 /**
@@ -111,28 +116,29 @@ function findStart(node: Node): [Node, Region] {
   let around = OUTSIDE;
   for (const ancestor of ancestors.reverse()) {
     const region = enter(ancestor, around);
-    const known = states.get(ancestor);
-    if (known ? known.isOutdated : stateOf(ancestor, region)) return [ancestor, around];
-    around = descend(ancestor, region, known?.owner);
+    const known = contexts.get(ancestor);
+    if (known ? known.isOutdated : contextOf(ancestor, region)) return [ancestor, around];
+    around = descend(ancestor, within(region, known?.owner), known?.owner);
   }
   return [node, around];
 }
 
 /** The nodes from `start` down, in document order. It is a loop, so a tree's depth is no limit. */
-function survey(start: Node, retired: ElementState[]): Visit[] {
+function survey(start: Node, retired: ElementContext[]): Visit[] {
   const visits: Visit[] = [];
   const stack = [findStart(start)];
   for (let next = stack.pop(); next; next = stack.pop()) {
     const [node, around] = next;
     const region = enter(node, around);
-    if (states.get(node)?.isOutdated) {
-      retired.push(states.get(node)!);
-      states.delete(node);
+    if (contexts.get(node)?.isOutdated) {
+      retired.push(contexts.get(node)!);
+      contexts.delete(node);
     }
-    const state = stateOf(node, region);
-    visits.push({ node, around, region, state });
+    const context = contextOf(node, region);
+    const own = within(region, context?.owner);
+    visits.push({ node, around, region, own, context });
 
-    const inside = descend(node, region, state?.owner);
+    const inside = descend(node, own, context?.owner);
     for (let child = (node as ParentNode).lastElementChild; child; child = child.previousElementSibling) {
       stack.push([child, inside]);
     }
@@ -144,7 +150,7 @@ function survey(start: Node, retired: ElementState[]): Visit[] {
 
 /** Brings the contexts and bindings of a node, and of everything in it, up to date. */
 export function sync(start: Node): void {
-  const retired: ElementState[] = [];
+  const retired: ElementContext[] = [];
   const visits = survey(start, retired);
 
   // A hook may move elements or call `bind`. The call of `sync` that follows knows better than this one.
@@ -158,23 +164,20 @@ export function sync(start: Node): void {
   for (const visit of visits) if (needsObserver(visit)) startObserver(visit.node);
 
   // Bindings go before contexts do, and inner ones first, so that the values stay as they are.
-  forEach([...visits].reverse(), ({ state, region }) => state?.release(region));
-  for (const state of retired) {
-    state.release();
-    state.inherit(null);
-  }
+  forEach([...visits].reverse(), ({ node, own }) => release(node as Element, own));
+  for (const context of retired) context.inherit(null);
 
   const selects: Visit[] = [];
   forEach(visits, (visit): void => {
-    const { node, around, region, state } = visit;
+    const { node, around, region, own, context } = visit;
     const scope = scopes.get(node);
     if (scope) scope.bindingParent = around.parent;
-    state?.inherit(region.parent);
+    context?.inherit(region.parent);
     // A select's value needs the values of its options.
     if (node.nodeName === 'SELECT') selects.push(visit);
-    else state?.attach(region);
+    else if (isElement(node)) attach(node, own, context?.owner);
   });
-  forEach(selects, ({ state, region }) => state?.attach(region));
+  forEach(selects, ({ node, own, context }) => attach(node as Element, own, context?.owner));
 
   forEach(visits, (visit): void => {
     const { node, region } = visit;

@@ -101,7 +101,7 @@ export abstract class BindingBase<Converter = unknown> implements PropertyBindin
   /** @internal */
   _backward(value: unknown): unknown {
     const converter = this.converter as ValueConverter | undefined;
-    if (!converter) return value;
+    if (!converter || value === DO_NOTHING) return value;
     if (converter.convertBack) return converter.convertBack(value, this.converterParameter);
     throw new BindableError(
       'conversion-failed',

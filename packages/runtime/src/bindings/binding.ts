@@ -1,9 +1,9 @@
 import type { Member } from '../properties/members.js';
 import type { State } from '../properties/state.js';
 import { BindingBase, type BindingBaseOptions, type ValueConverter } from './binding-base.js';
-import { Link } from './link.js';
 import { DO_NOTHING, UNSET } from './markers.js';
 import { parsePath, type Step } from './path.js';
+import { PropertyLink } from './property-link.js';
 import { FIND_SOURCE, type FindSource } from './trail.js';
 import type { BindingPath } from './typed-path.js';
 
@@ -40,6 +40,6 @@ export class Binding<Source = unknown> extends BindingBase<ValueConverter> {
 
   /** @internal */
   _attach(state: State, member: Member): void {
-    new Link(state, member, this)._attach();
+    new PropertyLink(state, member, this)._attach();
   }
 }

@@ -1,6 +1,7 @@
 import { DEV } from '../dev.js';
 import { BindableError, typeName } from '../core/errors.js';
 import { show } from '../core/explain.js';
+import type { ValueKind, ValueType } from './value-type.js';
 
 function toNumber(value: unknown): number | undefined {
   if (typeof value === 'boolean') return +value;
@@ -9,8 +10,14 @@ function toNumber(value: unknown): number | undefined {
   return isDecimal && isFinite(+(value as string)) ? +(value as string) : undefined;
 }
 
+function toBigInt(value: unknown): bigint | undefined {
+  if (typeof value === 'boolean' || Number.isSafeInteger(value)) return BigInt(value as number);
+  const digits = typeof value === 'string' && /^\s*([+-]?\d+)(\.0*)?\s*$/.exec(value)?.[1];
+  return digits ? BigInt(digits) : undefined;
+}
+
 function toBoolean(value: unknown): boolean | undefined {
-  if (typeof value === 'number') return isNaN(value) ? undefined : !!value;
+  if (typeof value === 'number' || typeof value === 'bigint') return value === value ? !!value : undefined;
   return typeof value === 'string' && /^\s*(true|false)\s*$/i.test(value) ? /t/i.test(value) : undefined;
 }
 
@@ -18,20 +25,67 @@ function toText(value: unknown): string | undefined {
   return typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint' ? `${value}` : undefined;
 }
 
-/**
- * Converts strictly between strings, numbers and booleans. Null and undefined pass, and so does every value whose
- * destination has another `type`.
- */
-export function convertTo(type: unknown, value: unknown): unknown {
-  if (value == null) return value;
-  let converted: unknown = value;
-  if (type === String && typeof value !== 'string') converted = toText(value);
-  else if (type === Number && typeof value !== 'number') converted = toNumber(value);
-  else if (type === Boolean && typeof value !== 'boolean') converted = toBoolean(value);
-  if (converted !== undefined) return converted;
-  throw new BindableError(
+/** ISO 8601 alone, since engines differ on all else. Without an offset it is local time. */
+function toDate(value: unknown): Date | undefined {
+  const pattern = /^\s*(\d{4}-\d\d-(\d\d))(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?\s*$/;
+  const [, day, dayOfMonth, time = 'T00:00'] = (typeof value === 'string' && pattern.exec(value)) || [];
+  // An engine takes 30 February for a day in March.
+  const date = day && new Date(day).getUTCDate() === +dayOfMonth! ? new Date(day + time) : undefined;
+  return isNaN(date as never) ? undefined : date;
+}
+
+const CONVERSIONS: Partial<Record<ValueKind, (value: unknown) => unknown>> = {
+  string: toText,
+  number: toNumber,
+  bigint: toBigInt,
+  boolean: toBoolean,
+  date: toDate,
+};
+
+function failure({ kind, choices }: ValueType, value: unknown): BindableError {
+  return new BindableError(
     'conversion-failed',
     typeName(value),
-    DEV && `Cannot make a ${(type as () => void).name} of ${show(value)}. Give the binding a converter.`,
+    DEV &&
+      (choices
+        ? `${show(value)} is none of ${choices.map(show).join(', ')}. Correct the value, or give the binding a converter.`
+        : `Cannot make ${kind === 'object' ? 'an' : 'a'} ${kind} of ${show(value)}. Give the binding a converter.`),
   );
+}
+
+function convertItems(item: ValueType, items: unknown[]): unknown[] {
+  const converted = items.map((each) => convertValue(item, each));
+  return converted.some((each, index) => !Object.is(each, items[index])) ? converted : items;
+}
+
+/** Gives a value the type, strictly, or throws `conversion-failed`. Null and undefined pass. */
+export function convertValue(type: ValueType, value: unknown): unknown {
+  const { kind, choices, blanks, item } = type;
+  if (value == null || kind === undefined || kind === 'any') return value;
+  const isText = typeof value === 'string';
+  if (Object(value) === value && (kind === 'date' || !CONVERSIONS[kind])) {
+    return item && CONVERSIONS[item.kind!] && Array.isArray(value) ? convertItems(item, value) : value;
+  }
+  const converted = typeof value === kind ? value : CONVERSIONS[kind]?.(value);
+  // A number may be a sum of flags, so only text is held to the members of an enum.
+  if (converted !== undefined && (!choices || !(isText || kind === 'string') || choices.includes(converted)))
+    return converted;
+  if (isText && blanks?.length && !value.trim()) return blanks[0];
+  // The declaration may well allow it.
+  if (!isText && type.isInferred) return value;
+  throw failure(type, value);
+}
+
+/** The same on the way to a source, where text that has been emptied means null to a member that has been null. */
+export function convertEdit(type: ValueType, value: unknown): unknown {
+  return value === '' && type.isInferred && type.blanks?.length ? type.blanks[0] : convertValue(type, value);
+}
+
+/** What stands for a field's null in the type. */
+export function blankOf(type: ValueType): unknown {
+  const { blanks, kind } = type;
+  if (blanks?.length) return blanks[0];
+  if (kind === 'string') return convertValue(type, '');
+  if (!blanks || !kind || kind === 'any') return null;
+  throw failure(type, null);
 }

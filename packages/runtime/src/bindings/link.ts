@@ -1,87 +1,77 @@
-import { DEV } from '../dev.js';
-import { ONE_TIME, ONE_WAY, ONE_WAY_TO_SOURCE, TWO_WAY, type BindingMode } from '../core/binding-mode.js';
-import { memberError, type Failure } from '../core/errors.js';
+import { ONE_TIME, ONE_WAY, ONE_WAY_TO_SOURCE, TWO_WAY } from '../core/binding-mode.js';
+import type { Failure } from '../core/errors.js';
 import {
   ALL_CHANGED,
   INITIALIZED,
   MAYBE_CHANGED,
   NO_VALUE,
+  type Follower,
   type News,
   type Subscription,
 } from '../core/subscriptions.js';
 import { beginTurn, endTurn, turns } from '../core/turn.js';
 import { isSame } from '../core/values.js';
-import type { Member } from '../properties/members.js';
-import { IS_NOTIFYING, LINK, type PropertyLink, type State } from '../properties/state.js';
-import { contextProperty } from '../properties/tree.js';
-import { FROM_BINDING, reset, write } from '../properties/write.js';
 import type { BindingBase } from './binding-base.js';
-import { convertTo } from './conversion.js';
 import { DO_NOTHING, UNSET } from './markers.js';
 import { IS_DETACHED, LINK_FLAGS, MODE, NEW_END, NEW_ROOT, Trail } from './trail.js';
+import { ANYTHING, type ValueType } from './value-type.js';
+
+/** What came of a binding's write to its source. */
+export interface SourceWrite {
+  /** Whether the source has taken the value, perhaps altered. */
+  readonly isAccepted: boolean;
+  /** What was thrown, if anything. A source that has taken the value may still have had a listener throw. */
+  readonly failure: [error: unknown] | undefined;
+  readonly sourceType: ValueType;
+  /** Gives the target the source's value again. */
+  refresh(): void;
+}
+
+/** Who is to hear of a failure. `handlers` is for a user's mistake, which has no place on the console. */
+export type Audience = 'all' | 'handlers' | 'nobody';
 
 /** A source has changed, and the target is yet to follow. */
 const IS_STALE = LINK_FLAGS;
 /** The path may lead somewhere else by now. */
 const MUST_WALK = LINK_FLAGS * 2;
 /** The next reading is the first of this source. */
-const IS_FRESH = LINK_FLAGS * 4;
+export const IS_FRESH = LINK_FLAGS * 4;
 const IS_PUSHING = LINK_FLAGS * 8;
 /** The last push has reached the source. While the source still has that value, the target keeps its own spelling. */
 const HAS_PUSHED = LINK_FLAGS * 16;
 /** The source has queued the last push, so its value is out of date. */
 const IS_AWAITING = LINK_FLAGS * 32;
+/** The first flag that is free for subclasses. */
+export const TARGET_FLAGS: number = LINK_FLAGS * 64;
 
-let serials: number = 0;
 /** How many links are passing a change on, each inside the one before. */
 let waking: number = 0;
 
-function modeFor({ _owner: owner }: State, { _property: property }: Member, binding: BindingBase): BindingMode {
-  const mode = binding.mode || property.defaultBindingMode;
-  if (!property.isReadOnly) return mode;
-  if (mode === TWO_WAY || mode === ONE_WAY_TO_SOURCE) return ONE_WAY_TO_SOURCE;
-  throw memberError(
-    'read-only',
-    owner,
-    property.propertyName,
-    DEV && 'A binding cannot write a read-only property. Use BindingMode.OneWayToSource.',
-  );
-}
-
 /**
- * One binding at work on one property. The target holds it; sources hold only its subscriptions.
- * It is the trail of its own path, which saves an object for each binding.
+ * One binding at work on one target. The target holds it; sources hold only its subscriptions.
+ * It is the trail of its own path, which saves an object for each binding. Its first flags include `IS_FRESH`.
  */
-export class Link<Binding extends BindingBase = BindingBase> extends Trail<Binding> implements PropertyLink {
-  declare readonly _serial: number;
+export abstract class Link<Binding extends BindingBase = BindingBase> extends Trail<Binding> implements Follower {
+  /** If the target cannot take a value now, has `_update` run when it can, and returns true. */
+  abstract _postpones(): boolean;
+  /** Gives the target a value, or `UNSET` for its default. */
+  abstract _deliver(value: unknown): void;
+  abstract _targetValue(): unknown;
+  /** Tells the target of a push, and reports a failure. */
+  abstract _onPushed(isAccepted: boolean, failure: Failure): void;
 
-  constructor(state: State, member: Member, binding: Binding) {
-    super(state, member, binding, modeFor(state, member, binding) | IS_FRESH);
-    this._serial = ++serials;
-  }
-
-  /** Takes the place of the property's binding. */
-  _attach(): void {
-    const { _state: state, _member: member } = this;
-    state._link(member)?._detach();
-    state._reach(member._at);
-    if (this._pushes()) state._open(member);
-    state._slots[member._at + LINK] = this;
-    member._isBound ||= !!state._members._bound.push(member);
+  /** Runs the first update, or a push, as a turn. */
+  _run(isPush: boolean, name: string): void {
     const outerDepth = turns._depth;
     const outerReader = beginTurn();
     let failure: Failure;
     try {
-      this._update(NO_VALUE);
+      if (isPush) this._push();
+      else this._update(NO_VALUE);
     } catch (error) {
       failure = [error];
     }
-    endTurn(outerDepth, outerReader, failure, state._owner, member._property.propertyName);
-  }
-
-  _detach(): void {
-    this._state._slots[this._member._at + LINK] = undefined;
-    this._unwatch();
+    endTurn(outerDepth, outerReader, failure, failure && this._owner(), name);
   }
 
   _mark(news: News, through: Subscription): boolean {
@@ -105,18 +95,6 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
     }
   }
 
-  _usesContext(): boolean {
-    return this._path.source == null;
-  }
-
-  _onContextChanged(): void {
-    if (this._usesContext()) this._startOver();
-  }
-
-  _onInitialized(): void {
-    if ((this._flags & MODE) === ONE_WAY_TO_SOURCE) this._push();
-  }
-
   _startOver(): void {
     this._flags |= IS_FRESH;
     this._schedule(NO_VALUE);
@@ -126,18 +104,15 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
     this._update(endValue);
   }
 
-  _clear(): void {
-    const { _state: state, _member: member } = this;
-    if (!this._pushes()) return this._startOver();
-    // A change pushes by itself; the source must get the default without one too.
-    const isChange = !member._property._isSame(state._read(member), state._default(member));
-    reset(state, member, true);
-    if (!isChange) this._push();
+  /** Reads the source again, and delivers it even if it is what was pushed. */
+  _refresh(): void {
+    this._forgetPush();
+    this._flags |= MUST_WALK;
+    this._run(false, '');
   }
 
   /** Brings the target up to date with the source; for `OneWayToSource`, a new source up to date with the target. */
   _update(endValue: unknown): void {
-    const { _state: state, _member: member } = this;
     const flags = (this._flags &= ~IS_STALE);
     const mode = flags & MODE;
     if (flags & IS_DETACHED) return;
@@ -147,7 +122,7 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
       return;
     }
     // The source is read when the target's notification is over, since it may change again until then.
-    if (state._flags(member) & IS_NOTIFYING) return state._whenIdle(member, this._update.bind(this, NO_VALUE));
+    if (this._postpones()) return;
 
     const found = flags & (MUST_WALK | IS_FRESH) || this._end == null ? this._follow() : 0;
     if (mode > ONE_WAY && !(found & NEW_ROOT)) return;
@@ -158,29 +133,13 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
     // It will not be read again, and may be replaced.
     if (mode === ONE_TIME) this._end = undefined;
     try {
+      // An edit may find null there, and must know what was there before.
+      if (mode === TWO_WAY && read !== UNSET && this._end != null) this._endType(this._endMember(), read);
       const value = this._present(read);
-      if (typeof value !== 'symbol' || (value !== UNSET && value !== DO_NOTHING)) {
-        this._deliver(convertTo(member._property.returnType, value));
-      } else if (value === UNSET) {
-        // A context that its own binding cannot find is null, not the parent's.
-        if (member._property._root === contextProperty) this._deliver(null);
-        else reset(state, member, false);
-      }
+      if (typeof value !== 'symbol' || value !== DO_NOTHING) this._deliver(value);
     } catch (error) {
       this._report(error);
     }
-  }
-
-  /** Unless a write would go back to the source, it is like any other, and the setter may keep it to itself. */
-  _deliver(value: unknown): void {
-    const { _setter: setter, _property: property } = this._member;
-    if (setter === undefined || this._pushes()) write(this._state._owner, property, value, FROM_BINDING);
-    else setter.call(this._state._owner, value);
-  }
-
-  _pushes(): boolean {
-    const mode = this._flags & MODE;
-    return mode === TWO_WAY || mode === ONE_WAY_TO_SOURCE;
   }
 
   /** A computed property that this very reading brings up to date marks the link, which has no more to do. */
@@ -213,14 +172,26 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
 
     this._forgetPush();
     this._flags = (this._flags & ~IS_AWAITING) | IS_PUSHING;
+    let failure: Failure;
     try {
-      if (this._write(this._state._read(this._member))) this._flags |= HAS_PUSHED;
-    } finally {
-      this._flags &= ~IS_PUSHING;
+      if (this._write(this._targetValue())) this._flags |= HAS_PUSHED;
+    } catch (error) {
+      failure = [error];
     }
+    this._flags &= ~IS_PUSHING;
+    this._onPushed(!!(this._flags & HAS_PUSHED), failure);
     if (mode !== TWO_WAY || !(this._flags & HAS_PUSHED)) this._forgetPush();
     else if (this._queue()?._add(this._readBack.bind(this))) this._flags |= IS_AWAITING;
     else this._readBack();
+  }
+
+  /** What the target's values are converted to. A converter decides that for itself. */
+  _sourceType(): ValueType {
+    return this._end == null || this._binding.converter ? ANYTHING : this._endType(this._endMember());
+  }
+
+  _outcome(isAccepted: boolean, failure: Failure): SourceWrite {
+    return { isAccepted, failure, sourceType: this._sourceType(), refresh: this._refresh.bind(this) };
   }
 
   /** Shows what the source made of a pushed value, if that is something else. */
@@ -239,7 +210,7 @@ export class Link<Binding extends BindingBase = BindingBase> extends Trail<Bindi
   }
 
   _hasPushedNumbers(): boolean {
-    return typeof this._pushed === 'number';
+    return typeof this._pushed === 'number' || typeof this._pushed === 'bigint';
   }
 
   _forgetPush(): void {

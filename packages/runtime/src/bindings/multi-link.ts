@@ -4,14 +4,14 @@ import { BindableError } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import type { JobQueue } from '../core/job-queue.js';
 import { COMBINE, defer } from '../core/propagation.js';
-import { NO_VALUE } from '../core/subscriptions.js';
+import { NO_VALUE, type Source, type Subscription } from '../core/subscriptions.js';
 import { isSame } from '../core/values.js';
 import type { Member } from '../properties/members.js';
 import type { State } from '../properties/state.js';
 import type { BindingBase } from './binding-base.js';
-import { Link } from './link.js';
+import type { Audience } from './link.js';
 import { DO_NOTHING, isMarker, UNSET } from './markers.js';
-import { report } from './reporting.js';
+import { PropertyLink } from './property-link.js';
 import { IS_PART, MODE, NEW_ROOT, Trail, type PathBinding } from './trail.js';
 
 /** A `MultiBinding`, as its link sees it. */
@@ -32,15 +32,37 @@ class PartTrail extends Trail {
   /** As last read. A child that does not follow its source is read only when that is new. */
   _value: unknown;
   _isUnread: boolean = true;
+  readonly _whole: PropertyLink;
 
-  override _report(cause: unknown): void {
-    const whole = (this._state._link(this._member) as Link | undefined)?._binding ?? this._binding;
-    report(this._state, this._member, whole, this._binding.path, this._root, cause);
+  constructor(whole: PropertyLink, binding: PathBinding, flags: number) {
+    super(binding, flags);
+    this._whole = whole;
+  }
+
+  _context(): unknown {
+    return this._whole._context();
+  }
+
+  _owner(): object {
+    return this._whole._owner();
+  }
+
+  _subscribe(last: Subscription | undefined, list: Source, at: number): Subscription {
+    return this._whole._subscribe(last, list, at, this);
+  }
+
+  /** A part that is refused does not keep the others from being written. */
+  override _write(value: unknown): boolean {
+    return this._guard(() => super._write(value), this._end, this._path._steps[0]!) === true;
+  }
+
+  _report(cause: unknown): void {
+    this._whole._report(cause, 'all', this._binding.path, this._root ?? null);
   }
 }
 
 /** It reads all its paths whichever wakes it, so it never mixes old values with new. */
-export class MultiLink extends Link<Combination> {
+export class MultiLink extends PropertyLink<Combination> {
   readonly _trails: PartTrail[] = [];
   readonly _top: Branch;
   _isScheduled: boolean = false;
@@ -50,7 +72,7 @@ export class MultiLink extends Link<Combination> {
     const grow = (child: BindingBase, mode: number): Branch => {
       const { bindings } = child as Partial<Combination>;
       if (!bindings) {
-        const trail = new PartTrail(state, member, child as PathBinding, mode | IS_PART);
+        const trail = new PartTrail(this, child as PathBinding, mode | IS_PART);
         this._trails.push(trail);
         return { _binding: child, _trail: trail, _last: UNSET };
       }
@@ -100,12 +122,7 @@ export class MultiLink extends Link<Combination> {
 
   override _write(value: unknown): boolean {
     for (const trail of this._trails) trail._pushed = trail._value;
-    try {
-      return this._trails.some((trail) => trail._end != null) && distribute(this._top, value);
-    } catch (error) {
-      this._report(error);
-      return false;
-    }
+    return this._trails.some((trail) => trail._end != null) && distribute(this._top, value);
   }
 
   override _isAsPushed(): boolean {
@@ -130,9 +147,13 @@ export class MultiLink extends Link<Combination> {
     for (const trail of this._trails) trail._unwatch();
   }
 
-  override _report(cause: unknown): void {
-    const paths = this._trails.map((trail) => trail._binding.path).join(', ');
-    report(this._state, this._member, this._binding, paths, this._trails[0]!._root, cause);
+  override _report(
+    cause: unknown,
+    audience?: Audience,
+    path: string = this._trails.map((trail) => trail._binding.path).join(', '),
+    root: unknown = this._trails[0]!._root,
+  ): void {
+    super._report(cause, audience, path, root);
   }
 }
 

@@ -5,9 +5,8 @@ import { BindableError, memberError, typeName, type Failure } from '../core/erro
 import { show } from '../core/explain.js';
 import { Source } from '../core/subscriptions.js';
 import { isTooDeep } from '../core/turn.js';
-import type { Member } from '../properties/members.js';
-import type { State } from '../properties/state.js';
 import type { BindingBase } from './binding-base.js';
+import type { Audience } from './link.js';
 
 /** What a binding could not deliver, and where. */
 export interface BindingError extends BindableError {
@@ -46,6 +45,7 @@ function send(
   binding?: BindingBase,
   path: string = '',
   sourceType: string = '',
+  audience: Audience = 'all',
 ): void {
   const code: string = cause instanceof BindableError ? cause.code : 'binding-failed';
   const error = memberError(code, target, property.propertyName, explanation);
@@ -54,22 +54,24 @@ function send(
   for (const [name, value] of Object.entries({ binding, target, property, cause })) {
     Object.defineProperty(error, name, { value });
   }
-  const failure: Failure = handlers._first(0) ? handlers._emit(0, error) : [error];
+  if (audience === 'nobody') return;
+  const failure: Failure = handlers._first(0) ? handlers._emit(0, error) : audience === 'all' ? [error] : undefined;
   if (failure) console.warn(failure[0]);
 }
 
 /** @internal */
 export function report(
-  state: State,
-  member: Member,
+  target: object,
+  property: BindableProperty,
   binding: BindingBase,
   path: string,
   source: unknown,
   cause: unknown,
+  audience?: Audience,
 ): void {
   if (isTooDeep(cause)) throw cause;
   const explanation = `Binding "${path}" on ${typeName(source)} failed.${(DEV && ` ${explain(cause)}`) || ''}`;
-  send(state._owner, member._property, cause, explanation, binding, path, typeName(source));
+  send(target, property, cause, explanation, binding, path, typeName(source), audience);
 }
 
 /** Passes a failure to the `onBindingError` handlers. It is for layers that make bindings, as one for markup does. */

@@ -82,8 +82,8 @@ export function writeStep(object: unknown, step: Step, value: unknown): void {
   }
 }
 
-/** The type of an end that is not bindable is that of its current value. */
-export function typeOfEnd(end: unknown, step: Step): unknown {
-  const current = step._isIndex ? readStep(end, step) : (end as Members)[step._key];
-  return Object(current) === current ? Object : (current as string | undefined)?.constructor;
+/** What is at `step`, if anything. */
+export function peekStep(end: unknown, step: Step): unknown {
+  const value = step._isIndex ? readStep(end, step) : (end as Members)[step._key];
+  return value === UNSET ? undefined : value;
 }

@@ -1,21 +1,21 @@
-import { ONE_TIME, ONE_WAY, TWO_WAY } from '../core/binding-mode.js';
-import { unwatchAfter, watchNext } from '../core/following.js';
+import { ONE_TIME, ONE_WAY, ONE_WAY_TO_SOURCE, TWO_WAY } from '../core/binding-mode.js';
+import { unwatchAfter } from '../core/following.js';
 import type { JobQueue } from '../core/job-queue.js';
 import type { Source, Subscription } from '../core/subscriptions.js';
 import { isSame } from '../core/values.js';
 import { REACTIONS } from '../properties/bindable-property.js';
 import { DERIVED, type Member } from '../properties/members.js';
-import { findState, IS_NOTIFYING, IS_STORED, LINK, type State } from '../properties/state.js';
-import { contextProperty } from '../properties/tree.js';
+import { findState, IS_NOTIFYING, IS_STORED, type State } from '../properties/state.js';
 import { watchedState } from '../properties/watching.js';
 import { DIRECT, write } from '../properties/write.js';
 import type { BindingBase } from './binding-base.js';
-import { convertTo } from './conversion.js';
+import { convertEdit } from './conversion.js';
+import { unformat } from './format.js';
 import { DO_NOTHING, isMarker, UNSET } from './markers.js';
 import { ENTRIES, foreignTableOf, NameTable } from './named-lists.js';
 import type { Step } from './path.js';
-import { report } from './reporting.js';
-import { checkWritable, isIndexer, readStep, typeOfEnd, writeStep } from './steps.js';
+import { checkWritable, isIndexer, peekStep, readStep, writeStep } from './steps.js';
+import { learnType, propertyType, type ValueType } from './value-type.js';
 
 /** Finds where a path begins. `watch` has the search repeated when `source` announces `name`. */
 export type FindSource = (target: object, watch: (source: object, name: string) => void) => unknown;
@@ -50,10 +50,8 @@ function stateIfBindable(source: unknown): State | undefined {
   return (source as { [REACTIONS]?: null })[REACTIONS] === undefined ? undefined : watchedState(source as object);
 }
 
-/** One path at work for one target property: where it begins and ends at present, and the subscriptions along it. */
-export class Trail<Binding extends BindingBase = PathBinding> {
-  declare readonly _state: State;
-  declare readonly _member: Member;
+/** One path at work for one target: where it begins and ends at present, and the subscriptions along it. */
+export abstract class Trail<Binding extends BindingBase = PathBinding> {
   declare readonly _binding: Binding;
   declare _flags: number;
   declare _root: unknown;
@@ -63,13 +61,34 @@ export class Trail<Binding extends BindingBase = PathBinding> {
   declare _pushed: unknown;
   declare _watches: Subscription | undefined;
 
-  constructor(state: State, member: Member, binding: Binding, flags: number) {
-    this._state = state;
-    this._member = member;
+  constructor(binding: Binding, flags: number) {
     this._binding = binding;
     this._flags = flags;
     this._root = this._end = this._watches = undefined;
     this._pushed = DO_NOTHING;
+  }
+
+  /** Where a path begins that names no source. */
+  abstract _context(): unknown;
+  /** What a `RelativeSource` is relative to. */
+  abstract _owner(): object;
+  /** Makes a list its next source after `last`, and returns that subscription. */
+  abstract _subscribe(last: Subscription | undefined, list: Source, at: number): Subscription;
+  abstract _report(cause: unknown): void;
+
+  /** Subscribes to the context, unless the target tells of a new one by itself. */
+  _watchContext(): Subscription | undefined {
+    return undefined;
+  }
+
+  /** Whether a source that cannot be written is a mistake. */
+  _expectsWrites(): boolean {
+    return (this._flags & (MODE | IS_PART)) === TWO_WAY;
+  }
+
+  _pushes(): boolean {
+    const mode = this._flags & MODE;
+    return mode === TWO_WAY || mode === ONE_WAY_TO_SOURCE;
   }
 
   get _path(): PathBinding {
@@ -82,7 +101,10 @@ export class Trail<Binding extends BindingBase = PathBinding> {
     let last: Subscription | undefined;
     let value: unknown = source;
     if (findSource) [value, last] = this._search(findSource);
-    else value ??= this._context();
+    else if (value == null) {
+      last = this._watchContext();
+      value = this._context();
+    }
     let found = isFresh || !isSame(value, this._root) ? NEW_ROOT : 0;
     this._root = value;
 
@@ -98,24 +120,17 @@ export class Trail<Binding extends BindingBase = PathBinding> {
       found |= NEW_END;
       this._end = end;
       // Said now, not when a user's first edit is lost.
-      if (end != null && (this._flags & (MODE | IS_PART)) === TWO_WAY) this._guard(checkWritable, end, steps.at(-1)!);
+      if (end != null && this._expectsWrites()) this._guard(checkWritable, end, steps.at(-1)!);
     }
     return found;
   }
 
   _search(findSource: FindSource): [root: unknown, last: Subscription | undefined] {
     let last: Subscription | undefined;
-    const root = findSource(this._state._owner, (source, name): void => {
+    const root = findSource(this._owner(), (source, name): void => {
       last = this._watch(last, source, { _key: name, _isIndex: false }, true);
     });
     return [root, last];
-  }
-
-  /** A binding of the context itself reads the one that the target would inherit. */
-  _context(): unknown {
-    const state = this._state;
-    const context = (state._members._context ??= state._members._of(contextProperty));
-    return context === this._member ? state._default(context) : state._read(context);
   }
 
   /** Subscribes to one step, if the mode calls for that and the source announces anything. Returns the last watch. */
@@ -139,7 +154,7 @@ export class Trail<Binding extends BindingBase = PathBinding> {
         const names = state && ((state._more()._names ??= new NameTable(state._owner)) as NameTable);
         list = (entries ?? names ?? foreignTableOf(source as object))?._listOf(step._key);
       }
-      return list ? watchNext(this, last, list, at ?? 0, this._state._weakly(), this._member._at + LINK) : last;
+      return list ? this._subscribe(last, list, at ?? 0) : last;
     } catch (error) {
       this._report(error);
       return last;
@@ -151,6 +166,20 @@ export class Trail<Binding extends BindingBase = PathBinding> {
     const steps = this._path._steps;
     if (this._end != null) return this._readStep(this._end, steps[steps.length - 1]!);
     return steps.length ? UNSET : this._root;
+  }
+
+  /** The bindable property at the end of the path, if it is one. */
+  _endMember(): Member | undefined {
+    const step = this._path._steps.at(-1)!;
+    return isIndexer(this._end, step) ? undefined : stateIfBindable(this._end)?._members._named(step._key);
+  }
+
+  /** The type at the end of the path, which must have one. Each call adds the present value to what shows the type. */
+  _endType(member: Member | undefined, present: unknown = UNSET): ValueType {
+    const { _end: end } = this;
+    const step = this._path._steps.at(-1)!;
+    if (member) return propertyType(findState(end as object)!, member);
+    return learnType(end, step._key, present === UNSET ? peekStep(end, step) : present);
   }
 
   _readStep(object: unknown, step: Step): unknown {
@@ -166,25 +195,28 @@ export class Trail<Binding extends BindingBase = PathBinding> {
     }
   }
 
-  /** Converts a target's value, and writes it to the end of the path. Returns whether it has. */
+  /** Converts a target's value, and writes it to the end of the path. Returns whether it has, or throws why not. */
   _write(value: unknown): boolean {
-    const end = this._end;
+    const { _end: end, _binding: binding } = this;
     // Without an end to write there is nothing to convert, and nothing to report.
     if (end == null) return false;
-    const step = this._path._steps.at(-1)!;
-    try {
-      const given = this._binding._backward(value);
-      if (isMarker(given)) return false;
-      const member = isIndexer(end, step) ? undefined : stateIfBindable(end)?._members._named(step._key);
-      const converted = convertTo(member ? member._property.returnType : typeOfEnd(end, step), given);
-      if (member?._setter && !member._property.isReadOnly) write(end as object, member._property, converted, DIRECT);
-      else writeStep(end, step, converted);
-      this._pushed = converted;
-      return true;
-    } catch (error) {
-      this._report(error);
-      return false;
+    let given = binding._backward(value);
+    if (isMarker(given)) return false;
+    const member = this._endMember();
+    const type = this._endType(member);
+    if (
+      typeof binding.stringFormat === 'string' &&
+      typeof given === 'string' &&
+      !binding.converter &&
+      type.kind !== 'any'
+    ) {
+      given = unformat(binding.stringFormat, given, type.kind === 'number' || type.kind === 'bigint');
     }
+    const converted = convertEdit(type, given);
+    if (member?._setter && !member._property.isReadOnly) write(end as object, member._property, converted, DIRECT);
+    else writeStep(end, this._path._steps.at(-1)!, converted);
+    this._pushed = converted;
+    return true;
   }
 
   /** The queue in which the last push waits, if it came while its source was notifying. */
@@ -201,9 +233,5 @@ export class Trail<Binding extends BindingBase = PathBinding> {
   _unwatch(): void {
     this._flags |= IS_DETACHED;
     unwatchAfter(this);
-  }
-
-  _report(cause: unknown): void {
-    report(this._state, this._member, this._binding, this._path.path, this._root, cause);
   }
 }

@@ -8,6 +8,7 @@ import {
   checkDeclaration,
   primitiveOf,
   readOptions,
+  type Alternatives,
   type BindablePropertyOptions,
   type Options,
   type PositionalOptions,
@@ -143,6 +144,10 @@ export class BindableProperty<Value = unknown> {
   declare readonly _field: Field | undefined;
   /** @internal Whether each object's field initializer gives the default. */
   declare readonly _hasInitializer: boolean;
+  /** @internal Undefined if no compiler has recorded them. */
+  declare readonly _alternatives: Alternatives | undefined;
+  /** @internal What bindings have made of those. */
+  declare _type: unknown;
   /** @internal */
   declare readonly _validate: Options['validateValue'];
   /** @internal */
@@ -221,6 +226,7 @@ export class BindableProperty<Value = unknown> {
     this._root = base?._root ?? this;
     this._field = field && (table._lastField = readField(options, table._lastField));
     this._hasInitializer = !!(formatOne ?? options).hasInitializer;
+    this._alternatives = options.valueType ?? (field && !formatOne ? [returnType] : undefined);
     this._validate = options.validateValue ?? base?._validate;
     this._coerce = options.coerceValue ?? base?._coerce;
     this._equals = options.equals ?? base?._equals;
@@ -235,7 +241,7 @@ export class BindableProperty<Value = unknown> {
     const hasReaction = (prototype as { [REACTIONS]?: Map<string, unknown> | null })[REACTIONS]?.has(name);
     this._isPlain = !(isReadOnly || base || this._hasInitializer || hasDelegates || hasReaction);
     this._isRedeclared = this._isUsedEarly = false;
-    this._wrap = this._lastMember = undefined;
+    this._wrap = this._lastMember = this._type = undefined;
 
     if (!isAttached && !table.has(name)) declarations.set(prototype, table.set(name, this).set(this._root, this));
     // The getters of format 1 do not tell a computation that it has read them.

@@ -12,6 +12,12 @@ import type {
   ValidateValueDelegate,
 } from './delegates.js';
 
+/**
+ * The values that a type allows: classes such as `Number`, literals, null and undefined. An array stands for a list of
+ * such items, `{}` for any object and `Object` for anything. Where none but null is given, the values show the type.
+ */
+export type Alternatives = readonly unknown[];
+
 /** The optional arguments of `BindableProperty.Create`, by name. */
 export interface BindablePropertyOptions<Value, Owner> extends CompiledOptions<Value, Owner> {
   /** The value until one is written; if omitted, a `Number` is 0 and a `Boolean` false.
@@ -34,6 +40,8 @@ export interface BindablePropertyOptions<Value, Owner> extends CompiledOptions<V
   equals?: ((first: Value, second: Value) => boolean) | null;
   /** For the plugin's output: the class that holds the member, where `field` and `declaringType` do not tell. */
   memberOf?: ClassOf;
+  /** What bindings convert to, where that is more than `returnType` says: `[Number, null]`, `['small', 'large']`. */
+  valueType?: Alternatives;
 }
 
 export type PositionalOptions<Value, Owner> = [
@@ -72,7 +80,8 @@ export function readOptions(returnType: unknown, rest: unknown[]): Options {
     Object(first) === first &&
     // The prototype of a plain object has none itself, whichever realm it comes from.
     !Object.getPrototypeOf(Object.getPrototypeOf(first) ?? first) &&
-    (returnType !== Object || [...OPTION_NAMES, 'field', 'memberOf'].some((name) => name in (first as object)));
+    (returnType !== Object ||
+      [...OPTION_NAMES, 'field', 'memberOf', 'valueType'].some((name) => name in (first as object)));
   return isOptions ? (first as Options) : Object.fromEntries(OPTION_NAMES.map((name, index) => [name, rest[index]]));
 }
 
@@ -100,6 +109,10 @@ export function checkDeclaration(name: string, returnType: ClassOf, declaringTyp
     !primitive || defaultValue == null || typeof defaultValue === primitive,
     DEV && `The default, ${show(defaultValue)}, is not a ${primitive}. Change the default or the returnType.`,
   );
+  check(
+    Array.isArray(options.valueType ?? []),
+    DEV && `valueType is ${show(options.valueType)}. Pass an array, such as [Number, null].`,
+  );
   for (const option of OPTION_NAMES.slice(2)) {
     const given = options[option];
     check(
@@ -111,7 +124,7 @@ export function checkDeclaration(name: string, returnType: ClassOf, declaringTyp
   if (DEV) {
     for (const option of Object.keys(options)) {
       check(
-        [...OPTION_NAMES, 'field', 'memberOf', 'hasInitializer', 'quiet'].includes(option),
+        [...OPTION_NAMES, 'field', 'memberOf', 'hasInitializer', 'quiet', 'valueType'].includes(option),
         `"${option}" is not an option.${suggest(option, OPTION_NAMES)} ` +
           'To use an object as the default, write { defaultValue: … }.',
       );

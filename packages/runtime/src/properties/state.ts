@@ -29,7 +29,7 @@ export const IS_PREPARED = 32;
 export const WRITE_FLAGS = 64;
 
 /** A binding, as the property that it is set on sees it. */
-export interface PropertyLink extends Follower {
+export interface AttachedLink extends Follower {
   /** Grows with each binding that is set. */
   readonly _serial: number;
   /** Whether it writes its source. */
@@ -101,8 +101,8 @@ export class State extends Source {
     return (this._extras ??= new Extras());
   }
 
-  _link(member: Member): PropertyLink | undefined {
-    return this._slots[member._at + LINK] as PropertyLink | undefined;
+  _link(member: Member): AttachedLink | undefined {
+    return this._slots[member._at + LINK] as AttachedLink | undefined;
   }
 
   _flags(member: Member): number {

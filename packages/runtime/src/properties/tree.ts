@@ -7,7 +7,7 @@ import { Source } from '../core/subscriptions.js';
 import { isSame, type ClassOf } from '../core/values.js';
 import { readProperty } from './access.js';
 import { BindableProperty, listProperties } from './bindable-property.js';
-import { findState, IS_SET, stateOf, type PropertyLink, type State } from './state.js';
+import { findState, IS_SET, stateOf, type AttachedLink, type State } from './state.js';
 import { reset } from './write.js';
 
 type Parent = object | null | undefined;
@@ -28,8 +28,8 @@ function inherit(state: State): void {
 }
 
 /** An object's bindings, but for that of its context, in the order in which they were set. */
-function linksOf(state: State): PropertyLink[] {
-  const links: PropertyLink[] = [];
+function linksOf(state: State): AttachedLink[] {
+  const links: AttachedLink[] = [];
   let isSorted = true;
   for (const member of state._members._bound) {
     const link = state._link(member);

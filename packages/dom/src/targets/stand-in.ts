@@ -1,6 +1,6 @@
 import { BindableObject } from '@bindable-props/runtime';
 
-/** Takes the place of an element that is not bindable: it holds the element's context, or one of its bindings. */
+/** Takes the place of an element that is not bindable: in reports, and to hold a context of its own. */
 export class StandIn extends BindableObject {
   readonly element: Element;
 
@@ -17,6 +17,15 @@ export function createStandIn(element: Element): StandIn {
   const name = `<${element.localName}>`;
   if (!types.has(name)) types.set(name, Object.defineProperty(class extends StandIn {}, 'name', { value: name }));
   return new (types.get(name)!)(element);
+}
+
+const standIns: WeakMap<Element, BindableObject> = new WeakMap();
+
+/** What a report about an element names as its target. */
+export function reportedAs(element: Element): BindableObject {
+  if ('BindingContextProperty' in element.constructor) return element as Element & BindableObject;
+  if (!standIns.has(element)) standIns.set(element, createStandIn(element));
+  return standIns.get(element)!;
 }
 
 /** The element behind a binding error's `target`, which for a native element is an object that stands in for it. */

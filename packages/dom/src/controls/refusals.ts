@@ -1,0 +1,43 @@
+// An edit inside a control reaches the view model through two bindings. The field must hear what came of the second.
+import type { Audience, BindableObject, BindableProperty, SourceWrite } from '@bindable-props/runtime';
+import { editedField } from '../forms/field.js';
+import { audienceOf, explainRefusal, setProblem } from '../forms/validity.js';
+import { parentOf } from '../tree/regions.js';
+
+/** By control and property, the element that is invalid because the property's source has refused its value. */
+const invalidFields: WeakMap<Element, Map<BindableProperty, [field: Element, write: SourceWrite]>> = new WeakMap();
+
+function isInside(node: Node | undefined, control: Element): boolean {
+  return !!node && (node === control || isInside(parentOf(node), control));
+}
+
+export function onSourceWrite(
+  control: Element & BindableObject,
+  property: BindableProperty,
+  write: SourceWrite,
+): Audience {
+  const invalid = invalidFields.get(control) ?? new Map<BindableProperty, [Element, SourceWrite]>();
+  const earlier = invalid.get(property);
+  if (earlier) setProblem(earlier[0], property, '');
+  invalid.delete(property);
+
+  const field = isInside(editedField?.element, control) ? editedField : undefined;
+  if (field) (field.laterWrites ??= []).push(write);
+  // Without a source, or with a converter that leaves it alone, a control's property is its own.
+  if (write.isAccepted || !write.failure) return 'all';
+  if (field ? field.keepsRefused() : typeof control.getValue(property) === 'string') {
+    const element = field?.element ?? control;
+    setProblem(
+      element,
+      property,
+      explainRefusal(control.hasAttribute('data-invalid-message') ? control : element, write),
+    );
+    invalidFields.set(control, invalid.set(property, [element, write]));
+  } else write.refresh();
+  return field ? audienceOf(write) : 'all';
+}
+
+/** Gives each property whose value was refused that of its source. */
+export function revertRefused(control: Element): void {
+  for (const [, write] of [...(invalidFields.get(control)?.values() ?? [])]) write.refresh();
+}

@@ -1,0 +1,118 @@
+// What options, radio buttons and check boxes stand for, and lists of those.
+import { convertValue, type ValueType } from '@bindable-props/runtime';
+import { boundAs } from '../targets/attachments.js';
+import { NOTHING, Target } from '../targets/target.js';
+import { followCollection, isCollection, isEqual, isList, isObject, toText } from '../values.js';
+import { Field } from './field.js';
+
+export type Choice = HTMLInputElement | HTMLOptionElement;
+
+const boundValues: WeakMap<Choice, unknown> = new WeakMap();
+
+/** A choice whose `value` is bound stands for that value itself, and any other for its text. */
+export function valueOf(choice: Choice): unknown {
+  return boundValues.has(choice) ? boundValues.get(choice) : choice.value;
+}
+
+export function standsFor(choice: Choice, value: unknown): boolean {
+  const own = valueOf(choice);
+  if (isObject(own) || (isObject(value) && boundValues.has(choice) && !(value instanceof Date)))
+    return isEqual(own, value);
+  const text = toText(own);
+  if (text === toText(value)) return true;
+  // Such values have several spellings.
+  const kind = value instanceof Date ? 'date' : typeof value === 'number' ? 'number' : undefined;
+  try {
+    return !!kind && isEqual(convertValue({ kind }, text), value);
+  } catch {
+    return false;
+  }
+}
+
+/** `bind:value` on a choice. */
+export class ChoiceValueTarget extends Target<Choice> {
+  write(value: unknown): void {
+    boundValues.set(this.element, value);
+    this.#setText(toText(value));
+  }
+
+  override read(): unknown {
+    return valueOf(this.element);
+  }
+
+  override save(): string | null {
+    return this.element.getAttribute('value');
+  }
+
+  override restore(text: string | null): void {
+    boundValues.delete(this.element);
+    this.#setText(text);
+  }
+
+  #setText(text: string | null): void {
+    if (text === null) this.element.removeAttribute('value');
+    else this.element.setAttribute('value', text);
+    for (const field of boundAs(this.element, Field)) field.revert();
+  }
+}
+
+const ANYTHING: ValueType = { kind: 'any' };
+
+/** A field whose source may be a list of choices. A collection is followed, and changed in place. */
+export abstract class ChoiceField<Host extends Element> extends Field<Host> {
+  #followed: unknown;
+  #stop: (() => void) | undefined;
+  #isChanging: boolean = false;
+
+  get events(): readonly string[] {
+    return ['input', 'change'];
+  }
+
+  /** A collection is often a read-only member. */
+  override get expectsEdits(): boolean {
+    return !isCollection(this.sourceValue);
+  }
+
+  override draw(value: unknown): void {
+    this.#follow(value);
+    super.draw(value);
+  }
+
+  onCollectionChanged(): void {
+    if (!this.#isChanging) this.redraw();
+  }
+
+  /** The source's new value: its items that `keeps` accepts, and then those of `chosen` that it lacks. */
+  changeList(chosen: Choice[], keeps: (item: unknown) => boolean): unknown {
+    const list = this.present;
+    const items = isList(list) ? [...list] : [];
+    const type = this.sourceType.item ?? ANYTHING;
+    const added = chosen
+      .filter((choice) => !items.some((item) => standsFor(choice, item)))
+      .map((choice) => convertValue(type, valueOf(choice)));
+    if (!isCollection(list)) {
+      const next = [...items.filter(keeps), ...added];
+      return list instanceof Set ? new Set(next) : next;
+    }
+    this.#isChanging = true;
+    try {
+      for (const item of items) if (!keeps(item)) list.remove(item);
+      list.push(...added);
+    } finally {
+      this.#isChanging = false;
+    }
+    // Nothing is written, so the field shows the collection again.
+    return NOTHING;
+  }
+
+  #follow(value: unknown): void {
+    if (value === this.#followed) return;
+    this.#stop?.();
+    this.#stop = followCollection(this, (this.#followed = value));
+  }
+
+  override unbind(): void {
+    super.unbind();
+    this.#follow(undefined);
+  }
+}

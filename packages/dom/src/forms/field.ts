@@ -1,0 +1,133 @@
+import { Binding, BindingMode, type Audience, type SourceWrite } from '@bindable-props/runtime';
+import type { Markup } from '../markup/markup.js';
+import { ListeningTarget, NOTHING } from '../targets/target.js';
+import { isEqual } from '../values.js';
+import { audienceOf, explainRefusal, setProblem } from './validity.js';
+
+export function writesSource(mode: BindingMode): boolean {
+  return mode === BindingMode.TwoWay || mode === BindingMode.OneWayToSource;
+}
+
+/** The field whose edit is on its way. A control that it passes through tells it what became of that. */
+export let editedField: Field | undefined;
+
+/** A target that a user can change. After each change it shows the source's value, or else it is invalid. */
+export abstract class Field<Host extends Element = Element> extends ListeningTarget<Host> {
+  mode: BindingMode = BindingMode.OneWay;
+  updateOn: string | undefined;
+  isRefused: boolean = false;
+  /** Whether a write is an attempt that was reported before. */
+  isRetrying: boolean = false;
+  /** What came of the last edit at the bindings of the controls around it. */
+  laterWrites: SourceWrite[] | undefined;
+  /** The state that the binding last knew of. */
+  known: unknown = NOTHING;
+  #given: unknown;
+
+  /** Something that changes whenever the user changes the field. */
+  abstract get state(): unknown;
+  abstract get events(): readonly string[];
+
+  /** Whether `TwoWay` is its default mode. */
+  get isEditable(): boolean {
+    return true;
+  }
+
+  get writesSource(): boolean {
+    return writesSource(this.mode);
+  }
+
+  get isEdited(): boolean {
+    return !isEqual(this.state, this.known);
+  }
+
+  /** The source's value as it is now, which for a plain member may not be the one that was last shown. */
+  get present(): unknown {
+    const value = this.sourceValue;
+    return value === Binding.UnsetValue ? this.value : value;
+  }
+
+  override prepare({ binding, updateOn }: Markup, mode: BindingMode = binding.mode): BindingMode {
+    this.mode = mode || (this.isEditable ? BindingMode.TwoWay : BindingMode.OneWay);
+    this.updateOn = updateOn;
+    this.listen(updateOn ? [...this.events, updateOn] : this.events);
+    return this.mode;
+  }
+
+  /** The value for the source; null if the field is empty. */
+  take(): unknown {
+    return this.state;
+  }
+
+  override read(): unknown {
+    this.known = this.state;
+    return (this.#given = this.take());
+  }
+
+  /** The user may have changed the field, so the same value counts too. */
+  override show(value: unknown): void {
+    this.draw(value);
+  }
+
+  override draw(value: unknown): void {
+    this.setRefusal('');
+    super.draw(value);
+    this.known = this.state;
+  }
+
+  handleEvent({ type }: Event): void {
+    if (type === (this.updateOn ?? type)) this.pull();
+  }
+
+  /** Writes the source, if the field has changed since the binding last knew of it. */
+  pull(): void {
+    if (!this.writesSource || !this.isEdited) return;
+    const outer = editedField;
+    this.laterWrites = undefined;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    editedField = this;
+    try {
+      this.push();
+    } finally {
+      editedField = outer;
+    }
+  }
+
+  /** The user is done with the field. */
+  commit(): void {
+    this.pull();
+  }
+
+  /** Shows the source's value in place of whatever the field has. */
+  revert(): void {
+    if (this.mode === BindingMode.TwoWay) this.refresh();
+    else if (!this.writesSource) this.redraw();
+  }
+
+  /** Text stays when it is refused, since it took work. A choice snaps back. */
+  keepsRefused(): boolean {
+    return false;
+  }
+
+  setRefusal(message: string): void {
+    if (message || this.isRefused) setProblem(this.element, this, message);
+    this.isRefused = !!message;
+  }
+
+  override onSourceWrite(write: SourceWrite): Audience {
+    if (write.isAccepted) {
+      this.value = this.#given;
+      this.setRefusal('');
+    } else if (this.mode === BindingMode.OneWayToSource && editedField !== this) {
+      // The first value is not the user's, and there may be no source yet.
+      return 'all';
+    } else if (this.keepsRefused()) this.setRefusal(explainRefusal(this.element, write));
+    else this.revert();
+    return this.isRetrying ? 'nobody' : audienceOf(write);
+  }
+
+  override unbind(): void {
+    super.unbind();
+    this.setRefusal('');
+  }
+}

@@ -1,0 +1,59 @@
+// What happens to a whole form or group, and raises no event on the fields that it concerns.
+import { boundAs } from '../targets/attachments.js';
+import { alignGroup } from './checks.js';
+import { Field } from './field.js';
+
+/** The shadow root of each control that takes part in its form. */
+export const formRoots: WeakMap<Element, ShadowRoot> = new WeakMap();
+
+/** The bound fields among `elements` and inside them, the inner ones first. */
+export function fieldsOf(elements: Iterable<Element>): Field[] {
+  return [...elements].flatMap((element) => [
+    ...fieldsOf(formRoots.get(element)?.querySelectorAll('*') ?? []),
+    ...boundAs(element, Field),
+  ]);
+}
+
+/** A form lists its inputs as its own members, and one may be named `elements`. */
+function elementsOf(form: HTMLFormElement): Iterable<Element> {
+  return Reflect.get(HTMLFormElement.prototype, 'elements', form);
+}
+
+/** Writes the edits that wait for an event. Returns whether the form may then be submitted. */
+export function commitForm(form: HTMLFormElement, skipsValidation?: boolean): boolean {
+  for (const field of fieldsOf(elementsOf(form))) field.commit();
+  return skipsValidation || form.noValidate || form.reportValidity();
+}
+
+function onSubmit(event: Event): void {
+  const { target: form, submitter } = event as SubmitEvent;
+  // The browser does not validate a submission that a script makes up.
+  const skipsValidation = !event.isTrusted || (submitter as HTMLButtonElement | null)?.formNoValidate;
+  if (!(form instanceof HTMLFormElement) || commitForm(form, skipsValidation)) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** A button with a binding does this itself. */
+function onChange({ target }: Event): void {
+  if (!boundAs(target as Node, Field).length) alignGroup(target as HTMLInputElement);
+}
+
+function onReset(event: Event): void {
+  const form = event.target;
+  // The fields are reset after the event.
+  setTimeout(() => {
+    if (event.defaultPrevented || !(form instanceof HTMLFormElement)) return;
+    const fields = fieldsOf(elementsOf(form));
+    for (const field of fields) field.pull();
+    // A default that the source refuses is not the user's text, and a field that does not write shows its source.
+    for (const field of fields) field.revert();
+  });
+}
+
+/** Listens for a whole tree. The listeners are shared and hold no element, so they never need removing. */
+export function watchFormsIn(root: Node): void {
+  root.addEventListener('change', onChange, true);
+  root.addEventListener('reset', onReset, true);
+  root.addEventListener('submit', onSubmit, true);
+}

@@ -1,0 +1,65 @@
+import type { Audience, BindingMode, SourceWrite } from '@bindable-props/runtime';
+import type { Markup } from '../markup/markup.js';
+import { isCollection, isList } from '../values.js';
+import { ChoiceField, standsFor, valueOf } from './choices.js';
+import { messageFor, setProblem } from './validity.js';
+
+/** A select's value. With `multiple`, a list of values. */
+export class SelectTarget extends ChoiceField<HTMLSelectElement> {
+  // Options often arrive after the value, and the browser then picks the first.
+  readonly #observer: MutationObserver = new MutationObserver(() => this.revert());
+
+  get state(): string {
+    return Array.from(this.element.selectedOptions, (option) => option.index).join();
+  }
+
+  override prepare(markup: Markup): BindingMode {
+    const attributeFilter = ['value', 'multiple', 'selected'];
+    this.#observer.observe(this.element, { subtree: true, childList: true, characterData: true, attributeFilter });
+    return super.prepare(markup);
+  }
+
+  override take(): unknown {
+    const chosen = [...this.element.selectedOptions];
+    if (!this.element.multiple) return chosen[0] ? valueOf(chosen[0]) : null;
+    const isChosen = (item: unknown): boolean => chosen.some((option) => standsFor(option, item));
+    const next = this.changeList(chosen, isChosen);
+    if (isCollection(this.present) || !Array.isArray(next)) return next;
+    // An array has the order of the options.
+    return chosen.map((option) => next.find((item) => standsFor(option, item)) ?? valueOf(option));
+  }
+
+  write(value: unknown): void {
+    const { element: select } = this;
+    const options = [...select.options];
+    const values = select.multiple && isList(value) ? [...value] : select.multiple && value == null ? [] : [value];
+    if (select.multiple) {
+      for (const option of options) option.selected = values.some((each) => standsFor(option, each));
+    } else if (!select.selectedOptions[0] || !standsFor(select.selectedOptions[0], value)) {
+      select.selectedIndex = options.findIndex((option) => standsFor(option, value));
+    }
+    // A value that no option stands for would be saved unseen. Null, blank text and 0 are the usual ways to say none.
+    const isLost = values.some((each) => each && !options.some((option) => standsFor(option, each)));
+    this.#setLost(isLost && this.writesSource);
+  }
+
+  override restore(): void {
+    for (const option of this.element.options) option.selected = option.defaultSelected;
+    this.#setLost(false);
+  }
+
+  override onSourceWrite(write: SourceWrite): Audience {
+    this.#setLost(false);
+    return super.onSourceWrite(write);
+  }
+
+  #setLost(isLost: boolean): void {
+    setProblem(this.element, SelectTarget, isLost ? messageFor(this.element, 'Choose from the list.') : '');
+  }
+
+  override unbind(): void {
+    super.unbind();
+    this.#observer.disconnect();
+    this.#setLost(false);
+  }
+}

@@ -1,0 +1,229 @@
+// The value of a text area, or of an input that is typed in or dragged. The user's editing always comes first.
+import type { Audience, BindingMode, SourceWrite, ValueType } from '@bindable-props/runtime';
+import { DEV } from '../dev.js';
+import { describe, domError, show } from '../errors.js';
+import type { Markup } from '../markup/markup.js';
+import { hasFocus } from '../targets/disabled.js';
+import { NOTHING } from '../targets/target.js';
+import { toText } from '../values.js';
+import { replaceText } from './caret.js';
+import { formatDate, isDateInput, parseDate } from './dates.js';
+import { Field } from './field.js';
+import { messageFor, setProblem } from './validity.js';
+
+const EVENTS: string[] = ['input', 'change', 'blur', 'keydown', 'keyup', 'compositionstart', 'compositionend'];
+
+/** The state of an input with half a number or date in it. Its text reads as empty, though the user has not emptied it. */
+const INCOMPLETE: unique symbol = Symbol();
+
+function isNumeric({ kind }: ValueType): boolean {
+  return kind === 'number' || kind === 'bigint';
+}
+
+/** The browser drops or clamps what does not suit an input. The form must not pass for showing the model then. */
+function isLost({ type, value }: HTMLInputElement, text: string): boolean {
+  if (!text.trim()) return false;
+  if (type === 'range') return !(Math.abs(+value - +text) < 1e-9);
+  return type === 'color' ? value === '#000000' && !/^(#0+|black)$/i.test(text) : !value;
+}
+
+export class TextField extends Field<HTMLInputElement> {
+  #hasOwnMode: boolean = false;
+  /** While an IME composes, the state before that. */
+  #beforeComposing: unknown;
+  #isTyping: boolean = false;
+  /** Whether the binding has a value that the field is yet to show. */
+  #isBehind: boolean = false;
+  /** Whether the text is the user's spelling, which the source's replaces when the user is done. */
+  #isSpelt: boolean = false;
+  /** Whether a source of no declared type has held a date, and so takes one. */
+  #hasHadDate: boolean = false;
+
+  get events(): readonly string[] {
+    return EVENTS;
+  }
+
+  get state(): unknown {
+    return this.element.value || (this.element.validity.badInput ? INCOMPLETE : '');
+  }
+
+  /** A field that is read-only writes nothing, unless the markup asks for that: a date picker's script may fill it. */
+  override get writesSource(): boolean {
+    return super.writesSource && (this.#hasOwnMode || !this.element.readOnly);
+  }
+
+  override get expectsEdits(): boolean {
+    return this.writesSource;
+  }
+
+  get #holdsNumber(): boolean {
+    return this.element.type === 'number' || this.element.type === 'range';
+  }
+
+  override prepare(markup: Markup): BindingMode {
+    this.#hasOwnMode = !!markup.binding.mode;
+    return super.prepare(markup);
+  }
+
+  override save(): string {
+    return this.element.value;
+  }
+
+  override restore(text: string): void {
+    this.#showText(text);
+  }
+
+  override take(): unknown {
+    const { element } = this;
+    const text = element.value;
+    if (this.state === INCOMPLETE) return NOTHING;
+    const { kind = 'any' } = this.sourceType;
+    if (isDateInput(element) && (kind === 'date' || (kind === 'any' && this.#hasHadDate))) {
+      const base = this.present;
+      return text ? parseDate(element, base instanceof Date ? base : undefined) : null;
+    }
+    if (!this.#holdsNumber || kind === 'string') return text;
+    // A source with a type reads the text itself, so a bigint loses no digit and an enum is held to its members.
+    return !text ? null : kind === 'any' ? +text : text;
+  }
+
+  /** The value as the field spells it. */
+  spell(value: unknown): string {
+    if (value instanceof Date && isDateInput(this.element)) return formatDate(this.element, value);
+    return toText(value);
+  }
+
+  write(value: unknown): void {
+    if (value != null) this.#hasHadDate = value instanceof Date;
+    const text = this.spell(value);
+    this.#showText(text);
+    if (!this.#holdsNumber || Number.isFinite(+text)) return;
+    throw domError(
+      'conversion-failed',
+      `${describe(this.element)}.value`,
+      DEV && `A ${this.element.type} input cannot show ${show(value)}. Bind a number, or give the binding a converter.`,
+    );
+  }
+
+  #showText(text: string): void {
+    const { element } = this;
+    const isShown = text === this.state;
+    this.#isBehind = !isShown && (this.#beforeComposing !== undefined || (this.#isTyping && this.#wouldDisturb(text)));
+    if (this.#isBehind) return;
+    if (!isShown) replaceText(element, text);
+    this.known = this.state;
+    setProblem(
+      element,
+      TextField,
+      isLost(element, text) && this.writesSource ? messageFor(element, 'Choose a value.') : '',
+    );
+  }
+
+  /** Trimming would eat the space between two words, and some types of input have no way to put the caret back. */
+  #wouldDisturb(text: string): boolean {
+    const { type, selectionStart, value } = this.element;
+    if (type === 'range' || type === 'color') return false;
+    const types = [this.sourceType, ...(this.laterWrites ?? []).map((write) => write.sourceType)];
+    // Behind a converter, only the value tells.
+    const isNumber =
+      types.some(isNumeric) ||
+      (!!value.trim() && !!text.trim() && types[0]!.kind === 'any' && isFinite(+value + +text));
+    return selectionStart === null || text.trim() === value.trim() || isNumber;
+  }
+
+  override keepsRefused(): boolean {
+    return this.element.type !== 'range' && this.element.type !== 'color';
+  }
+
+  override onSourceWrite(write: SourceWrite): Audience {
+    this.#isSpelt = write.isAccepted;
+    this.#isBehind = false;
+    setProblem(this.element, TextField, '');
+    if (this.state !== INCOMPLETE) return super.onSourceWrite(write);
+    // The browser has a message for that, in the user's language.
+    this.setRefusal('');
+    return 'all';
+  }
+
+  override handleEvent(event: Event): void {
+    const { type, key, isComposing } = event as KeyboardEvent;
+    const { element, updateOn } = this;
+    if (type === 'compositionstart') this.#beforeComposing = this.state;
+    else if (type === 'compositionend') {
+      const isUnchanged = this.state === this.#beforeComposing;
+      this.#beforeComposing = undefined;
+      if (isUnchanged) return this.#isBehind ? this.revert() : undefined;
+      // The source may have changed meanwhile, and the user's text wins.
+      this.known = NOTHING;
+    }
+    if (this.#beforeComposing !== undefined || isComposing) return;
+
+    // A date input raises `change` at each key, and nothing at all when the last part of a date is deleted.
+    const isLeaving = type === 'blur' || (type === 'change' && !(isDateInput(element) && hasFocus(element)));
+    const isDue = updateOn ? type === updateOn || (updateOn === 'change' && type === 'blur') : type !== 'keydown';
+    // Enter submits a form, which must not leave an edit behind.
+    const isEnter = type === 'keydown' && key === 'Enter' && element.localName === 'input';
+    if (isEnter && (element.form || !updateOn)) this.commit();
+    else if (isLeaving) return isDue ? this.commit(type === 'blur') : this.#settle();
+    else if (isDue) this.#type();
+  }
+
+  #type(): void {
+    this.#isTyping = true;
+    try {
+      this.pull();
+    } finally {
+      this.#isTyping = false;
+    }
+  }
+
+  /** What was refused may be acceptable by now, if that depends on another field. */
+  override commit(retries: boolean = true): void {
+    if (this.isRefused && retries && !this.isEdited) {
+      this.isRetrying = true;
+      this.known = NOTHING;
+    }
+    this.pull();
+    this.isRetrying = false;
+    this.#settle();
+  }
+
+  #settle(): void {
+    if (this.isEdited) return;
+    const later = this.laterWrites ?? [];
+    this.laterWrites = undefined;
+    for (const write of later.reverse()) if (write.isAccepted) write.refresh();
+    if (this.#isSpelt || this.#isBehind) this.revert();
+    this.#isSpelt = false;
+  }
+
+  onAttributeChanged(name: string): void {
+    const { readOnly, disabled } = this.element;
+    // A slider clamps its value to its limits, which may arrive later. The type and the step decide how a date is spelt.
+    const isReshaped = name === 'type' || name === 'step' || (this.element.type === 'range' && /^m(in|ax)$/.test(name));
+    // The browser does not validate a locked field, so that must not keep text which the source lacks.
+    const isLocked = (name === 'readonly' && readOnly) || (name === 'disabled' && disabled);
+    const hasOwnText = this.keepsRefused() && (this.isRefused || hasFocus(this.element));
+    if (isLocked ? this.isRefused || this.isEdited : isReshaped && !hasOwnText) this.revert();
+  }
+
+  override unbind(): void {
+    super.unbind();
+    setProblem(this.element, TextField, '');
+  }
+}
+
+/** `valueAsNumber` and `valueAsDate`, which mean what the browser says that they mean. */
+export class ValueAsField extends TextField {
+  override spell(value: unknown): string {
+    if (value == null || value === '') return '';
+    const probe = document.createElement('input');
+    probe.type = this.element.type === 'range' ? 'number' : this.element.type;
+    return Object.assign(probe, { [this.name]: value }).value;
+  }
+
+  override take(): unknown {
+    if (this.state === INCOMPLETE) return NOTHING;
+    return this.element.value ? this.element[this.name as 'valueAsDate'] : null;
+  }
+}
