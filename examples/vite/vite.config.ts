@@ -3,4 +3,5 @@ import { defineConfig } from 'vite';
 
 export default defineConfig({
   plugins: [bindableProps()],
+  build: { rolldownOptions: { input: ['index.html', 'sign-up.html'] } },
 });

@@ -15,7 +15,7 @@ let url: string;
 beforeAll(async () => {
   fs.mkdirSync(path.join(example, '.scratch'), { recursive: true });
   copy = fs.mkdtempSync(path.join(example, '.scratch/dev-'));
-  for (const name of ['index.html', 'package.json', 'tsconfig.json', 'vite.config.ts', 'src']) {
+  for (const name of ['index.html', 'sign-up.html', 'package.json', 'tsconfig.json', 'vite.config.ts', 'src']) {
     fs.cpSync(path.join(example, name), path.join(copy, name), { recursive: true });
   }
   const vite = path.join(example, 'node_modules/vite/bin/vite.js');

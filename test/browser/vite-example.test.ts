@@ -1,6 +1,6 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { button, root, runScript, testDownloader, useBuiltExample } from './support/examples';
+import type { Page } from 'playwright-core';
+import { button, root, runScript, saveScreenshot, testDownloader, useBuiltExample } from './support/examples';
 
 const project = path.join(root, 'examples/vite');
 const open = useBuiltExample(project);
@@ -37,6 +37,56 @@ test('the rating rounds, clamps, remembers and refuses', async () => {
   expect(await score.getAttribute('aria-invalid')).toBe('false');
 });
 
+describe('the sign-up form', () => {
+  async function openForm() {
+    const page = await open();
+    await page.clock.setSystemTime(new Date(2030, 0, 1));
+    await page.getByRole('link', { name: 'Sign up' }).click();
+    await page.getByLabel('Postal code').waitFor();
+    return page;
+  }
+  const messages = (page: Page) => page.locator('.error:visible').allTextContents();
+
+  test('says what is missing beside each field, once the user has tried', async () => {
+    const page = await openForm();
+    expect(await messages(page)).toEqual([]);
+    await page.getByLabel('Email').pressSequentially('nobody');
+    await page.keyboard.press('Tab');
+    expect(await messages(page)).toEqual(['Enter an address such as name@example.com.']);
+    await button(page, 'Sign up').click();
+    expect((await messages(page)).sort()).toEqual([
+      'Choose at least one.',
+      'Enter a date in the past.',
+      'Enter an address such as name@example.com.',
+      'Enter five digits.',
+      'Enter your name.',
+    ]);
+    expect(await page.getByRole('status').textContent()).toBe('');
+    expect(await page.getByLabel('Name').evaluate((input) => input.matches(':focus'))).toBe(true);
+    const session = await page.context().newCDPSession(page);
+    const { nodes } = await session.send('Accessibility.getFullAXTree');
+    const name = nodes.find((node) => node.role?.value === 'textbox' && node.name?.value === 'Name')!;
+    expect(name.description?.value).toBe('Enter your name.');
+    await saveScreenshot(page, 'sign-up');
+  });
+
+  test('submits typed values on Enter', async () => {
+    const page = await openForm();
+    await page.getByLabel('Name').fill('A. Walker');
+    await page.getByLabel('Email').fill('name@example.com');
+    await page.getByLabel('Birthday').fill('1990-01-01');
+    await page.getByLabel('Plan').selectOption('Guide');
+    for (const name of ['Walking', 'Skiing', 'Cycling', 'Walking']) await page.getByLabel(name).click();
+    await page.getByLabel('Postal code').fill('01234');
+    await page.keyboard.press('Enter');
+    expect(await page.getByRole('status').textContent()).toBe(
+      'Welcome, A. Walker (1990, 01234): Guide plan for skiing and cycling.',
+    );
+    expect(await page.locator('form').evaluate((form) => new FormData(form).get('zip'))).toBe('01234');
+    await saveScreenshot(page, 'sign-up-valid', '.scratch');
+  });
+});
+
 // UPDATE_SCREENSHOT=1 renews the picture in the README.
 test('has its styles under a strict Content-Security-Policy', async () => {
   const page = await open();
@@ -44,7 +94,5 @@ test('has its styles under a strict Content-Security-Policy', async () => {
   await page.clock.runFor(2500);
   await page.mouse.move(0, 0);
   expect(await page.getByRole('progressbar').evaluate((bar) => getComputedStyle(bar).height)).toBe('10px');
-  if (process.env.UPDATE_SCREENSHOT) {
-    fs.writeFileSync(path.join(root, 'docs/images/controls.png'), await page.screenshot({ fullPage: true }));
-  }
+  await saveScreenshot(page, 'controls');
 });

@@ -19,7 +19,12 @@ type Literal = string | number | boolean | bigint | null | undefined;
 /** `Unknown` is a type that the file does not show. `Object` is anything, and `Instance` any object. */
 type Kind = 'String' | 'Number' | 'Boolean' | 'BigInt' | 'Date' | 'Instance' | 'Object' | 'Unknown';
 
-export type Alternative = Kind | { readonly literal: Literal } | { readonly items: Alternative[] };
+export type Alternative = Kind | { readonly literal: Literal } | List;
+
+interface List {
+  readonly items: Alternative[];
+  readonly isCollection?: boolean;
+}
 
 const KEYWORDS: Partial<Record<string, Alternative>> = {
   TSStringKeyword: 'String',
@@ -89,7 +94,8 @@ function ofName(name: string, typeArguments: t.TSType[], place: Place): Alternat
   const given = typeArguments.map((each) => ofType(each, place));
   if (!node) {
     const isGlobal = !isDeclared(name, place.scope);
-    if (LISTS.test(name) && (isGlobal || name === 'ObservableCollection')) return [{ items: given[0] ?? ['Unknown'] }];
+    if (LISTS.test(name) && (isGlobal || name === 'ObservableCollection'))
+      return [{ items: given[0] ?? ['Unknown'], isCollection: !name.endsWith('Array') }];
     if (isGlobal && name === 'Readonly' && given[0]) return given[0];
     if (isGlobal && /^(Function|Map|Record|Promise|RegExp|URL|Error|File)$/.test(name)) return ['Instance'];
     return [isGlobal && name === 'Date' ? 'Date' : 'Unknown'];
@@ -179,8 +185,13 @@ function simplify(all: Alternative[]): Alternative[] {
   if (kinds.length > 1 && kinds.every((each) => /^(Instance|List|Date)$/.test(each))) return ['Instance', ...blanks];
   if (kinds.length > 1 || kind === 'Object') return ['Object'];
   if (!kind || kind === 'Unknown') return blanks;
-  if (kind === 'List')
-    return [{ items: simplify(values.flatMap((each) => (each as { items: Alternative[] }).items)) }, ...blanks];
+  if (kind === 'List') {
+    const lists = values as List[];
+    return [
+      { items: simplify(lists.flatMap(({ items }) => items)), isCollection: lists.every((list) => list.isCollection) },
+      ...blanks,
+    ];
+  }
   return [...(values.includes(kind as Kind) ? [kind as Kind] : values), ...blanks];
 }
 

@@ -93,7 +93,10 @@ test('a delegate that always writes its own property is a cycle, also after ordi
 
 test('bindings between generated properties do what they do between hand-written ones', () => {
   class Twin extends BindableObject {
-    static value = BindableProperty.Create<number | null>('value', Number, Twin, { defaultValue: 0, valueType: [Number, null] });
+    static value = BindableProperty.Create<number | null>('value', Number, Twin, {
+      defaultValue: 0,
+      valueType: [Number, null],
+    });
     static text = BindableProperty.Create('text', String, Twin, '');
   }
   for (const name of ['value', 'text'] as const) {

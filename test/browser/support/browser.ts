@@ -50,6 +50,9 @@ export async function serve(read: (name: string) => string | Buffer | undefined)
 export async function newPage(): Promise<Page> {
   await Promise.all(browser.contexts().map((context) => context.close()));
   const page = await browser.newPage({
+    locale: 'en-US',
+    // West of UTC, where a date that is taken for UTC shows as the day before.
+    timezoneId: 'America/Los_Angeles',
     viewport: { width: 1000, height: 700 },
     deviceScaleFactor: process.env.UPDATE_SCREENSHOT ? 1.5 : 1,
   });

@@ -34,6 +34,12 @@ export function useBuiltExample(project: string) {
   };
 }
 
+/** Only with UPDATE_SCREENSHOT=1. */
+export async function saveScreenshot(page: Page, name: string, folder = 'docs/images') {
+  if (process.env.UPDATE_SCREENSHOT)
+    await page.screenshot({ path: path.join(root, folder, `${name}.png`), fullPage: true });
+}
+
 export const button = (page: Page, name: string) => page.getByRole('button', { name });
 
 /** What both examples do, since they share a view model. */

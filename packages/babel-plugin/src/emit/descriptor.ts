@@ -39,8 +39,10 @@ function emitAlternative(context: ClassContext, alternative: Alternative): t.Exp
   const { build, scope } = context;
   if (alternative === 'Instance') return build.object({});
   if (typeof alternative === 'string') return build.global(alternative, scope);
-  if ('items' in alternative)
-    return build.t.arrayExpression(alternative.items.map((each) => emitAlternative(context, each)));
+  if ('items' in alternative) {
+    const items = build.t.arrayExpression(alternative.items.map((each) => emitAlternative(context, each)));
+    return alternative.isCollection ? build.object({ items }) : items;
+  }
   const { literal } = alternative;
   return typeof literal === 'bigint'
     ? build.expression`${build.global('BigInt', scope)}(${build.t.stringLiteral(`${literal}`)})`
@@ -51,7 +53,7 @@ function emitAlternative(context: ClassContext, alternative: Alternative): t.Exp
 function emitValueType(context: ClassContext, property: PropertyModel, hasField: boolean): t.Expression | false {
   const alternatives = alternativesOf(context.owner, property);
   const [only] = alternatives.length === 1 ? alternatives : [];
-  const isUnknownList = typeof only === 'object' && 'items' in only && !only.items.length;
+  const isUnknownList = typeof only === 'object' && 'items' in only && !only.items.length && !only.isCollection;
   const isImplied = (isUnknownList ? 'Array' : only) === property.builtIn && (hasField || only === 'Object');
   return !isImplied && emitAlternative(context, { items: alternatives });
 }

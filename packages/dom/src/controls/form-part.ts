@@ -2,7 +2,8 @@
 import { bindablePropertiesOf, type BindableObject, type ClassOf } from '@bindable-props/runtime';
 import { DEV } from '../dev.js';
 import { domError, show } from '../errors.js';
-import { fieldsOf, formRoots } from '../forms/form-events.js';
+import { fieldsOf, isSubmitButton, prepareSubmission } from '../forms/form-events.js';
+import { actAsForm, formRoots, innerFieldsOf } from '../forms/inner-fields.js';
 import { validityListeners } from '../forms/validity.js';
 import { kebabCase } from '../names.js';
 import { isDisabledBy, setDisabled } from '../targets/disabled.js';
@@ -85,11 +86,6 @@ export class FormPart {
     addFieldMembers(type.prototype as object);
   }
 
-  get #fields(): HTMLInputElement[] {
-    const all = formRoots.get(this.#control)?.querySelectorAll<HTMLInputElement>('*') ?? [];
-    return [...all].filter((element) => 'willValidate' in element);
-  }
-
   /** Call it once the control's fields and bindings are in place. */
   start(): void {
     if (this.#isStarted) return;
@@ -130,7 +126,7 @@ export class FormPart {
       internals.setFormValue(value === false ? null : value === true ? 'on' : toEntry(value));
     }
 
-    const fields = this.#fields.filter((field) => field.willValidate);
+    const fields = innerFieldsOf(control).filter((field) => field.willValidate);
     const invalid = fields.find((field) => !field.validity.valid);
     if (invalid) internals.setValidity(invalid.validity, invalid.validationMessage, invalid);
     else internals.setValidity({ customError: !!this.#customMessage }, this.#customMessage, fields[0]);
@@ -143,7 +139,7 @@ export class FormPart {
   }
 
   setDisabled(isDisabled: boolean): void {
-    for (const field of this.#fields) {
+    for (const field of innerFieldsOf(this.#control)) {
       const isByFieldset = isDisabledBy(field, 'fieldset');
       // One that its author has disabled stays so.
       if (isDisabled !== isByFieldset && (isDisabledBy(field) || !field.disabled))
@@ -154,6 +150,7 @@ export class FormPart {
 
   /** Back to the attribute's value, or else the default. */
   reset(): void {
+    actAsForm(this.#control, 'reset');
     const attribute = kebabCase(this.#name);
     const text = this.#control.getAttribute(attribute);
     if (text === null) this.#control.clearValue(this.#name);
@@ -178,8 +175,9 @@ export class FormPart {
       return;
     for (const field of fieldsOf([this.#control])) field.commit();
     const buttons = (form.getRootNode() as ParentNode).querySelectorAll<HTMLButtonElement>('button, input');
-    const button = [...buttons].find((each) => each.form === form && /^(submit|image)$/.test(each.type));
-    if (button) button.click();
-    else form.requestSubmit();
+    const button = [...buttons].find((each) => each.form === form && isSubmitButton(each));
+    if (button) return button.click();
+    prepareSubmission(form);
+    form.requestSubmit();
   }
 }

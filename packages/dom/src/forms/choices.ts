@@ -86,7 +86,9 @@ export abstract class ChoiceField<Host extends Element> extends Field<Host> {
   changeList(chosen: Choice[], keeps: (item: unknown) => boolean): unknown {
     const list = this.present;
     const items = isList(list) ? [...list] : [];
-    const type = this.sourceType.item ?? ANYTHING;
+    const { kind, item: type = ANYTHING } = this.sourceType;
+    // To the runtime, an array would pass for the object that the source wants.
+    if (kind === 'object' && isObject(list)) convertValue({ kind: 'list' }, list);
     const added = chosen
       .filter((choice) => !items.some((item) => standsFor(choice, item)))
       .map((choice) => convertValue(type, valueOf(choice)));

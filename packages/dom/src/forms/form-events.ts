@@ -2,9 +2,7 @@
 import { boundAs } from '../targets/attachments.js';
 import { alignGroup } from './checks.js';
 import { Field } from './field.js';
-
-/** The shadow root of each control that takes part in its form. */
-export const formRoots: WeakMap<Element, ShadowRoot> = new WeakMap();
+import { actAsForm, formRoots } from './inner-fields.js';
 
 /** The bound fields among `elements` and inside them, the inner ones first. */
 export function fieldsOf(elements: Iterable<Element>): Field[] {
@@ -21,8 +19,24 @@ function elementsOf(form: HTMLFormElement): Iterable<Element> {
 
 /** Writes the edits that wait for an event. Returns whether the form may then be submitted. */
 export function commitForm(form: HTMLFormElement, skipsValidation?: boolean): boolean {
-  for (const field of fieldsOf(elementsOf(form))) field.commit();
-  return skipsValidation || form.noValidate || form.reportValidity();
+  const elements = [...elementsOf(form)] as HTMLInputElement[];
+  for (const field of fieldsOf(elements)) field.commit();
+  // Not `checkValidity`, which raises events.
+  return skipsValidation || form.noValidate || !elements.some((element) => element.matches(':invalid:not(fieldset)'));
+}
+
+/** The user is about to submit a form. This comes before the browser validates it. */
+export function prepareSubmission(form: HTMLFormElement): void {
+  if (!commitForm(form)) for (const element of [...elementsOf(form)]) actAsForm(element, 'requestSubmit');
+}
+
+export function isSubmitButton({ localName, type, form }: Element & Partial<HTMLButtonElement>): boolean {
+  return !!form && (localName === 'button' || localName === 'input') && /^(submit|image)$/.test(type!);
+}
+
+function onClick({ target }: Event): void {
+  const button = (target as Element).closest?.<HTMLButtonElement>('button, input');
+  if (button && isSubmitButton(button) && !button.formNoValidate) prepareSubmission(button.form!);
 }
 
 function onSubmit(event: Event): void {
@@ -32,6 +46,7 @@ function onSubmit(event: Event): void {
   if (!(form instanceof HTMLFormElement) || commitForm(form, skipsValidation)) return;
   event.preventDefault();
   event.stopImmediatePropagation();
+  form.reportValidity();
 }
 
 /** A button with a binding does this itself. */
@@ -54,6 +69,7 @@ function onReset(event: Event): void {
 /** Listens for a whole tree. The listeners are shared and hold no element, so they never need removing. */
 export function watchFormsIn(root: Node): void {
   root.addEventListener('change', onChange, true);
+  root.addEventListener('click', onClick, true);
   root.addEventListener('reset', onReset, true);
   root.addEventListener('submit', onSubmit, true);
 }

@@ -1,7 +1,7 @@
 import { watch, type BindingMode, type CommandLike } from '@bindable-props/runtime';
 import { DEV } from '../dev.js';
 import { describe, domError, messageOf, show } from '../errors.js';
-import { commitForm } from '../forms/form-events.js';
+import { commitForm, isSubmitButton } from '../forms/form-events.js';
 import type { Markup } from '../markup/markup.js';
 import { followWeakly } from '../weakly.js';
 import { boundAs } from './attachments.js';
@@ -127,11 +127,12 @@ export class CommandTarget extends Invoker {
 
   handleEvent(event: Event): void {
     if (!this.command) return;
-    const { type, form, formNoValidate } = this.element as Partial<HTMLButtonElement>;
-    const isSubmitButton = type === 'submit' && !!form;
+    const button = this.element as HTMLButtonElement;
+    const submits = isSubmitButton(button);
+    // The browser goes on to validate the form, and tells the user.
+    if (submits && !commitForm(button.form!, button.formNoValidate)) return;
     // The command takes the place of the submission, which would leave the page. Nothing disables a link but this.
-    if (isSubmitButton || event.type === 'submit' || (this.#isLink && this.ask() !== true)) event.preventDefault();
-    if (isSubmitButton && !commitForm(form!, formNoValidate)) return;
+    if (submits || event.type === 'submit' || (this.#isLink && this.ask() !== true)) event.preventDefault();
     // The browser stops the clicks of its own disabled elements, but not those of a control.
     if (event.type !== 'auxclick' && !isDisabledBy(this.element, 'binding')) void this.run();
   }

@@ -1,7 +1,7 @@
 import { DEV } from '../dev.js';
 import { BindableError, typeName } from '../core/errors.js';
 import { show } from '../core/explain.js';
-import type { ValueKind, ValueType } from './value-type.js';
+import { kindOf, type ValueKind, type ValueType } from './value-type.js';
 
 function toNumber(value: unknown): number | undefined {
   if (typeof value === 'boolean') return +value;
@@ -42,14 +42,14 @@ const CONVERSIONS: Partial<Record<ValueKind, (value: unknown) => unknown>> = {
   date: toDate,
 };
 
-function failure({ kind, choices }: ValueType, value: unknown): BindableError {
+function failure({ kind, choices, refusesArrays }: ValueType, value: unknown): BindableError {
   return new BindableError(
     'conversion-failed',
     typeName(value),
     DEV &&
       (choices
         ? `${show(value)} is none of ${choices.map(show).join(', ')}. Correct the value, or give the binding a converter.`
-        : `Cannot make ${kind === 'object' ? 'an' : 'a'} ${kind} of ${show(value)}. Give the binding a converter.`),
+        : `Cannot make ${kind === 'object' ? 'an' : 'a'} ${refusesArrays ? 'collection' : kind} of ${show(value)}. Give the binding a converter.`),
   );
 }
 
@@ -63,7 +63,7 @@ export function convertValue(type: ValueType, value: unknown): unknown {
   const { kind, choices, blanks, item } = type;
   if (value == null || kind === undefined || kind === 'any') return value;
   const isText = typeof value === 'string';
-  if (Object(value) === value && (kind === 'date' || !CONVERSIONS[kind])) {
+  if (Object(value) === value && (kind === 'object' || kind === kindOf(value))) {
     return item && CONVERSIONS[item.kind!] && Array.isArray(value) ? convertItems(item, value) : value;
   }
   const converted = typeof value === kind ? value : CONVERSIONS[kind]?.(value);
@@ -76,9 +76,11 @@ export function convertValue(type: ValueType, value: unknown): unknown {
   throw failure(type, value);
 }
 
-/** The same on the way to a source, where text that has been emptied means null to a member that has been null. */
+/** The same on the way to a source, where no doubt is given the benefit. Emptied text means null to what has been null. */
 export function convertEdit(type: ValueType, value: unknown): unknown {
-  return value === '' && type.isInferred && type.blanks?.length ? type.blanks[0] : convertValue(type, value);
+  if (type.refusesArrays && Array.isArray(value)) throw failure(type, value);
+  if (!type.isInferred) return convertValue(type, value);
+  return value === '' && type.blanks?.length ? type.blanks[0] : convertValue({ ...type, isInferred: false }, value);
 }
 
 /** What stands for a field's null in the type. */

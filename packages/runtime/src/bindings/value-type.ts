@@ -15,6 +15,8 @@ export interface ValueType {
   readonly choices?: readonly unknown[] | undefined;
   /** The type of a list's items. */
   readonly item?: ValueType | undefined;
+  /** Whether the list is of another class, such as a set or a collection. */
+  readonly refusesArrays?: boolean;
   /** Whether only values have shown it. A declaration may allow more. */
   readonly isInferred?: boolean;
 }
@@ -31,20 +33,27 @@ const CLASS_KINDS: Map<unknown, ValueKind> = new Map<unknown, ValueKind>([
   [Object, 'any'],
 ]);
 
-function kindOf(value: unknown): ValueKind | undefined {
+export function kindOf(value: unknown): ValueKind | undefined {
   if (value == null) return undefined;
   if (Object(value) !== value) return CLASS_KINDS.get(value.constructor) ?? 'any';
-  return value instanceof Date ? 'date' : Symbol.iterator in (value as object) ? 'list' : 'object';
+  // `instanceof` would miss a date from another realm.
+  return Object.prototype.toString.call(value) === '[object Date]'
+    ? 'date'
+    : Symbol.iterator in (value as object)
+      ? 'list'
+      : 'object';
 }
 
 function readAlternatives(alternatives: Alternatives, returnType: unknown = Object): ValueType {
   const shown = alternatives.filter((each) => each != null);
   const first = shown[0] ?? (returnType === Object ? undefined : returnType);
+  const items = Array.isArray(first) ? first : (first as { items?: Alternatives } | undefined)?.items;
   return {
-    kind: typeof first === 'function' ? (CLASS_KINDS.get(first) ?? 'object') : kindOf(first),
+    kind: typeof first === 'function' ? (CLASS_KINDS.get(first) ?? 'object') : kindOf(items ?? first),
     blanks: [null, undefined].filter((blank) => alternatives.includes(blank)),
     choices: Object(first) !== first && shown.length ? shown : undefined,
-    item: Array.isArray(first) ? readAlternatives(first) : undefined,
+    item: Array.isArray(items) ? readAlternatives(items) : undefined,
+    refusesArrays: Array.isArray(items) && items !== first,
   };
 }
 
@@ -102,6 +111,7 @@ export function propertyType(state: State, member: Member, ignoresPresent?: bool
   return {
     ...learned,
     kind: declared.kind ?? learned.kind,
+    refusesArrays: !!declared.refusesArrays,
     blanks: declared.blanks!.length || declared.kind ? declared.blanks : learned.blanks,
     isInferred: !declared.kind,
   };

@@ -13,8 +13,9 @@ import type {
 } from './delegates.js';
 
 /**
- * The values that a type allows: classes such as `Number`, literals, null and undefined. An array stands for a list of
- * such items, `{}` for any object and `Object` for anything. Where none but null is given, the values show the type.
+ * The values that a type allows: classes such as `Number`, literals, null and undefined. An array stands for an array of
+ * such items, `{ items }` for a set or a collection, `{}` for any object and `Object` for anything.
+ * Where none but null is given, the values show the type.
  */
 export type Alternatives = readonly unknown[];
 

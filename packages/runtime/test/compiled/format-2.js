@@ -14,7 +14,8 @@ export class Plain extends BindableObject {
     field: [owner => owner.#second, (owner, value) => owner.#second = value]
   });
   static RowProperty = /*#__PURE__*/BindableProperty.CreateAttached("row", Number, Plain, {
-    defaultValue: 0
+    defaultValue: 0,
+    valueType: [Number]
   });
   static getRow(target) {
     return target.getValue(Plain.RowProperty);
@@ -60,6 +61,7 @@ export class Rich extends Base {
   });
   static FirstProperty = /*#__PURE__*/BindableProperty.Create("first", Object, Rich, {
     coerceValue: /*#__PURE__*/inheritedMethod(Rich, "limit", "coerceValue"),
+    valueType: [],
     hasInitializer: true,
     field: [owner => owner.#first, (owner, value) => owner.#first = value, owner => #first in owner]
   });
@@ -69,6 +71,7 @@ export class Rich extends Base {
   });
   static CountProperty = /*#__PURE__*/(() => Rich.#CountPropertyKey.bindableProperty)();
   static MarkedProperty = /*#__PURE__*/BindableProperty.Create("marked", Array, Rich, {
+    valueType: [[]],
     memberOf: Rich
   });
   static computedOfRich = /*#__PURE__*/declareComputed(Rich, [["twice"]]);
