@@ -16,6 +16,7 @@ export type DomErrorCode =
   | 'invalid-attribute'
   | 'invalid-command'
   | 'command-failed'
+  | 'invalid-list'
   | 'invalid-template';
 
 export function domError(

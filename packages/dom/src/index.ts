@@ -1,3 +1,4 @@
+export { Behavior } from './controls/behavior.js';
 export { ContentView } from './controls/content-view.js';
 export type { FormField } from './controls/form-part.js';
 export type { ControlStyles, ControlTemplate } from './controls/template.js';

@@ -12,8 +12,9 @@ import { sync } from '../tree/sync.js';
 import { applyAttribute, attributesOf } from './attributes.js';
 import { takeEarlyValues, type EarlyValues } from './early-values.js';
 import { FormPart, formPartOf } from './form-part.js';
+import { Reflection } from './reflection.js';
 import { onSourceWrite } from './refusals.js';
-import { stamp, type ControlStyles, type ControlTemplate } from './template.js';
+import { adoptStyles, stamp, type ControlStyles, type ControlTemplate } from './template.js';
 
 // Without a DOM, as on a server, a module that declares controls can still be loaded.
 const BindableElement: typeof HTMLElement & BindableMixin = /* @__PURE__ */ Bindable(
@@ -38,6 +39,9 @@ export class ContentView extends BindableElement {
   /** The property whose value the control gives to its form. It makes the control a field of that form. */
   declare static formProperty?: string;
 
+  /** The properties that are written back to their attributes, so that CSS can select by them. */
+  declare static reflectedProperties?: readonly string[];
+
   static {
     // The browser asks for this. It is no member of the class, so that a subclass may have its own.
     Object.defineProperty(this, 'formAssociated', {
@@ -57,6 +61,7 @@ export class ContentView extends BindableElement {
   readonly #earlyValues: EarlyValues | undefined;
   /** The attributes that an upgrade is about to report, and whose properties were set after they were parsed. */
   readonly #overridden: Set<string> | undefined;
+  readonly #reflection: Reflection | undefined;
   #isWatchingContext: boolean = false;
 
   constructor() {
@@ -67,20 +72,22 @@ export class ContentView extends BindableElement {
       this.#earlyValues && new Set(this.#earlyValues.names.map(kebabCase).filter((name) => this.hasAttribute(name)));
 
     const type = new.target;
-    const { template, styles, formProperty } = type;
-    let root: ShadowRoot | undefined;
-    if (template !== undefined || styles !== undefined) {
-      root = this.attachShadow({ mode: 'open', delegatesFocus: formProperty !== undefined, ...type.shadowRootOptions });
-      templateRoots.set(this, root);
-      stamp(type, root);
-    }
+    const { template, styles, formProperty, reflectedProperties } = type;
+    const options: ShadowRootInit = {
+      mode: 'open',
+      delegatesFocus: formProperty !== undefined,
+      ...type.shadowRootOptions,
+    };
+    const root = template === undefined && styles === undefined ? undefined : stamp(type, this, options);
     if (formProperty !== undefined) new FormPart(this, type, formProperty, root);
+    this.#reflection = reflectedProperties && new Reflection(this, type, reflectedProperties);
   }
 
   connectedCallback(): void {
     this.#earlyValues?.apply();
     sync(this);
     formPartOf(this)?.start();
+    this.#reflection?.start();
     if (!this.#isWatchingContext) this.#watchContext();
   }
 
@@ -90,7 +97,14 @@ export class ContentView extends BindableElement {
   }
 
   attributeChangedCallback(name: string, _oldValue: string | null, value: string | null): void {
-    if (!this.#overridden?.delete(name)) applyAttribute(this, name, value);
+    if (this.#reflection?.writing === name || this.#overridden?.delete(name)) return;
+    applyAttribute(this, name, value);
+    this.#reflection?.write(name);
+  }
+
+  adoptedCallback(): void {
+    const root = templateRoots.get(this);
+    if (root) adoptStyles(this.constructor, root);
   }
 
   formResetCallback(): void {

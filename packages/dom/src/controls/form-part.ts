@@ -66,6 +66,7 @@ export class FormPart {
   readonly #name: never;
   #customMessage: string = '';
   #isStarted: boolean = false;
+  #firstAttribute: string | null = null;
 
   constructor(control: Control, type: ClassOf, name: string, root: ShadowRoot | undefined) {
     const writable = bindablePropertiesOf(type)
@@ -91,6 +92,7 @@ export class FormPart {
     if (this.#isStarted) return;
     this.#isStarted = true;
     const control = this.#control;
+    this.#firstAttribute = control.getAttribute(kebabCase(this.#name));
     const update = (): void => this.update();
     // Any property may be bound to what a field is validated by.
     control.propertyChanged.subscribe(update);
@@ -152,7 +154,11 @@ export class FormPart {
   reset(): void {
     actAsForm(this.#control, 'reset');
     const attribute = kebabCase(this.#name);
-    const text = this.#control.getAttribute(attribute);
+    // A reflected attribute has the present value, and not a default.
+    const isReflected = (this.#control.constructor as { reflectedProperties?: string[] }).reflectedProperties?.includes(
+      this.#name,
+    );
+    const text = isReflected ? this.#firstAttribute : this.#control.getAttribute(attribute);
     if (text === null) this.#control.clearValue(this.#name);
     else applyAttribute(this.#control, attribute, text);
     // A default that the source refuses is not the user's text.

@@ -2,6 +2,9 @@
 import type { BindableError } from '@bindable-props/runtime';
 import { DEV } from '../dev.js';
 import { domError, messageOf, show } from '../errors.js';
+import { Plan } from '../templates/plan.js';
+import { templateRoots } from '../tree/regions.js';
+import { addTemplate } from '../tree/sync.js';
 
 /** HTML that the control's author wrote, or a `<template>` element. */
 export type ControlTemplate = string | HTMLTemplateElement;
@@ -16,7 +19,7 @@ export interface ControlType {
 }
 
 interface Prepared {
-  readonly content: DocumentFragment;
+  readonly plan: Plan;
   readonly sheets: CSSStyleSheet[];
 }
 
@@ -26,6 +29,8 @@ interface HtmlPolicy {
 
 const POLICY_NAME: string = 'bindable-props';
 const prepared: WeakMap<ControlType, Prepared> = new WeakMap();
+const sheetCopies: WeakMap<Document, WeakMap<CSSStyleSheet, CSSStyleSheet>> = new WeakMap();
+let hiddenSheet: CSSStyleSheet | undefined;
 let policy: HtmlPolicy | undefined;
 
 function templateError(
@@ -86,6 +91,9 @@ function toSheets(type: ControlType, styles: ControlStyles, media?: string): CSS
   return [sheet];
 }
 
+/** A control's `:host { display: block }` would win over the browser's own rule. */
+const HIDDEN: string = ":host([hidden]:not([hidden='until-found' i])) { display: none !important }";
+
 function prepare(type: ControlType): Prepared {
   const content = parse(type);
   const sheets = toSheets(type, type.styles ?? []);
@@ -94,15 +102,41 @@ function prepare(type: ControlType): Prepared {
     sheets.push(...toSheets(type, style.textContent, style.media));
     style.remove();
   }
-  return { content, sheets };
+  if (sheets.length) sheets.push((hiddenSheet ??= toSheets(type, HIDDEN)[0]!));
+  // With styles alone, a control still shows its children.
+  if (type.template === undefined) content.append(content.ownerDocument.createElement('slot'));
+  return { plan: new Plan(content), sheets };
 }
 
-export function stamp(type: ControlType, root: ShadowRoot): void {
+/** A constructed sheet belongs to one document, so each other one gets a copy. */
+function sheetFor(page: Document, sheet: CSSStyleSheet): CSSStyleSheet[] {
+  if (page === document || !page.defaultView) return page === document ? [sheet] : [];
+  const copies = sheetCopies.get(page) ?? new WeakMap<CSSStyleSheet, CSSStyleSheet>();
+  sheetCopies.set(page, copies);
+  if (!copies.has(sheet)) {
+    const copy = new page.defaultView.CSSStyleSheet({ media: sheet.media.mediaText });
+    copy.replaceSync(Array.from(sheet.cssRules, (rule) => rule.cssText).join('\n'));
+    copies.set(sheet, copy);
+  }
+  return [copies.get(sheet)!];
+}
+
+/** Call it again when the control has moved to another document, which drops the sheets. */
+export function adoptStyles(type: ControlType, root: ShadowRoot): void {
+  root.adoptedStyleSheets = prepared.get(type)!.sheets.flatMap((sheet) => sheetFor(root.ownerDocument, sheet));
+}
+
+export function stamp(type: ControlType, host: Element, options: ShadowRootInit): ShadowRoot {
   if (!prepared.has(type)) prepared.set(type, prepare(type));
-  const { content, sheets } = prepared.get(type)!;
-  root.adoptedStyleSheets = sheets;
-  // With styles alone, a control still shows its children.
-  root.replaceChildren(
-    type.template === undefined ? document.createElement('slot') : document.importNode(content, true),
-  );
+  // A clone comes with a copy of a clonable root. A closed one would be out of reach, and a clone stamps its own anyway.
+  const root = host.shadowRoot?.clonable
+    ? host.shadowRoot
+    : host.attachShadow({ ...options, clonable: options.mode === 'open' && !!options.clonable });
+  const copy = prepared.get(type)!.plan.copy(document);
+  // First, so that controls in the template know where they are when they are connected.
+  templateRoots.set(host, root);
+  adoptStyles(type, root);
+  root.replaceChildren(copy.root);
+  addTemplate(root, copy);
+  return root;
 }

@@ -163,7 +163,7 @@ export class TextField extends Field<HTMLInputElement> {
     const isDue = updateOn ? type === updateOn || (updateOn === 'change' && type === 'blur') : type !== 'keydown';
     // Enter submits a form, which must not leave an edit behind.
     const isEnter = type === 'keydown' && key === 'Enter' && element.localName === 'input';
-    if (isEnter && (element.form || !updateOn)) this.commit();
+    if (isEnter && (element.form || !updateOn || updateOn === 'change')) this.commit();
     else if (isLeaving) return isDue ? this.commit(type === 'blur') : this.#settle();
     else if (isDue) this.#type();
   }

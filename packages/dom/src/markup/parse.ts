@@ -9,6 +9,8 @@ export interface BindingMarkup {
   readonly options: BindingOptions;
   /** The event after which the source is written. */
   readonly updateOn: string | undefined;
+  /** What tells the items of a list apart. */
+  readonly key: string | undefined;
 }
 
 interface Entry {
@@ -28,6 +30,7 @@ const OPTIONS: string[] = [
   'FallbackValue',
   'TargetNullValue',
   'UpdateOn',
+  'Key',
 ];
 const MODES = ['Default', 'TwoWay', 'OneWay', 'OneWayToSource', 'OneTime'] as const;
 
@@ -103,11 +106,15 @@ export function parseMarkup(markup: string, place: string): BindingMarkup {
   const updateOn = named.get('UpdateOn')?.text;
   if (/^$|\s/.test(updateOn ?? '-'))
     refuse(DEV && `UpdateOn is ${show(updateOn)}. Name one event, such as change or blur.`);
+  const key = named.get('Key')?.text;
+  if (key !== undefined && !/^[\p{ID_Continue}$]+(\.[\p{ID_Continue}$]+)*$/u.test(key))
+    refuse(DEV && `Key is ${show(key)}. Name a member of the items, such as id.`);
   const converterName = named.get('Converter')?.text;
 
   return {
     path: named.get('Path')?.text || '.',
     updateOn,
+    key,
     options: {
       mode: BindingMode[mode],
       converter: converterName === undefined ? undefined : findConverter(converterName, place),

@@ -8,6 +8,20 @@ export interface Region {
   readonly isLive: boolean;
   /** Inside a control's template, the control: the source of bindings, in place of the context. */
   readonly source: object | undefined;
+  /** The row of a list that it is in. */
+  readonly row: RowRegion | undefined;
+}
+
+export interface RowRegion extends Region {
+  /** The region of the list's template, which `$parent` reads. */
+  readonly around: Region;
+  readonly item: unknown;
+  /** Whether the row may get another item. */
+  readonly isKeyed: boolean;
+  /** Has the item as its context. */
+  readonly scope: BindableObject;
+  /** The same object, whose `index` is kept current from now on. */
+  numbered(): BindableObject;
 }
 
 export interface Attribute {
@@ -26,6 +40,8 @@ export interface Attachment {
   unbind(): void;
   /** Another attribute of the element has changed. */
   onAttributeChanged?(name: string): void;
+  /** The element may have moved within its region. */
+  onMoved?(): void;
 }
 
 /** A member, since rows are made by the thousand, and a `WeakMap` would cost each more than its binding does. */

@@ -1,6 +1,14 @@
+import { Binding } from '@bindable-props/runtime';
 import { toText } from '../values.js';
+import { boundAs } from './attachments.js';
 import { checkValue } from './safety.js';
 import { Target } from './target.js';
+
+/** Writing all classes or all styles wipes those that are bound one by one. */
+export function restoreParts({ element, name }: Target): void {
+  const type = name === 'style' ? StyleTarget : name === 'class' || name === 'className' ? ClassTarget : undefined;
+  for (const part of type ? boundAs<Target>(element, type) : []) if (part.value !== Binding.UnsetValue) part.redraw();
+}
 
 /** Null and undefined remove the attribute. Booleans follow HTML's convention, except where ARIA spells them out. */
 export class AttributeTarget extends Target {
@@ -10,7 +18,13 @@ export class AttributeTarget extends Target {
     if (value == null) return element.removeAttribute(name);
     const text = toText(value);
     checkValue(element, name, text);
-    element.setAttribute(name, text);
+    if (name.startsWith('xlink:')) element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
+    else element.setAttribute(name, text);
+  }
+
+  override draw(value: unknown): void {
+    super.draw(value);
+    restoreParts(this);
   }
 
   override save(): string | null {

@@ -31,7 +31,9 @@ export abstract class Invoker extends ListeningTarget {
   command: CommandLike | undefined;
 
   get parameter(): unknown {
-    return boundAs(this.element, ParameterTarget)[0]?.parameter;
+    const [target] = boundAs(this.element, ParameterTarget);
+    // A control may have the parameter as a property of its own.
+    return target ? target.parameter : (this.element as { commandParameter?: unknown }).commandParameter;
   }
 
   write(value: unknown): void {

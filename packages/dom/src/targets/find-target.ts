@@ -8,8 +8,12 @@ import { TextField, ValueAsField } from '../forms/text-field.js';
 import { ValidityTarget } from '../forms/validity.js';
 import type { Markup } from '../markup/markup.js';
 import { fold } from '../names.js';
+import { Condition } from '../templates/condition.js';
+import { List } from '../templates/list.js';
 import { AttributeTarget, ClassTarget, StyleTarget, TextTarget } from './attributes.js';
 import { CommandTarget, ParameterTarget } from './command.js';
+import { EventCommandTarget } from './events.js';
+import { FocusTarget } from './focus.js';
 import { DisabledTarget, MemberTarget, NativeMemberTarget } from './member-targets.js';
 import { findMember, isCustom } from './members.js';
 import { checkTarget } from './safety.js';
@@ -26,19 +30,45 @@ const ALIASES: Map<string, string> = new Map([
   ['for', 'htmlFor'],
 ]);
 
-/** Whether the name is that of an attribute, a class or a style, which every element has from the start. */
+/** Whether the name is that of an attribute, a class, a style or an event, which every element has from the start. */
 export function isAttributeLike(name: string): boolean {
-  return /^(attr\.|class\.|style\.|aria-|data-)./.test(name);
+  return /^(attr\.|class\.|style\.|on\.|aria-|data-)./.test(name);
+}
+
+/** Those with capitals that no member is named after. */
+const SVG_ATTRIBUTES: string =
+  'attributeName attributeType baseFrequency baseProfile calcMode kernelUnitLength keyPoints keySplines keyTimes ' +
+  'repeatCount repeatDur requiredFeatures stdDeviation zoomAndPan';
+
+/** SVG's attributes have capitals, which the parser has lowered. Most often a member tells how `viewbox` is spelt. */
+function spellForSvg(element: Element, name: string): string {
+  const member = findMember(element, name);
+  // Members that reflect an attribute of SVG's own are read-only objects. The others are HTML's, such as `tabIndex`.
+  const spellings = [...SVG_ATTRIBUTES.split(' '), member && !member.isWritable ? member.name : name];
+  return spellings.find((spelling) => spelling.toLowerCase() === name) ?? name;
 }
 
 function findAttributeLike(element: Element, name: string, place: () => string): TargetKind {
-  const [, kind, rest = name] = /^(attr|class|style)\.(.+)/s.exec(name) ?? [];
+  const [, kind, rest = name] = /^(attr|class|style|on)\.(.+)/s.exec(name) ?? [];
   if (kind === 'class') return [ClassTarget, name];
   if (kind === 'style') return [StyleTarget, name];
+  if (kind === 'on') return [EventCommandTarget, name];
   checkTarget(element, rest, true, place);
-  // SVG's attributes have capitals, which the parser has lowered: its members tell how `viewbox` is spelt.
-  const spelling = 'ownerSVGElement' in element ? findMember(element, rest)?.name : undefined;
-  return [AttributeTarget, spelling?.toLowerCase() === rest && rest !== 'tabindex' ? spelling : rest];
+  return [AttributeTarget, 'ownerSVGElement' in element ? spellForSvg(element, rest) : rest];
+}
+
+function findStamper(element: Element, name: string, place: () => string): TargetKind {
+  const isTemplate = element.localName === 'template' && 'content' in element;
+  if (isTemplate && !(name === 'if' && element.hasAttribute('bind:each')))
+    return [name === 'if' ? Condition : List, name];
+  throw domError(
+    isTemplate ? 'invalid-markup' : 'unknown-target',
+    place(),
+    DEV &&
+      (isTemplate
+        ? 'A template has either bind:each or bind:if. Put one template inside the other.'
+        : `bind:${name} belongs on an HTML <template>, which SVG cannot contain. Wrap the element in <template bind:${name}="…">.`),
+  );
 }
 
 function findField(element: Element, key: string): TargetKind | undefined {
@@ -74,6 +104,8 @@ export function findTarget(
   const own = found?.isWritable && !found.isNative ? found : undefined;
   if (!own && key === 'command') return [CommandTarget, key];
   if (!own && key === 'commandparameter') return [ParameterTarget, 'commandParameter'];
+  if (!own && key === 'focused') return [FocusTarget, key];
+  if (!own && (name === 'each' || name === 'if')) return findStamper(element, name, place);
   const field = !own && findField(element, key);
   if (field) return field;
 

@@ -8,6 +8,7 @@ import {
 import { Field } from '../forms/field.js';
 import type { Markup } from '../markup/markup.js';
 import { isOn, toText } from '../values.js';
+import { restoreParts } from './attributes.js';
 import { setDisabled } from './disabled.js';
 import { checkValue } from './safety.js';
 import { Target } from './target.js';
@@ -77,6 +78,11 @@ export class NativeMemberTarget extends MemberTarget {
         element[name] = typeof type === 'string' ? '' : value;
     } else if (typeof type === 'number') element[name] = convertValue({ kind: 'number' }, value);
     else super.write(typeof type === 'string' ? toText(value) : value);
+  }
+
+  override draw(value: unknown): void {
+    super.draw(value);
+    restoreParts(this);
   }
 
   override save(): [value: unknown, attribute: string | null] {

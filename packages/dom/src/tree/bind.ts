@@ -2,7 +2,7 @@ import { BindableObject } from '@bindable-props/runtime';
 import { DEV } from '../dev.js';
 import { domError, show } from '../errors.js';
 import { hasOwnContext, scopes } from './regions.js';
-import { sync } from './sync.js';
+import { markChanged, sync } from './sync.js';
 
 /** Holds the view model of one call of `bind`. */
 class BindingScope extends BindableObject {
@@ -45,6 +45,7 @@ export function bind(root: Element | ShadowRoot | Document, viewModel: unknown):
   scope.restore = (scopes.get(root) as BindingScope | undefined)?.restore;
   scopes.set(root, scope);
   if (hasOwnContext(root)) scope.restore = setOwnContextAside(root as Element & BindableObject);
+  markChanged(root.getRootNode());
   sync(root);
   return createUndo(new WeakRef(root), new WeakRef(scope));
 }

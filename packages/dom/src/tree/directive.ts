@@ -12,7 +12,7 @@ import { writesSource } from '../forms/field.js';
 import { readMarkup, type Markup } from '../markup/markup.js';
 import { fold, kebabCase } from '../names.js';
 import { addAttachment, type Attachment, type Attribute, type Region } from '../targets/attachments.js';
-import { findTarget } from '../targets/find-target.js';
+import { findTarget, type TargetKind } from '../targets/find-target.js';
 import { DisabledTarget, PropertyTarget } from '../targets/member-targets.js';
 import { checkTarget } from '../targets/safety.js';
 import { reportedAs, StandIn } from '../targets/stand-in.js';
@@ -30,7 +30,9 @@ const ORDER: RegExp[] = [
   /^/,
   /^bind:(value|text|valueas.*)$/,
   /^bind:(checked|selectedvalue)$/,
-  /^bind:command$/,
+  /^bind:(command$|on\.)/,
+  // Losing the focus may remove the element, and with it a command that was to run then.
+  /^bind:focused$/,
 ];
 
 /** An element's `bind:` attributes, in the order in which they are bound. */
@@ -64,81 +66,124 @@ class PlainAttachment implements Attachment {
   }
 }
 
+/** Where a path begins: at `origin`, or with `readsContext` at the context of that. */
+interface Start {
+  readonly markup: Markup;
+  readonly binding: Binding;
+  readonly origin: unknown;
+  readonly readsContext: boolean;
+}
+
+function startOf(markup: Markup, region: Region): Start {
+  while (markup.outer && region.row) [markup, region] = [markup.outer, region.row.around];
+  const { binding } = markup;
+  const { row } = region;
+  if (row && markup.path === '$index') return { markup, binding, origin: row.numbered(), readsContext: false };
+  // A row that keeps its item needs no object to hold its context.
+  const origin = row === region && !row.isKeyed ? row.item : region.source;
+  if (origin != null) return { markup, binding, origin, readsContext: false };
+  return { markup, binding, origin: row === region ? row.scope : region.parent, readsContext: true };
+}
+
 function bindProperty(
   attachment: PlainAttachment,
   owner: BindableObject,
   property: BindableProperty,
-  markup: Markup,
+  given: Markup,
 ): void {
-  const { source } = attachment.region!;
+  const { markup, origin: source, readsContext } = startOf(given, attachment.region!);
+  const path = readsContext ? `bindingContext.${markup.path}`.replace(/\.+\s*(?=\[|$)/, '') : markup.path;
   attachment.undo = (): void => {
     owner.removeBinding(property);
     if (property === BindableObject.BindingContextProperty) owner.clearValue(property);
   };
-  owner.setBinding(property, source ? new Binding(markup.path, { ...markup.options, source }) : markup.binding);
+  owner.setBinding(
+    property,
+    readsContext && source === owner ? markup.binding : new Binding(path, { ...markup.options, source }),
+  );
 }
 
-export function bindTarget(
+/** An attribute of a template, with what its first element has shown to hold for all. */
+export interface PreparedAttribute extends Attribute {
+  kind?: TargetKind;
+  original?: unknown;
+}
+
+function refuseOption(target: Target, explanation?: string | false): never {
+  throw domError('invalid-markup', describe(target.element, target.attribute.name), explanation);
+}
+
+function bindTarget(
   target: Target,
-  attribute: Attribute,
+  attribute: PreparedAttribute,
   markup: Markup,
   region: Region,
   group: BindingGroup,
 ): void {
   target.attribute = attribute;
   target.region = region;
-  target.original = addAttachment(target.element, target)?.original ?? target.save();
-  const mode = target.prepare(markup);
-  if (markup.updateOn && !(writesSource(mode) && 'updateOn' in target)) {
+  target.original = addAttachment(target.element, target)?.original ?? (attribute.original ??= target.save());
+  try {
+    if (markup.key && attribute.name !== 'bind:each')
+      refuseOption(target, DEV && 'Key is an option of bind:each. Remove it.');
+    const mode = target.prepare(markup);
+    if (markup.updateOn && !(writesSource(mode) && 'updateOn' in target)) {
+      refuseOption(
+        target,
+        DEV &&
+          'UpdateOn says when the source is written, and this binding never writes it. Add Mode=TwoWay, or remove UpdateOn.',
+      );
+    }
+    const { binding, origin, readsContext } = startOf(markup, region);
+    target.bind(binding, mode, group, origin, readsContext);
+  } catch (error) {
     target.unbind();
-    throw domError(
-      'invalid-markup',
-      describe(target.element, attribute.name),
-      DEV &&
-        'UpdateOn says when the source is written, and this binding never writes it. Add Mode=TwoWay, or remove UpdateOn.',
-    );
+    throw error;
   }
-  target.bind(markup.binding, mode, group, region.source ?? region.parent, !region.source);
 }
 
-function connect(element: Element, attribute: Attribute, region: Region, owner: BindableObject | undefined): void {
+/** The target for an attribute; undefined if that has been bound as a bindable property. */
+function createTarget(
+  element: Element,
+  attribute: PreparedAttribute,
+  markup: Markup,
+  region: Region,
+  owner?: BindableObject,
+): Target | undefined {
   const name = attribute.name.slice(PREFIX.length);
   const place = (): string => describe(element, attribute.name);
-  const markup = readMarkup(attribute.text, place);
   const declared = owner && !(owner instanceof StandIn) ? bindablePropertiesOf(owner.constructor) : [];
-  const property = isContextAttribute(attribute.name)
-    ? BindableObject.BindingContextProperty
-    : declared.find((each) => fold(each.propertyName) === fold(name));
-
-  let target: Target;
+  const find = (key: string): BindableProperty | undefined => declared.find((each) => fold(each.propertyName) === key);
+  const property = isContextAttribute(attribute.name) ? BindableObject.BindingContextProperty : find(fold(name));
   if (!property) {
-    const [Type, member] = findTarget(
-      element,
-      name,
-      markup,
-      place,
-      (DEV && declared.map((each) => kebabCase(each.propertyName))) || [],
-    );
-    target = new Type(element as never, member);
-  } else {
-    checkTarget(element, name, false, place);
-    // A command disables its element too, so the two must know of each other.
-    if (
-      name === 'disabled' &&
-      element.hasAttribute('bind:command') &&
-      !declared.some((each) => each.propertyName === 'command')
-    )
-      target = new DisabledTarget(element as never, name);
-    else if (markup.updateOn) target = new PropertyTarget(element, property);
-    else return bindProperty(new PlainAttachment(element, attribute, region), owner!, property, markup);
+    const names = DEV && declared.map((each) => kebabCase(each.propertyName));
+    const [Type, member] = (attribute.kind = findTarget(element, name, markup, place, names || []));
+    return new Type(element as never, member);
   }
-  bindTarget(target, attribute, markup, region, new BindingGroup());
+  checkTarget(element, name, false, place);
+  // A command disables its element too, so the two must know of each other.
+  const isShared = name === 'disabled' && element.hasAttribute('bind:command') && !find('command');
+  if (isShared) return new DisabledTarget(element as never, name);
+  if (markup.updateOn ?? markup.key) return new PropertyTarget(element, property);
+  bindProperty(new PlainAttachment(element, attribute, region), owner!, property, markup);
+  return undefined;
 }
 
 /** A faulty attribute is reported once, and costs no other its binding. `owner` holds the element's own context, if any. */
-export function bindAttribute(element: Element, attribute: Attribute, region: Region, owner?: BindableObject): void {
+export function bindAttribute(
+  element: Element,
+  attribute: PreparedAttribute,
+  region: Region,
+  group: BindingGroup,
+  owner?: BindableObject,
+): void {
   try {
-    connect(element, attribute, region, owner);
+    const { kind } = attribute;
+    const markup = readMarkup(element, attribute.name, attribute.text);
+    const target = kind
+      ? new kind[0](element as never, kind[1])
+      : createTarget(element, attribute, markup, region, owner);
+    if (target) bindTarget(target, attribute, markup, region, group);
   } catch (error) {
     new PlainAttachment(element, attribute, region);
     report(reportedAs(element), attribute.name, error);

@@ -1,7 +1,8 @@
-import type { BindableObject } from '@bindable-props/runtime';
+import { BindingGroup, type BindableObject } from '@bindable-props/runtime';
 import { report } from '../errors.js';
 import { attachmentsOf, type Region } from '../targets/attachments.js';
 import { isAttributeLike } from '../targets/find-target.js';
+import { findMember } from '../targets/members.js';
 import { createStandIn, reportedAs } from '../targets/stand-in.js';
 import { bindAttribute, bindAttributesOf, isContextAttribute, PREFIX } from './directive.js';
 import { isBindable, isDefined, isSameRegion } from './regions.js';
@@ -26,17 +27,27 @@ export function release(element: Element, region?: Region): void {
   }
 }
 
+/** Until its class is known, there is no telling which properties an element has, beyond a built-in's own. */
+function waitsForDefinition(element: Element, attribute: string): boolean {
+  const name = attribute.slice(PREFIX.length);
+  if (isDefined(element) || isContextAttribute(attribute) || isAttributeLike(name)) return false;
+  return (
+    element.localName.includes('-') || !(findMember(element, name) || /^(text|class|for|command.*|focused)$/.test(name))
+  );
+}
+
 /** Sets the bindings that the markup asks for and the element lacks. */
 export function attach(element: Element, region: Region, owner: BindableObject | undefined): void {
   if (!region.isLive) return;
+  let group: BindingGroup | undefined;
   for (const attribute of bindAttributesOf(element)) {
     const { name, text } = attribute;
     // Setting a binding runs code that may change the markup, or bring the tree up to date again.
     if (text !== element.getAttribute(name)) continue;
-    if (attachmentsOf(element).some((each) => each.region && each.attribute.name === name)) continue;
-    // Until its class is known, there is no telling which properties an element has.
-    if (!isDefined(element) && !isContextAttribute(name) && !isAttributeLike(name.slice(PREFIX.length))) continue;
-    bindAttribute(element, attribute, region, owner);
+    const attached = attachmentsOf(element).find((each) => each.region && each.attribute.name === name);
+    attached?.onMoved?.();
+    if (attached || waitsForDefinition(element, name)) continue;
+    bindAttribute(element, attribute, region, (group ??= new BindingGroup()), owner);
   }
 }
 

@@ -1,9 +1,10 @@
 // Where a node stands: whose context it inherits, and whether its `bind:` attributes are live.
 import type { BindableObject } from '@bindable-props/runtime';
 import type { Region } from '../targets/attachments.js';
+import { isCustom } from '../targets/members.js';
 import { isContextAttribute } from './directive.js';
 
-export const OUTSIDE: Region = { parent: null, isLive: false, source: undefined };
+export const OUTSIDE: Region = { parent: null, isLive: false, source: undefined, row: undefined };
 
 /** The roots that were given to `bind`, each with the object that holds its view model. */
 export const scopes: WeakMap<Node, BindableObject> = new WeakMap();
@@ -29,7 +30,7 @@ export function shadowOf(element: Element): ShadowRoot | null {
 
 /** False also while an element's constructor runs for an upgrade, when its fields do not exist yet. */
 export function isDefined(element: Element): boolean {
-  return !element.localName.includes('-') || element.matches(':defined');
+  return !isCustom(element) || element.matches(':defined');
 }
 
 export function isBindable(element: Element): element is Element & BindableObject {
@@ -48,17 +49,18 @@ export function hasOwnContext(node: Node): boolean {
 /** The region of a node itself, from the one around it. */
 export function enter(node: Node, around: Region): Region {
   const scope = scopes.get(node);
-  if (scope) return { parent: scope, isLive: true, source: undefined };
+  if (scope) return { ...OUTSIDE, parent: scope, isLive: true };
   const host = hostOf(node);
-  if (host && templateRoots.has(host)) return { parent: around.parent, isLive: isDefined(host), source: host };
+  if (host && templateRoots.has(host))
+    return { ...OUTSIDE, parent: around.parent, isLive: isDefined(host), source: host };
   // Another library's shadow root is not part of the template that its host stands in.
-  if (host) return { ...around, source: undefined };
-  return !around.isLive && hasOwnContext(node) ? { ...around, isLive: true, source: undefined } : around;
+  if (host) return { ...OUTSIDE, parent: around.parent, isLive: around.isLive };
+  return !around.isLive && hasOwnContext(node) ? { ...OUTSIDE, parent: around.parent, isLive: true } : around;
 }
 
 /** The region of an element's own attributes. `owner` is what holds its context, if anything does. */
 export function within(region: Region, owner: BindableObject | undefined): Region {
-  return owner ? { parent: owner, isLive: region.isLive, source: region.source } : region;
+  return owner ? { parent: owner, isLive: region.isLive, source: region.source, row: region.row } : region;
 }
 
 /** The region of a node's children, from that of its own attributes. */
@@ -67,5 +69,7 @@ export function descend(node: Node, own: Region, owner: BindableObject | undefin
 }
 
 export function isSameRegion(first: Region, second: Region): boolean {
-  return first === second || (first.parent === second.parent && first.source === second.source);
+  return (
+    first === second || (first.parent === second.parent && first.source === second.source && first.row === second.row)
+  );
 }

@@ -1,6 +1,10 @@
 // Keeps bindings in step with the DOM. `sync` looks only at how things stand, so it may run any number of times.
+import { BindingGroup } from '@bindable-props/runtime';
 import { watchFormsIn } from '../forms/form-events.js';
 import { attachmentsOf, type Region } from '../targets/attachments.js';
+import { blockOf } from '../templates/block.js';
+import type { Copy } from '../templates/plan.js';
+import { awaitDefinition } from './definitions.js';
 import { PREFIX } from './directive.js';
 import { attach, ElementContext, release } from './element-state.js';
 import {
@@ -14,6 +18,7 @@ import {
   parentOf,
   scopes,
   shadowOf,
+  templateRoots,
   within,
 } from './regions.js';
 
@@ -31,20 +36,26 @@ const observers: WeakMap<Node, MutationObserver> = new WeakMap();
 /** Which call of `sync` has seen each node last. */
 const lastRound: WeakMap<Node, number> = new WeakMap();
 let rounds: number = 0;
-const awaited: WeakSet<Element> = new WeakSet();
-/** By tag, the elements that wait for a definition. It may never come, so they are held weakly. */
-const waiting: Map<string, Set<WeakRef<Element>>> = new Map();
-const collected: FinalizationRegistry<[string, WeakRef<Element>]> = /* @__PURE__ */ new FinalizationRegistry(
-  ([tag, reference]) => waiting.get(tag)?.delete(reference),
-);
+/** The templates of controls that have not been bound yet, each with its copy for as long as nothing has changed that. */
+const unstarted: WeakMap<Node, Copy | undefined> = new WeakMap();
 
 function onMutations(records: MutationRecord[]): void {
   const changed: Set<Node> = new Set();
-  for (const { target, attributeName, addedNodes, removedNodes } of records) {
-    if (attributeName?.startsWith(PREFIX)) changed.add(target);
-    else if (attributeName)
-      for (const each of attachmentsOf(target)) if (each.region) each.onAttributeChanged?.(attributeName);
-    for (const node of [...removedNodes, ...addedNodes]) if (isElement(node)) changed.add(node);
+  const note = (nodes: NodeList): void => {
+    for (let index = 0, { length } = nodes; index < length; index++) {
+      const node = nodes[index]!;
+      // A template sees to its own content, unless someone has made use of that after it was removed.
+      const block = blockOf(node);
+      if (block ? block.isDisposed && node.parentNode : isElement(node)) changed.add(node);
+    }
+  };
+  for (const record of records) {
+    const name = record.attributeName;
+    if (!name) {
+      note(record.removedNodes);
+      note(record.addedNodes);
+    } else if (name.startsWith(PREFIX)) changed.add(record.target);
+    else for (const each of attachmentsOf(record.target)) if (each.region) each.onAttributeChanged?.(name);
   }
   for (const node of changed) sync(node);
 }
@@ -56,11 +67,11 @@ function needsObserver({ node, around, region }: Visit): boolean {
 
 function startObserver(node: Node): void {
   if (observers.has(node)) return;
-  const observer = new MutationObserver(onMutations);
+  const observer = new MutationObserver((records) => (unstarted.has(node) ? markChanged(node) : onMutations(records)));
   observer.observe(node, { subtree: true, childList: true, attributes: true });
   observers.set(node, observer);
   // A form may be around the root.
-  for (const root of [node, node.getRootNode(), node.ownerDocument ?? node]) watchFormsIn(root);
+  for (const root of new Set([node, node.getRootNode(), node.ownerDocument ?? node])) watchFormsIn(root);
 }
 
 function stopObserver(node: Node): void {
@@ -73,29 +84,29 @@ function stopObserver(node: Node): void {
   onMutations(records);
 }
 
-function onDefined(tag: string): void {
-  const references = waiting.get(tag)!;
-  waiting.delete(tag);
-  for (const reference of references) {
-    const element = reference.deref();
-    if (!element) continue;
-    // The browser upgrades only what is in the document.
-    customElements.upgrade(element);
-    sync(element);
-  }
+/** A control has stamped its template, which is bound when the control is. */
+export function addTemplate(root: ShadowRoot, copy: Copy): void {
+  unstarted.set(root, copy);
+  startObserver(root);
 }
 
-function awaitDefinition(element: Element): void {
-  if (awaited.has(element)) return;
-  awaited.add(element);
-  const tag = element.localName;
-  if (!waiting.has(tag)) {
-    waiting.set(tag, new Set());
-    void customElements.whenDefined(tag).then(onDefined.bind(null, tag));
-  }
-  const reference = new WeakRef(element);
-  waiting.get(tag)!.add(reference);
-  collected.register(element, [tag, reference]);
+/** If the root is that of a control's template, the plan no longer describes it. */
+export function markChanged(root: Node): void {
+  if (unstarted.has(root)) unstarted.set(root, undefined);
+}
+
+function startTemplate(root: ShadowRoot, region: Region): void {
+  const isChanged = observers.get(root)!.takeRecords().length;
+  const copy = unstarted.get(root);
+  unstarted.delete(root);
+  if (copy && !isChanged) copy.bind(region, new BindingGroup());
+  else sync(root);
+}
+
+/** The content of a template has the region that the template gives it, wherever it stands. */
+function aroundOf(node: Node, around: Region): Region {
+  const block = blockOf(node);
+  return !block || block.isDisposed ? around : block.survey();
 }
 
 /** Only an element that is bindable or narrows the context has one. */
@@ -115,15 +126,20 @@ function findStart(node: Node): [Node, Region] {
   for (let ancestor = parentOf(node); ancestor; ancestor = parentOf(ancestor)) ancestors.push(ancestor);
   let around = OUTSIDE;
   for (const ancestor of ancestors.reverse()) {
+    around = aroundOf(ancestor, around);
     const region = enter(ancestor, around);
     const known = contexts.get(ancestor);
-    if (known ? known.isOutdated : contextOf(ancestor, region)) return [ancestor, around];
+    if (known ? known.isOutdated || known.parent !== region.parent : contextOf(ancestor, region))
+      return [ancestor, around];
     around = descend(ancestor, within(region, known?.owner), known?.owner);
   }
-  return [node, around];
+  return [node, aroundOf(node, around)];
 }
 
-/** The nodes from `start` down, in document order. It is a loop, so a tree's depth is no limit. */
+/**
+ * The nodes from `start` down, in document order. It is a loop, so a tree's depth is no limit.
+ * It leaves out what follows its template and not the tree around it: stamped content, and a control's shadow root.
+ */
 function survey(start: Node, retired: ElementContext[]): Visit[] {
   const visits: Visit[] = [];
   const stack = [findStart(start)];
@@ -139,8 +155,9 @@ function survey(start: Node, retired: ElementContext[]): Visit[] {
     visits.push({ node, around, region, own, context });
 
     const inside = descend(node, own, context?.owner);
+    if (node !== start && templateRoots.get((node as ShadowRoot).host) === node) continue;
     for (let child = (node as ParentNode).lastElementChild; child; child = child.previousElementSibling) {
-      stack.push([child, inside]);
+      if (blockOf(child)?.isDisposed !== false) stack.push([child, inside]);
     }
     const shadow = isElement(node) ? shadowOf(node) : null;
     if (shadow) stack.push([shadow, inside]);
@@ -176,12 +193,18 @@ export function sync(start: Node): void {
     // A select's value needs the values of its options.
     if (node.nodeName === 'SELECT') selects.push(visit);
     else if (isElement(node)) attach(node, own, context?.owner);
+    else if (unstarted.has(node) && own.isLive) {
+      if (node === start) unstarted.delete(node);
+      else startTemplate(node as ShadowRoot, own);
+    }
   });
   forEach(selects, ({ node, own, context }) => attach(node as Element, own, context?.owner));
 
   forEach(visits, (visit): void => {
     const { node, region } = visit;
-    if (isElement(node) && region.isLive && !isDefined(node)) awaitDefinition(node);
-    if (!needsObserver(visit)) stopObserver(node);
+    if (isElement(node) && region.isLive && !isDefined(node)) awaitDefinition(node, sync);
+    if (!needsObserver(visit) && !unstarted.has(node)) stopObserver(node);
   });
+  // An ancestor came first, and the way down from that may have stopped short.
+  if ((lastRound.get(start) ?? 0) < round) sync(start);
 }

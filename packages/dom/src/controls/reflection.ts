@@ -1,0 +1,77 @@
+// Writes a control's `reflectedProperties` back to their attributes.
+import { bindablePropertiesOf, type BindableObject, type ClassOf } from '@bindable-props/runtime';
+import { DEV } from '../dev.js';
+import { domError, report, show } from '../errors.js';
+import { kebabCase } from '../names.js';
+import { checkTarget, checkValue } from '../targets/safety.js';
+import { isObject, toText } from '../values.js';
+
+/** As an attribute would set it. Null removes the attribute. */
+function spell(value: unknown): string | null {
+  if (value == null || typeof value === 'boolean') return value ? '' : null;
+  if (!isObject(value)) return toText(value);
+  return value instanceof Date || value instanceof URL ? value.toJSON() : JSON.stringify(value);
+}
+
+export class Reflection {
+  readonly #control: Element & BindableObject;
+  /** The names of the properties, by their attributes. */
+  readonly #names: Map<string, string>;
+  #isStarted: boolean = false;
+  /** The attribute that is being written, whose change is no news to the control. */
+  writing: string | undefined;
+
+  constructor(control: Element & BindableObject, type: ClassOf, names: readonly string[]) {
+    const declared = bindablePropertiesOf(type).map((property) => property.propertyName);
+    const place = `${type.name}.reflectedProperties`;
+    for (const name of Array.isArray(names) ? names : [names]) {
+      if (!Array.isArray(names) || !(declared.includes(name) || name in (type.prototype as object))) {
+        throw domError(
+          'unknown-property',
+          place,
+          DEV && `It has ${show(name)}. Give an array with some of: ${declared.join(', ')}.`,
+        );
+      }
+      // An attribute with a dash is no event handler, whatever it begins with.
+      if (kebabCase(name) === name) checkTarget(control, name, false, () => place);
+    }
+    this.#control = control;
+    this.#names = new Map(names.map((name) => [kebabCase(name), name]));
+    // A constructor may add no attribute, and nothing tells when a subclass's has ended.
+    queueMicrotask(() => this.start());
+  }
+
+  start(): void {
+    if (this.#isStarted) return;
+    this.#isStarted = true;
+    for (const [attribute, name] of this.#names) {
+      try {
+        this.#control.observe(name as never, () => this.write(attribute));
+        this.write(attribute);
+      } catch (error) {
+        report(this.#control, name, error);
+      }
+    }
+  }
+
+  /** Also for after an attribute has changed, since the property may have refused or altered what that said. */
+  write(attribute: string): void {
+    const control = this.#control;
+    const name = this.#names.get(attribute);
+    if (!name || !this.#isStarted) return;
+    const outer = this.writing;
+    this.writing = attribute;
+    try {
+      const text = spell(control[name as never]);
+      if (text === null) control.removeAttribute(attribute);
+      else if (text !== control.getAttribute(attribute)) {
+        checkValue(control, attribute, text);
+        control.setAttribute(attribute, text);
+      }
+    } catch (error) {
+      report(control, name, error);
+    } finally {
+      this.writing = outer;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import { BindingGroup } from '@bindable-props/runtime';
+import type { Region } from '../targets/attachments.js';
+import { isElement, OUTSIDE } from '../tree/regions.js';
+import { sync } from '../tree/sync.js';
+import type { Plan } from './plan.js';
+
+const BLOCK: unique symbol = Symbol();
+/** On a template, the blocks that stand after it. They outlast its binding, as any bound value does. */
+export const CONTENT: unique symbol = Symbol();
+
+type Marked = Node & { [BLOCK]?: Block; [CONTENT]?: Block[] };
+
+const NO_NODES: ChildNode[] = [];
+
+/** The block that has this node at its top. */
+export function blockOf(node: Marked): Block | undefined {
+  return node[BLOCK];
+}
+
+export function contentOf(template: Marked): Block[] | undefined {
+  return template[CONTENT];
+}
+
+/** One stamping of a template's content, with its bindings. */
+export class Block extends BindingGroup {
+  /** The region of the template. */
+  around: Region;
+  isLive: boolean = false;
+  isDisposed: boolean = false;
+  /** Its top nodes, without the content of templates among them. */
+  nodes: ChildNode[] = NO_NODES;
+  /** Whether it may have bindings that are not in its group, since they were made by `sync`. */
+  #isSurveyed: boolean = false;
+
+  constructor(around: Region) {
+    super();
+    this.around = around;
+  }
+
+  get region(): Region {
+    return this.around;
+  }
+
+  get isStamped(): boolean {
+    return this.nodes !== NO_NODES;
+  }
+
+  /** The region around its top nodes, for `sync`. */
+  survey(): Region {
+    this.#isSurveyed = true;
+    return this.isLive ? this.region : OUTSIDE;
+  }
+
+  /** Returns an element or a fragment, which is bound and is yet to be inserted. */
+  stamp(plan: Plan, page: Document): Node {
+    const copy = plan.copy(page);
+    const { root } = copy;
+    this.nodes = isElement(root) ? [root] : [...root.childNodes];
+    for (const node of this.nodes) (node as Marked)[BLOCK] = this;
+    this.isLive = true;
+    copy.bind(this.region, this);
+    return root;
+  }
+
+  /** Ends its bindings. Its nodes and their values stay. */
+  release(): void {
+    if (!this.isLive) return;
+    this.isLive = false;
+    this.unbindAll();
+    if (this.#isSurveyed) this.#sync();
+  }
+
+  resume(around: Region): void {
+    this.around = around;
+    this.isLive = true;
+    this.#sync();
+  }
+
+  /** Its bindings end first, so that none takes the removal for the user's doing. */
+  dispose(): void {
+    this.release();
+    this.isDisposed = true;
+    for (const node of this.nodes) {
+      for (const inner of contentOf(node) ?? []) inner.dispose();
+      node.remove();
+    }
+  }
+
+  /** All that it has put beside its template, in order. */
+  allNodes(): ChildNode[] {
+    return this.nodes.flatMap((node) => [node, ...(contentOf(node)?.flatMap((inner) => inner.allNodes()) ?? [])]);
+  }
+
+  /** Its last node that is still a child of `parent`. */
+  lastNodeIn(parent: Node): ChildNode | undefined {
+    for (let index = this.nodes.length; index--;) {
+      const node = this.nodes[index]!;
+      const last = lastNodeOf(contentOf(node) ?? [], parent) ?? (node.parentNode === parent ? node : undefined);
+      if (last) return last;
+    }
+    return undefined;
+  }
+
+  #sync(): void {
+    for (const node of this.nodes) if (isElement(node)) sync(node);
+  }
+}
+
+/** The last node of the blocks before `end`. */
+export function lastNodeOf(blocks: Block[], parent: Node, end: number = blocks.length): ChildNode | undefined {
+  for (let index = end; index--;) {
+    const last = blocks[index]!.lastNodeIn(parent);
+    if (last) return last;
+  }
+  return undefined;
+}

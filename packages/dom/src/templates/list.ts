@@ -1,0 +1,165 @@
+import type { BindingMode, CollectionChange } from '@bindable-props/runtime';
+import { DEV } from '../dev.js';
+import { describe, domError, show } from '../errors.js';
+import type { Markup } from '../markup/markup.js';
+import { followCollection } from '../values.js';
+import { findStaying, Row, RowPool } from './row.js';
+import { Stamper } from './stamper.js';
+
+/** The lists that have changes to apply. They wait for a microtask, so that many changes are one piece of work. */
+const due: Set<List> = new Set();
+
+function updateDue(): void {
+  for (const list of due) {
+    due.delete(list);
+    list.update();
+  }
+}
+
+/** `bind:each` */
+export class List extends Stamper<Row> {
+  #keyPath: string[] | undefined;
+  #hasReportedKey: boolean = false;
+  #items: Iterable<unknown> | undefined;
+  #stopFollowing: (() => void) | undefined;
+  /** Undefined if all items must be compared with the rows. */
+  #changes: CollectionChange<unknown>[] | undefined = [];
+  /** Whether the items were read in this task. A change that is announced now may be in them already. */
+  #isJustRead: boolean = false;
+  #isBusy: boolean = false;
+  #isNumbering: boolean = false;
+
+  override prepare(markup: Markup): BindingMode {
+    this.#keyPath = markup.key?.split('.');
+    const mode = super.prepare(markup);
+    for (const row of this.blocks) row.list = this;
+    return mode;
+  }
+
+  /** An array may have been changed in place, and then announced. A collection tells of that itself. */
+  override show(value: unknown): void {
+    if (value !== this.value || !this.#stopFollowing) this.draw(value);
+  }
+
+  write(value: unknown): void {
+    const isIterable = typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
+    this.#stopFollowing?.();
+    this.#stopFollowing = followCollection(this, value);
+    this.#items = isIterable ? (value as Iterable<unknown>) : undefined;
+    this.#changes = undefined;
+    if (this.#isBusy) this.#schedule();
+    else this.update();
+    if (isIterable || value == null) return;
+    this.value = value;
+    throw domError(
+      'invalid-list',
+      describe(this.element, this.attribute.name),
+      DEV &&
+        `The value is ${show(value)}, not a list. Bind an array, an ObservableCollection, another iterable or null.`,
+    );
+  }
+
+  onCollectionChanged(change: CollectionChange<unknown>): void {
+    if (this.#isJustRead || change.action === 'reset') this.#changes = undefined;
+    this.#changes?.push(change);
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    if (!due.size) queueMicrotask(updateDue);
+    due.add(this);
+  }
+
+  update(): void {
+    const changes = this.#changes;
+    this.#changes = [];
+    this.#isJustRead = false;
+    if (!this.region || changes?.length === 0) return;
+    this.#isBusy = true;
+    try {
+      if (changes) this.#apply(changes);
+      else this.#compare();
+      if (this.#isNumbering) this.#number();
+      this.finish();
+    } catch (error) {
+      this.report(error);
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+
+  startNumbering(): void {
+    if (this.#isNumbering) return;
+    this.#isNumbering = true;
+    this.#number();
+  }
+
+  #number(): void {
+    this.blocks.forEach((row, index) => row.index === index || row.setIndex(index));
+  }
+
+  #keyOf(item: unknown): unknown {
+    if (!this.#keyPath || item == null) return item;
+    const key = this.#keyPath.reduce(
+      (value, name) => (value as Record<string, unknown> | undefined)?.[name],
+      item as unknown,
+    );
+    if (!this.#hasReportedKey && !(this.#keyPath[0]! in Object(item))) {
+      this.#hasReportedKey = true;
+      const explanation = DEV && `An item is ${show(item)}, which has no "${this.#keyPath[0]}". Correct the Key.`;
+      this.report(domError('missing-member', describe(this.element, this.attribute.name), explanation));
+    }
+    return key ?? item;
+  }
+
+  #rowFor(item: unknown, pool: RowPool): Row {
+    const key = this.#keyOf(item);
+    const row = pool.take(key) ?? new Row(this, this.region!, item, key, !!this.#keyPath);
+    if (row.item !== item && row.isKeyed) row.setItem(item);
+    return row;
+  }
+
+  #compare(): void {
+    const items = [...(this.#items ?? [])];
+    if (this.#stopFollowing) {
+      this.#isJustRead = true;
+      this.#schedule();
+    }
+    const old = this.blocks;
+    const pool = new RowPool();
+    for (let index = old.length; index--;) {
+      old[index]!.index = index;
+      pool.add(old[index]!);
+    }
+    const rows = items.map((item) => this.#rowFor(item, pool));
+    const staying = findStaying(rows);
+    this.blocks = rows;
+    pool.disposeRest();
+    if (this.#isNumbering) this.#number();
+    this.place(0, rows.length, staying);
+  }
+
+  /** Each costs the same in a list of any length. A row that is removed and added again is the same row. */
+  #apply(changes: CollectionChange<unknown>[]): void {
+    const pool = new RowPool();
+    const rows = this.blocks;
+    try {
+      for (const { oldIndex, oldItems, newIndex, newItems } of changes) {
+        for (const row of rows.splice(oldIndex, oldItems.length).reverse()) pool.add(row);
+        const added = newItems.map((item) => this.#rowFor(item, pool));
+        added.forEach((row, offset) => row.setIndex(newIndex + offset));
+        if (added.length === 1) rows.splice(newIndex, 0, added[0]!);
+        else if (added.length) for (const row of added.concat(rows.splice(newIndex))) rows.push(row);
+        this.place(newIndex, newIndex + added.length);
+      }
+    } finally {
+      pool.disposeRest();
+    }
+  }
+
+  override unbind(): void {
+    super.unbind();
+    this.#stopFollowing?.();
+    this.#stopFollowing = this.#items = undefined;
+  }
+}

@@ -1,0 +1,125 @@
+import { BindableObject, BindableProperty } from '@bindable-props/runtime';
+import type { Region, RowRegion } from '../targets/attachments.js';
+import { Block } from './block.js';
+
+/** Holds a row's item as its context, and its position. */
+class RowScope extends BindableObject {
+  static readonly IndexProperty: BindableProperty<number> = BindableProperty.Create('$index', Number, this, 0);
+
+  get $index(): number {
+    return this.getValue(RowScope.IndexProperty);
+  }
+}
+
+export interface RowOwner {
+  /** Keeps the position of each row current from now on. */
+  startNumbering(): void;
+}
+
+/** One item of a list. It is the region of its own content. */
+export class Row extends Block implements RowRegion {
+  list: RowOwner;
+  item: unknown;
+  readonly key: unknown;
+  readonly isKeyed: boolean;
+  /** Its position when the list last counted. */
+  index: number = -1;
+  /** The next row with the same key, among those that wait to be used again. */
+  twin: Row | undefined;
+  /** Most rows never need one. */
+  #scope: RowScope | undefined;
+  #isNumbered: boolean = false;
+
+  constructor(list: RowOwner, around: Region, item: unknown, key: unknown, isKeyed: boolean) {
+    super(around);
+    this.list = list;
+    this.item = item;
+    this.key = key;
+    this.isKeyed = isKeyed;
+  }
+
+  override get region(): Region {
+    return this;
+  }
+
+  get row(): RowRegion {
+    return this;
+  }
+
+  get source(): undefined {
+    return undefined;
+  }
+
+  get scope(): RowScope {
+    if (!this.#scope) (this.#scope = new RowScope()).bindingContext = this.item;
+    return this.#scope;
+  }
+
+  /** Only a control needs the row to have a parent, for its `RelativeSource`s. */
+  get parent(): BindableObject {
+    const { scope } = this;
+    const { parent } = this.around;
+    if (scope.bindingParent !== parent) scope.bindingParent = parent;
+    return scope;
+  }
+
+  numbered(): BindableObject {
+    this.#isNumbered = true;
+    this.list.startNumbering();
+    this.setIndex(this.index);
+    return this.scope;
+  }
+
+  setIndex(index: number): void {
+    this.index = index;
+    if (this.#isNumbered) this.scope.setValue(RowScope.IndexProperty, index);
+  }
+
+  setItem(item: unknown): void {
+    this.item = item;
+    if (this.#scope) this.#scope.bindingContext = item;
+  }
+}
+
+/** Rows that have lost their place, by key. Of equal ones, the last to come in is the first to go out. */
+export class RowPool {
+  readonly #rows: Map<unknown, Row | undefined> = new Map();
+
+  add(row: Row): void {
+    row.twin = this.#rows.get(row.key);
+    this.#rows.set(row.key, row);
+  }
+
+  take(key: unknown): Row | undefined {
+    const row = this.#rows.get(key);
+    if (!row) return undefined;
+    this.#rows.set(key, row.twin);
+    row.twin = undefined;
+    return row;
+  }
+
+  disposeRest(): void {
+    for (const first of this.#rows.values()) for (let row = first; row; row = row.twin) row.dispose();
+  }
+}
+
+/** Which rows can stay where they are: the longest run whose old positions rise. New rows have none. */
+export function findStaying(rows: Row[]): Set<Row> {
+  /** By length, where the run with the lowest end ends. */
+  const ends: number[] = [];
+  const before: number[] = [];
+  rows.forEach(({ index }, at): void => {
+    if (index < 0) return;
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (rows[ends[middle]!]!.index < index) low = middle + 1;
+      else high = middle;
+    }
+    before[at] = ends[low - 1] ?? -1;
+    ends[low] = at;
+  });
+  const staying: Set<Row> = new Set();
+  for (let at = ends.at(-1) ?? -1; at >= 0; at = before[at]!) staying.add(rows[at]!);
+  return staying;
+}
