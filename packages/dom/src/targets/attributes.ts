@@ -2,7 +2,7 @@ import { Binding } from '@bindable-props/runtime';
 import { toText } from '../values.js';
 import { boundAs } from './attachments.js';
 import { checkValue } from './safety.js';
-import { Target } from './target.js';
+import { NOTHING, Target } from './target.js';
 
 /** Writing all classes or all styles wipes those that are bound one by one. */
 export function restoreParts({ element, name }: Target): void {
@@ -76,7 +76,7 @@ export class StyleTarget extends Target<HTMLElement> {
 export class TextTarget extends Target {
   write(value: unknown): void {
     const text = toText(value);
-    const node = this.element.firstChild as Text | null;
+    const node = this.value === NOTHING && !this.original ? null : (this.element.firstChild as Text | null);
     // Keeping the node keeps observers quiet, and the caret of an editable element where it is.
     if (node?.nodeType !== 3 || node.nextSibling || !text) this.element.textContent = text;
     else if (node.data !== text) node.data = text;

@@ -1,7 +1,7 @@
 import { BindingGroup } from '@bindable-props/runtime';
 import type { Region } from '../targets/attachments.js';
 import { isElement, OUTSIDE } from '../tree/regions.js';
-import { sync } from '../tree/sync.js';
+import { sync, unobserved } from '../tree/sync.js';
 import type { Plan } from './plan.js';
 
 const BLOCK: unique symbol = Symbol();
@@ -10,6 +10,7 @@ export const CONTENT: unique symbol = Symbol();
 
 type Marked = Node & { [BLOCK]?: Block; [CONTENT]?: Block[] };
 
+const MOST_OBSERVED = 50;
 const NO_NODES: ChildNode[] = [];
 
 /** The block that has this node at its top. */
@@ -56,8 +57,9 @@ export class Block extends BindingGroup {
     const copy = plan.copy(page);
     const { root } = copy;
     this.nodes = isElement(root) ? [root] : [...root.childNodes];
-    for (const node of this.nodes) (node as Marked)[BLOCK] = this;
+    for (let index = 0; index < this.nodes.length; index++) (this.nodes[index] as Marked)[BLOCK] = this;
     this.isLive = true;
+    this.#isSurveyed = !plan.isPlain;
     copy.bind(this.region, this);
     return root;
   }
@@ -79,11 +81,29 @@ export class Block extends BindingGroup {
   /** Its bindings end first, so that none takes the removal for the user's doing. */
   dispose(): void {
     this.release();
+    this.#remove();
+  }
+
+  #remove(): void {
     this.isDisposed = true;
-    for (const node of this.nodes) {
-      for (const inner of contentOf(node) ?? []) inner.dispose();
+    for (let index = 0; index < this.nodes.length; index++) {
+      const node = this.nodes[index]!;
+      contentOf(node)?.forEach((inner) => inner.dispose());
       node.remove();
     }
+    this.forget();
+  }
+
+  /** Lets go of what it was stamped for. */
+  forget(): void {}
+
+  static disposeAll(blocks: Block[], parent: Node | null): void {
+    blocks.forEach((block) => block.release());
+    const remove = (): void => blocks.forEach((block) => block.#remove());
+    // Being observed doubles the cost of a removal.
+    if (parent && blocks.length > MOST_OBSERVED && blocks.every((block) => !block.#isSurveyed))
+      unobserved(parent, remove);
+    else remove();
   }
 
   /** All that it has put beside its template, in order. */

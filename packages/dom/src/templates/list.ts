@@ -134,7 +134,7 @@ export class List extends Stamper<Row> {
     const rows = items.map((item) => this.#rowFor(item, pool));
     const staying = findStaying(rows);
     this.blocks = rows;
-    pool.disposeRest();
+    pool.disposeRest(this.element.parentNode);
     if (this.#isNumbering) this.#number();
     this.place(0, rows.length, staying);
   }
@@ -153,7 +153,7 @@ export class List extends Stamper<Row> {
         this.place(newIndex, newIndex + added.length);
       }
     } finally {
-      pool.disposeRest();
+      pool.disposeRest(this.element.parentNode);
     }
   }
 

@@ -30,6 +30,8 @@ export class Plan {
   /** How to get to each node from an earlier one: twice that one's number, and 1 more for a child than for a sibling. */
   readonly #steps: number[] = [];
   readonly parts: Part[] = [];
+  /** Whether all its elements, and those of the templates inside, are the browser's own and bound by the plan. */
+  readonly isPlain: boolean;
 
   /** It takes `content` for its own. */
   constructor(content: DocumentFragment) {
@@ -54,15 +56,24 @@ export class Plan {
       if (!isLate) for (const child of element.children) visit(child);
     };
     for (const element of content.children) visit(element);
+    this.isPlain = this.parts.every(({ attributes, plan }) => attributes && plan?.isPlain !== false);
+    // Clones within one document share their attributes. But there an element is upgraded, or loads what it names.
+    if (this.isPlain && !content.querySelector('[src], [srcset], [poster], [style], svg')) document.adoptNode(this.#model);
   }
 
   copy(page: Document): Copy {
-    const nodes = [page.importNode(this.#model, true) as Element];
-    for (const step of this.#steps) {
-      const from = nodes[step >> 1]!;
-      nodes.push((step & 1 ? from.firstElementChild : from.nextElementSibling)!);
+    const steps = this.#steps;
+    const nodes = new Array<Element>(steps.length + 1);
+    nodes[0] = page.importNode(this.#model, true) as Element;
+    // Counted loops, here and below: an iterator makes garbage until the code is optimised, which is most of a first list.
+    for (let index = 0; index < steps.length; index++) {
+      const from = nodes[steps[index]! >> 1]!;
+      nodes[index + 1] = (steps[index]! & 1 ? from.firstElementChild : from.nextElementSibling)!;
     }
-    for (const { at, plan } of this.parts) if (plan) (nodes[at] as Planned)[PLAN] = plan;
+    for (let index = 0; index < this.parts.length; index++) {
+      const { at, plan } = this.parts[index]!;
+      if (plan) (nodes[at] as Planned)[PLAN] = plan;
+    }
     return new Copy(this, nodes);
   }
 }
@@ -95,12 +106,14 @@ export class Copy {
   }
 
   bind(region: Region, group: BindingGroup): void {
-    for (const { at, attributes } of this.#plan.parts) {
+    const { parts } = this.#plan;
+    // A binding runs code that may remove the copy.
+    for (let index = 0; index < parts.length && region.isLive; index++) {
+      const { at, attributes } = parts[index]!;
       const element = this.#nodes[at]!;
-      // A binding runs code that may remove the copy.
-      if (!region.isLive) return;
       if (!attributes) sync(element);
-      else for (const attribute of attributes) bindAttribute(element, attribute, region, group);
+      else
+        for (let each = 0; each < attributes.length; each++) bindAttribute(element, attributes[each]!, region, group);
     }
   }
 }

@@ -20,7 +20,7 @@ export interface RowOwner {
 export class Row extends Block implements RowRegion {
   list: RowOwner;
   item: unknown;
-  readonly key: unknown;
+  key: unknown;
   readonly isKeyed: boolean;
   /** Its position when the list last counted. */
   index: number = -1;
@@ -75,6 +75,11 @@ export class Row extends Block implements RowRegion {
     if (this.#isNumbered) this.scope.setValue(RowScope.IndexProperty, index);
   }
 
+  /** Its elements hold it until the browser collects those, which is much later than it would collect the item. */
+  override forget(): void {
+    this.item = this.key = this.twin = this.#scope = undefined;
+  }
+
   setItem(item: unknown): void {
     this.item = item;
     if (this.#scope) this.#scope.bindingContext = item;
@@ -98,8 +103,12 @@ export class RowPool {
     return row;
   }
 
-  disposeRest(): void {
-    for (const first of this.#rows.values()) for (let row = first; row; row = row.twin) row.dispose();
+  disposeRest(parent: Node | null): void {
+    const rest: Row[] = [];
+    this.#rows.forEach((first): void => {
+      for (let row = first; row; row = row.twin) rest.push(row);
+    });
+    Block.disposeAll(rest, parent);
   }
 }
 

@@ -39,6 +39,8 @@ let rounds: number = 0;
 /** The templates of controls that have not been bound yet, each with its copy for as long as nothing has changed that. */
 const unstarted: WeakMap<Node, Copy | undefined> = new WeakMap();
 
+const OBSERVED: MutationObserverInit = { subtree: true, childList: true, attributes: true };
+
 function onMutations(records: MutationRecord[]): void {
   const changed: Set<Node> = new Set();
   const note = (nodes: NodeList): void => {
@@ -68,10 +70,30 @@ function needsObserver({ node, around, region }: Visit): boolean {
 function startObserver(node: Node): void {
   if (observers.has(node)) return;
   const observer = new MutationObserver((records) => (unstarted.has(node) ? markChanged(node) : onMutations(records)));
-  observer.observe(node, { subtree: true, childList: true, attributes: true });
+  observer.observe(node, OBSERVED);
   observers.set(node, observer);
   // A form may be around the root.
   for (const root of new Set([node, node.getRootNode(), node.ownerDocument ?? node])) watchFormsIn(root);
+}
+
+/** Makes a change inside `parent` that needs no following, with the observers above it out of the way. */
+export function unobserved(parent: Node, change: () => void): void {
+  // An element that loses the focus has listeners called, which may change anything.
+  if ((parent as Element).matches?.(':focus-within') !== false) return change();
+  const paused: [Node, MutationObserver][] = [];
+  for (let node: Node | null = parent; node; node = node.parentNode) {
+    const observer = observers.get(node);
+    if (!observer) continue;
+    const records = observer.takeRecords();
+    if (records.length) queueMicrotask(() => onMutations(records));
+    observer.disconnect();
+    paused.push([node, observer]);
+  }
+  try {
+    change();
+  } finally {
+    for (const [node, observer] of paused) observer.observe(node, OBSERVED);
+  }
 }
 
 function stopObserver(node: Node): void {

@@ -149,7 +149,13 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
         // A one-time binding waits for the initializer of a property that it has met before its field was there.
         if (follows || (member._field && !hasField)) list = state;
       } else if (follows && (at = state?._owner[DERIVED]?.get(step._key)?._open?.(state)) !== undefined) list = state;
-      else if (follows) {
+      else if (follows && state && !step._isIndex) {
+        // A program has few names, but may have any number of keys, which is why those go into a table.
+        const { _members: members } = (list = state);
+        if ((at = members._plainNames.get(step._key)) === undefined)
+          members._plainNames.set(step._key, (at = members._reserve()));
+        state._reach(at);
+      } else if (follows) {
         const entries = step._isIndex ? (source as { [ENTRIES]?: NameTable })[ENTRIES] : undefined;
         const names = state && ((state._more()._names ??= new NameTable(state._owner)) as NameTable);
         list = (entries ?? names ?? foreignTableOf(source as object))?._listOf(step._key);

@@ -27,6 +27,8 @@ export function wakeBindings(state: State, name: string, news?: News): void {
     if (!key) state._slots.forEach((slot, at) => slot instanceof Subscription && visit(state, at));
     const member = state._members._named(key);
     if (member) visit(state, member._at);
+    const plainAt = state._members._plainNames.get(key);
+    if (plainAt !== undefined) visit(state, plainAt);
     state._extras?._names?._visit(key, visit);
   };
   wakeNamed(lists, name, news);

@@ -95,6 +95,8 @@ export class Members {
   readonly _prototype: Owner;
   readonly _byProperty: WeakMap<BindableProperty, Member> = new WeakMap();
   readonly _byName: Map<string, Member> = new Map();
+  /** Where the subscriptions are to names that are no properties, as a plain field's is. */
+  readonly _plainNames: Map<string, number> = new Map();
   /** Those that have had a binding. */
   readonly _bound: Member[] = [];
   /** Every binding looks this one up. */

@@ -1,0 +1,47 @@
+// The keyed table of js-framework-benchmark, in each library's own best way. Each puts a `table` on `window`.
+const cells = (id, label) => `<td ${id}</td><td><a ${label}</a></td><td><a><span class="remove"></span></a></td><td></td>`;
+
+export const rowPages = {
+  'bindable-props': `
+    import { bind } from '@bindable-props/dom';
+    import { BindableObject, bindableProp, ObservableCollection } from '@bindable-props/runtime';
+    class Row extends BindableObject {
+      @bindableProp label = '';
+      @bindableProp selected = false;
+      constructor({ id, label }) { super(); this.id = id; this.label = label; }
+    }
+    const rows = new ObservableCollection();
+    host.innerHTML = '<tbody><template bind:each="rows"><tr bind:class.danger="selected">${cells('bind:text="id">', 'bind:text="label">')}</tr></template></tbody>';
+    bind(host, { rows });
+    window.table = {
+      show: (items) => rows.replaceAll(items.map((item) => new Row(item))),
+      update() { for (let at = 0; at < rows.length; at += 10) rows.get(at).label += '!'; },
+      swap() { rows.move(998, 1); rows.move(2, 998); },
+      insert: (at, item) => rows.insert(at, new Row(item)),
+      move: (from, to) => rows.move(from, to),
+      remove: (at) => rows.removeAt(at),
+    };`,
+  Lit: `
+    import { html, render } from 'lit';
+    import { repeat } from 'lit/directives/repeat.js';
+    const body = host.createTBody();
+    let rows = [];
+    const row = (item) => html\`<tr class=\${item.selected ? 'danger' : ''}>${cells('>${item.id}', '>${item.label}')}</tr>\`;
+    const draw = () => render(repeat(rows, (item) => item.id, row), body);
+    window.table = {
+      show(items) { rows = items; draw(); },
+      update() { for (let at = 0; at < rows.length; at += 10) rows[at].label += '!'; draw(); },
+      swap() { [rows[1], rows[998]] = [rows[998], rows[1]]; draw(); },
+    };`,
+  Vue: `
+    import { createApp, nextTick, shallowRef, triggerRef } from 'vue/dist/vue.esm-bundler.js';
+    const rows = shallowRef([]);
+    const template = '<tbody><tr v-for="row of rows" :key="row.id" v-memo="[row.label, row.selected]" :class="{ danger: row.selected }">${cells('>{{ row.id }}', '>{{ row.label }}')}</tr></tbody>';
+    createApp({ template, setup: () => ({ rows }) }).mount(host);
+    const change = (job) => { job(rows.value); triggerRef(rows); return nextTick(); };
+    window.table = {
+      show: (items) => change(() => (rows.value = items)),
+      update: () => change((all) => { for (let at = 0; at < all.length; at += 10) all[at].label += '!'; }),
+      swap: () => change((all) => ([all[1], all[998]] = [all[998], all[1]])),
+    };`,
+};
