@@ -1,5 +1,5 @@
 // Turns the figures into the tables of docs/performance.md.
-import { contenders, OURS } from './contenders.mjs';
+import { OURS } from './contenders.mjs';
 
 /** Each measure's label, and the most that it may cost over the best peer: as a limit, and as a goal. */
 export const SCREEN = {
@@ -9,6 +9,16 @@ export const SCREEN = {
   update: ['One update of each value', 1.5, 1],
   unbind: ['Unbinding'],
   rowBytes: ['Bytes', 0.7, 0.5],
+};
+
+const ROWS = {
+  create: ['Create 1,000', 1.25, 1],
+  replace: ['Replace them', 1.25, 1],
+  update: ['Change every tenth'],
+  swap: ['Swap two'],
+  clear: ['Clear'],
+  createMany: ['Create 10,000', 1.25, 1],
+  bytes: ['Bytes of a row, with its model', 3, 2],
 };
 
 const GRAPHS = {
@@ -39,7 +49,7 @@ const bound = (value, most, unit = '×') =>
   most ? `${most.toLocaleString('en-US')} ${unit}${value <= most ? '' : ', **missed**'}` : '';
 
 function comparison(measures, results) {
-  const names = Object.keys(contenders);
+  const names = Object.keys(results[Object.keys(measures)[0]]);
   const rows = Object.entries(measures).map(([key, [label, limit, goal]]) => {
     const { [OURS]: ours, ...peers } = results[key];
     const ratio = ours / Math.min(...Object.values(peers));
@@ -54,12 +64,16 @@ function comparison(measures, results) {
   return table(['', ...names, 'Over the best', 'Limit', 'Goal'], rows);
 }
 
-export function toMarkdown({ machine, screen, graphs, speed, growth, undone, compileTime, typesSeconds, sizes }) {
+export function toMarkdown({ machine, screen, rows, graphs, speed, growth, undone, compileTime, typesSeconds, sizes }) {
   const ratio = (label, value, goal) => [label, times(value), bound(value, goal)];
   const amount = (label, value, unit, goal) => [label, `${figure(value)} ${unit}`, bound(value, goal, unit)];
   const others = [
     ...Object.entries(growth).map(([kind, { time }]) => ratio(`Time for ten times the ${kind}`, time)),
     ...Object.entries(graphs).map(([name, graph]) => ratio(`Time for ten times the ${name}`, graph.growth)),
+    ratio(
+      'Adding, moving or removing a row among 10,000, over among 1,000',
+      rows.amongMany[OURS] / rows.amongFew[OURS],
+    ),
     ratio('A bound write after 100,000 subscriptions were removed, over one before', undone.time),
     amount('Left behind by each of those', undone.bytes, 'bytes'),
     ratio('Compiling 50 classes, over the decorators plugin', compileTime.ours / compileTime.other, 1),
@@ -67,11 +81,14 @@ export function toMarkdown({ machine, screen, graphs, speed, growth, undone, com
     amount('One control with the runtime, gzipped', sizes.control, 'bytes', 3500),
     amount('The same with `Binding`', sizes.withBinding, 'bytes', 7000),
     amount('Each further property', sizes.perProperty, 'bytes'),
+    amount('The page of rows, with the DOM package', sizes.page, 'bytes', 15_000),
   ];
   return [
-    `Measured on ${machine}. Times are nanoseconds, but for the computed properties.`,
+    `Measured on ${machine}. Times are nanoseconds, unless a heading says otherwise.`,
     '### A row of a list screen',
     comparison(SCREEN, screen),
+    '### Rows on a page, in milliseconds',
+    comparison(ROWS, rows),
     '### Computed properties, in microseconds',
     comparison(GRAPHS, Object.fromEntries(Object.entries(graphs).map(([name, { times }]) => [name, times]))),
     '### Single operations',

@@ -1,5 +1,6 @@
 // The keyed table of js-framework-benchmark, in each library's own best way. Each puts a `table` on `window`.
-const cells = (id, label) => `<td ${id}</td><td><a ${label}</a></td><td><a><span class="remove"></span></a></td><td></td>`;
+const cells = (id, label) =>
+  `<td ${id}</td><td><a ${label}</a></td><td><a><span class="remove"></span></a></td><td></td>`;
 
 export const rowPages = {
   'bindable-props': `

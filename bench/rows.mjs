@@ -12,7 +12,10 @@ const { findChromium } = createRequire(import.meta.url)('../test/browser/support
 
 export function bundle(source, minify = true) {
   const host = "const host = document.body.appendChild(document.createElement('table')); host.hidden = true;";
-  const flags = ['OPTIONS_API', 'PROD_DEVTOOLS', 'PROD_HYDRATION_MISMATCH_DETAILS'].map((name) => [`__VUE_${name}__`, 'false']);
+  const flags = ['OPTIONS_API', 'PROD_DEVTOOLS', 'PROD_HYDRATION_MISMATCH_DETAILS'].map((name) => [
+    `__VUE_${name}__`,
+    'false',
+  ]);
   return buildSync({
     stdin: { contents: compile(host + source), resolveDir: benchFolder },
     bundle: true,
@@ -34,7 +37,8 @@ export async function measureInPage(rounds) {
   };
   let lastId = 0;
   const items = (count) => Array.from({ length: count }, () => ({ id: ++lastId, label: `row ${lastId}` }));
-  const shows = (all) => rows.length === all.length && all.every(({ id }, at) => rows[at].textContent.startsWith(`${id}row ${id}`));
+  const shows = (all) =>
+    rows.length === all.length && all.every(({ id }, at) => rows[at].textContent.startsWith(`${id}row ${id}`));
 
   async function time(name, job, isRight) {
     await nextTask();
@@ -54,7 +58,11 @@ export async function measureInPage(rounds) {
     const change = async () => {
       for (let step = 0; step < 100; step++) {
         const at = Math.floor((length * step) / 100);
-        for (const job of [() => table.insert(at, items(1)[0]), () => table.move(at, length - at), () => table.remove(length - at)]) {
+        for (const job of [
+          () => table.insert(at, items(1)[0]),
+          () => table.move(at, length - at),
+          () => table.remove(length - at),
+        ]) {
           job();
           await microtasks();
         }
@@ -65,17 +73,41 @@ export async function measureInPage(rounds) {
 
   for (let round = 0; round < rounds; round++) {
     const [first, second] = [items(1000), items(1000)];
-    await time('create', () => table.show(first), () => shows(first));
-    await time('replace', () => table.show(second), () => shows(second));
-    await time('update', () => table.update(), () => rows[990].textContent.endsWith('!'));
+    await time(
+      'create',
+      () => table.show(first),
+      () => shows(first),
+    );
+    await time(
+      'replace',
+      () => table.show(second),
+      () => shows(second),
+    );
+    await time(
+      'update',
+      () => table.update(),
+      () => rows[990].textContent.endsWith('!'),
+    );
     const moved = rows[1];
-    await time('swap', () => table.swap(), () => rows[998] === moved);
+    await time(
+      'swap',
+      () => table.swap(),
+      () => rows[998] === moved,
+    );
     if (round === rounds - 1) await changeSingly('amongFew');
-    await time('clear', () => table.show([]), () => !rows.length);
+    await time(
+      'clear',
+      () => table.show([]),
+      () => !rows.length,
+    );
   }
   const before = await heap();
   const many = items(10_000);
-  await time('createMany', () => table.show(many), () => shows(many));
+  await time(
+    'createMany',
+    () => table.show(many),
+    () => shows(many),
+  );
   samples.bytes = [((await heap()) - before) / many.length];
   await changeSingly('amongMany');
   return samples;

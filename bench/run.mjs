@@ -9,13 +9,14 @@ import { toChart } from './chart.mjs';
 import { measureGraphs } from './graphs.mjs';
 import { benchFolder, inOwnProcess } from './processes.mjs';
 import { SINGLE, toMarkdown } from './report.mjs';
+import { measureRows } from './rows.mjs';
 import { measureScreen } from './screen.mjs';
 import { measureSizes } from './sizes.mjs';
 import { measureWorkload } from './speed.mjs';
 import { measureTypes } from './types-time.mjs';
 
 /** A little above today's sizes, so that growth is a decision. */
-const SIZE_CEILINGS = { control: 7000, withBinding: 10_800, perProperty: 76 };
+const SIZE_CEILINGS = { control: 7100, withBinding: 12_700, perProperty: 76, page: 32_500 };
 const GROWTH_COUNTS = { listeners: 1000, bindings: 1000, children: 1000, depth: 100, properties: 100 };
 
 const { check, write } = parseArgs({ options: { check: { type: 'boolean' }, write: { type: 'boolean' } } }).values;
@@ -38,9 +39,11 @@ function measureGrowth(kind, count) {
   return { time: best(count * 10) / best(count) };
 }
 
+const rows = await step('rows', () => measureRows(check ? { pages: 1, rounds: 1 } : { pages: 15, rounds: 13 }));
 const results = {
+  rows,
   machine: `Node ${process.versions.node}, ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`,
-  sizes: step('sizes', measureSizes),
+  sizes: { ...step('sizes', measureSizes), page: rows.gzip },
   screen: step('the screen', () => measureScreen({ processes: check ? 1 : 9, isTrial: check })),
   graphs: step('computed properties', () =>
     measureGraphs(check ? { processes: 1, duration: 0 } : { processes: 5, duration: 400 }),

@@ -37,6 +37,34 @@ test('the rating rounds, clamps, remembers and refuses', async () => {
   expect(await score.getAttribute('aria-invalid')).toBe('false');
 });
 
+test('finished downloads are listed, and can be deleted', async () => {
+  const page = await open();
+  const library = page.getByRole('region', { name: 'Your maps' });
+  await button(page, 'Start').click();
+  await page.clock.runFor(5000);
+  await library.getByText('275 MB').waitFor();
+  expect(await library.locator('li span').allTextContents()).toEqual(['Dolomites.map', 'Home.map']);
+  for (const name of ['Delete Home.map', 'Delete Dolomites.map']) await button(page, name).click();
+  expect(await library.getByRole('listitem').allTextContents()).toEqual(['Finished downloads appear here.']);
+});
+
+test('the list folds with an animation', async () => {
+  const page = await open();
+  const pane = page.locator('#maps');
+  const { height } = (await pane.boundingBox())!;
+  const halfWay = await pane.evaluate((element: HTMLElement) => {
+    (element.previousElementSibling as HTMLElement).click();
+    const [animation] = element.getAnimations();
+    animation.currentTime = 100;
+    return element.offsetHeight;
+  });
+  expect([halfWay > 0, halfWay < height]).toEqual([true, true]);
+  await pane.waitFor({ state: 'hidden' });
+  await button(page, 'Your maps').click();
+  await pane.evaluate((element) => Promise.all(element.getAnimations().map((animation) => animation.finished)));
+  expect((await pane.boundingBox())!.height).toBe(height);
+});
+
 describe('the sign-up form', () => {
   async function openForm() {
     const page = await open();

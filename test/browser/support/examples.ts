@@ -13,8 +13,8 @@ export function runScript(project: string, script: string) {
   return { status: result.status, output: result.stdout + result.stderr };
 }
 
-/** Builds an example, and returns a function that opens it with the clock stopped, so that the test drives time. */
-export function useBuiltExample(project: string) {
+/** Builds an example and serves it. Returns a function that gives its address. */
+export function useServedExample(project: string) {
   let url: string;
   beforeAll(async () => {
     const { status, output } = runScript(project, 'build');
@@ -24,10 +24,16 @@ export function useBuiltExample(project: string) {
       return fs.existsSync(file) ? fs.readFileSync(file) : undefined;
     });
   });
+  return () => url;
+}
+
+/** Returns a function that opens the downloader of an example with the clock stopped, so that the test drives time. */
+export function useBuiltExample(project: string) {
+  const url = useServedExample(project);
   return async () => {
     const page = await newPage();
     await page.clock.install({ time: 0 });
-    await page.goto(url);
+    await page.goto(url());
     await page.getByRole('heading', { name: 'Dolomites.map' }).waitFor();
     await page.clock.pauseAt(3_600_000);
     return page;

@@ -6,7 +6,7 @@ import { newPage, serve } from './browser';
 
 const project = path.resolve(__dirname, '..');
 
-async function bundle(entry: string) {
+export async function bundle(entry: string) {
   const compile = (file: string) =>
     transformFileSync(file, {
       configFile: false,
@@ -15,7 +15,7 @@ async function bundle(entry: string) {
     })!.code!;
   const { outputFiles } = await esbuild.build({
     absWorkingDir: project,
-    entryPoints: [`fixtures/${entry}`],
+    entryPoints: [entry],
     bundle: true,
     write: false,
     format: 'esm',
@@ -39,7 +39,7 @@ export function useFixture(entry: string) {
   let body: string;
   let page: Page | undefined;
   beforeAll(async () => {
-    const script = await bundle(entry);
+    const script = await bundle(`fixtures/${entry}`);
     const head = '<!doctype html><link rel="icon" href="icon.svg"><script type="module" src="fixture.js"></script>';
     const icon = '<svg xmlns="http://www.w3.org/2000/svg"/>';
     url = await serve(

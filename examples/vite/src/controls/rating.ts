@@ -1,5 +1,5 @@
 import { ContentView } from '@bindable-props/dom';
-import { bindableProp, BindingMode } from '@bindable-props/runtime';
+import { bindableProp, BindingMode, computedProp } from '@bindable-props/runtime';
 import styles from './rating.css?inline';
 
 /** Whole stars from none to `maximum`. It refuses a negative value, and rounds and clamps any other. */
@@ -8,17 +8,24 @@ export class Rating extends ContentView {
   static override template: string = /* HTML */ `
     <fieldset>
       <legend bind:text="label"></legend>
-      <div id="stars"></div>
+      <div id="stars">
+        <template bind:each="stars, Key=count">
+          <label>
+            <input
+              type="radio"
+              name="stars"
+              bind:aria-label="label"
+              bind:value="count"
+              bind:selected-value="$parent.value"
+            />
+            <svg viewBox="0 0 24 24" aria-hidden="true">
+              <path d="m12 3 2.8 5.7 6.2.9-4.5 4.4 1.1 6.2-5.6-2.9-5.6 2.9 1.1-6.2L3 9.6l6.2-.9z" />
+            </svg>
+          </label>
+        </template>
+      </div>
       <p><b bind:text="value"></b> <span bind:text="maximum, StringFormat=of {0}"></span></p>
     </fieldset>
-    <template>
-      <label>
-        <input type="radio" name="stars" bind:selected-value="value" />
-        <svg viewBox="0 0 24 24" aria-hidden="true">
-          <path d="m12 3 2.8 5.7 6.2.9-4.5 4.4 1.1 6.2-5.6-2.9-5.6 2.9 1.1-6.2L3 9.6l6.2-.9z" />
-        </svg>
-      </label>
-    </template>
   `;
 
   @bindableProp label: string = 'Rating';
@@ -33,27 +40,16 @@ export class Rating extends ContentView {
   })
   value: number | null = 0;
 
-  constructor() {
-    super();
-    this.#createStars();
+  @computedProp get stars(): { count: number; label: string }[] {
+    return Array.from({ length: this.maximum }, (_, index) => ({
+      count: index + 1,
+      label: index ? `${index + 1} stars` : '1 star',
+    }));
   }
 
+  /** A value that was clamped comes back when there is room for it. */
   onMaximumChanged(): void {
-    this.#createStars();
-    // A value that was clamped comes back when there is room for it.
     this.coerceValue('value');
-  }
-
-  #createStars(): void {
-    const { content } = this.shadowRoot!.querySelector('template')!;
-    const stars: Node[] = Array.from({ length: this.maximum }, (_, index) => {
-      const star: DocumentFragment = document.importNode(content, true);
-      const radio: HTMLInputElement = star.querySelector('input')!;
-      radio.value = `${index + 1}`;
-      radio.ariaLabel = index ? `${index + 1} stars` : '1 star';
-      return star;
-    });
-    this.shadowRoot!.getElementById('stars')!.replaceChildren(...stars);
   }
 }
 

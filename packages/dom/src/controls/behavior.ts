@@ -1,5 +1,8 @@
 import { BindableProperty, type BindablePropertyKey } from '@bindable-props/runtime';
 import { report } from '../errors.js';
+import { attachmentsOf } from '../targets/attachments.js';
+import { bindAttributesOf } from '../tree/directive.js';
+import { ON_BOUND } from '../tree/element-state.js';
 import { isElement, parentOf } from '../tree/regions.js';
 import { ContentView } from './content-view.js';
 import type { ControlStyles, ControlTemplate } from './template.js';
@@ -50,7 +53,15 @@ export class Behavior<Associated extends Element = HTMLElement> extends ContentV
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#isOnPage = true;
+    // A page's elements are defined before `bind` is called, and a behavior should start with its values.
+    const awaitsBinding = !attachmentsOf(this).length && bindAttributesOf(this).length;
+    if (awaitsBinding) queueMicrotask(() => this[ON_BOUND]());
+    else this[ON_BOUND]();
+  }
+
+  /** @internal */
+  [ON_BOUND](): void {
+    this.#isOnPage = this.isConnected;
     this.#associate();
   }
 

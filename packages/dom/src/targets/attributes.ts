@@ -15,10 +15,10 @@ export class AttributeTarget extends Target {
   write(value: unknown): void {
     const { element, name } = this;
     if (typeof value === 'boolean' && !/^(aria|data)-/.test(name)) value = value ? '' : null;
-    if (value == null) return element.removeAttribute(name);
-    const text = toText(value);
+    const text = value == null ? null : toText(value);
     checkValue(element, name, text);
-    if (name.startsWith('xlink:')) element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
+    if (text === null) element.removeAttribute(name);
+    else if (name.startsWith('xlink:')) element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
     else element.setAttribute(name, text);
   }
 

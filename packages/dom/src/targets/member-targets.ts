@@ -72,6 +72,7 @@ export class NativeMemberTarget extends MemberTarget {
     const type = (this.original as [unknown])[0];
     if (typeof type === 'boolean') element[name] = isOn(value);
     else if (value == null) {
+      checkValue(element, name, null);
       // No link is better than a link to "null", and a progress bar without a value is indeterminate.
       if (element.hasAttribute(this.#attribute)) element.removeAttribute(this.#attribute);
       else if (typeof type === 'string' ? element[name] : typeof type !== 'number')

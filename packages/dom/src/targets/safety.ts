@@ -53,7 +53,8 @@ export function checkValue(element: Element, name: string, value: unknown): void
   // On a custom element, `data` is far more often a list than a URL.
   if (isUrl ? name === 'data' && element.localName !== 'object' : !LINK_PARTS.test(name)) return;
   const given = toText(value);
-  const attribute = (other: string): string | null => (name.startsWith(other) ? given : element.getAttribute(other));
+  const attribute = (other: string): string | null =>
+    name.startsWith(other) ? (value == null ? null : given) : element.getAttribute(other);
   // The URL parser skips just these characters.
   // eslint-disable-next-line no-control-regex
   const url = (isUrl ? given : (element.getAttribute('href') ?? '')).replace(/^[\x00-\x20]+|[\t\n\r]/g, '');

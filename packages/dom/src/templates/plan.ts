@@ -58,7 +58,8 @@ export class Plan {
     for (const element of content.children) visit(element);
     this.isPlain = this.parts.every(({ attributes, plan }) => attributes && plan?.isPlain !== false);
     // Clones within one document share their attributes. But there an element is upgraded, or loads what it names.
-    if (this.isPlain && !content.querySelector('[src], [srcset], [poster], [style], svg')) document.adoptNode(this.#model);
+    if (this.isPlain && !content.querySelector('[src], [srcset], [poster], [style], svg'))
+      document.adoptNode(this.#model);
   }
 
   copy(page: Document): Copy {

@@ -36,6 +36,9 @@ function waitsForDefinition(element: Element, attribute: string): boolean {
   );
 }
 
+/** The name of a method that an element has called whenever its attributes have been bound. */
+export const ON_BOUND: unique symbol = Symbol();
+
 /** Sets the bindings that the markup asks for and the element lacks. */
 export function attach(element: Element, region: Region, owner: BindableObject | undefined): void {
   if (!region.isLive) return;
@@ -49,6 +52,7 @@ export function attach(element: Element, region: Region, owner: BindableObject |
     if (attached || waitsForDefinition(element, name)) continue;
     bindAttribute(element, attribute, region, (group ??= new BindingGroup()), owner);
   }
+  if (group) (element as { [ON_BOUND]?(): void })[ON_BOUND]?.();
 }
 
 /** The context of an element that is bindable or narrows it. Only the element holds this, so the two go together. */

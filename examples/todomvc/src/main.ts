@@ -1,0 +1,24 @@
+import { bind } from '@bindable-props/dom';
+import { watch } from '@bindable-props/runtime';
+import 'todomvc-app-css/index.css';
+import { Todo, TodoList } from './todos.js';
+
+const KEY = 'todos-bindable-props';
+const list = new TodoList();
+const stored = ({ id, title, completed }: Todo): object => ({ id, title, completed });
+const followRoute = (): string => (list.route = location.hash.replace(/^#!?\//, ''));
+
+try {
+  list.todos.replaceAll(
+    JSON.parse(localStorage.getItem(KEY) ?? '[]').map((todo: Todo) => Object.assign(new Todo(), stored(todo))),
+  );
+} catch (error) {
+  console.warn(`${KEY} is not a list of todos. The next change replaces it.`, error);
+}
+watch(
+  () => JSON.stringify(list.todos.map(stored)),
+  (json) => localStorage.setItem(KEY, json),
+);
+addEventListener('hashchange', followRoute);
+followRoute();
+bind(document.body, list);

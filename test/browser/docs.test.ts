@@ -1,0 +1,35 @@
+// Each page on the DOM opens with a script and its markup, which must work as they stand.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Page } from 'playwright-core';
+import { newPage, serve } from './support/browser';
+import { button, root } from './support/examples';
+import { bundle } from './support/fixture';
+
+const uses: Record<string, [use: (page: Page) => Promise<unknown>, shown: string]> = {
+  dom: [(page) => button(page, 'Add').dblclick(), '2 so far'],
+  templates: [
+    async (page) => [await button(page, 'Remove').first().click(), await button(page, 'Remove').click()],
+    'The basket is empty.',
+  ],
+  forms: [(page) => page.getByLabel('Name').pressSequentially('A\n'), '3 chairs for A'],
+  controls: [(page) => page.locator('progress[value="40"]').waitFor(), 'Saving'],
+  security: [async () => {}, '<img src="x" onerror="alert(1)">'],
+};
+
+test.each(Object.entries(uses))('docs/%s.md', async (name, [use, shown]) => {
+  const text = fs.readFileSync(path.join(root, `docs/${name}.md`), 'utf8');
+  const [script, markup] = ['ts', 'html'].map((language) => text.split(`\`\`\`${language}\n`)[1].split('```')[0]);
+  const file = path.join(__dirname, `.scratch/${name}.ts`);
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, script);
+  const files = {
+    'index.html': `<!doctype html><link rel="icon" href="icon.svg"><script type="module" src="main.js"></script>${markup}`,
+    'main.js': await bundle(file),
+    'icon.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+  };
+  const page = await newPage();
+  await page.goto(await serve((asked) => files[asked]));
+  await use(page);
+  expect(await page.getByText(shown).isVisible()).toBe(true);
+});
