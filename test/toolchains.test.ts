@@ -3,15 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { listFixtures } from './support/fixtures.cjs';
 import { node, run, toolchains } from './support/run';
+import { snippet } from './support/snippets';
 import { root, scratchProject, writeFiles } from './support/scratch';
 
-const setupPage = fs.readFileSync(path.join(root, 'docs/setup.md'), 'utf8');
 const tool = (file: string) => path.join(toolchains, 'node_modules', file);
-
-function snippet(title: string) {
-  const [, code] = setupPage.split(`\`\`\`js ${title}\n`);
-  return { [title.split(' ')[0]!]: code!.split('```')[0]! };
-}
 
 function project(files: Record<string, string>) {
   return scratchProject({ 'package.json': '{ "type": "module" }', ...files }, path.join(toolchains, '.scratch'));
@@ -102,8 +97,9 @@ describe('Vite', () => {
   test('leaves alone, unparsed, what cannot have our decorators', () => {
     const folder = project({
       'try.mjs': `import bindableProps from '@bindable-props/vite';
-        const broken = '@bindableProp class {{';
-        const files = [['@other class {{', '/a.ts'], [broken, '/node_modules/a/a.js'], [broken, '/a.css'], [broken, '/a.ts?raw'], [broken, '/a.ts']];
+        const broken = 'import { bindableProp } from "@bindable-props/runtime"; @bindableProp class {{';
+        const unrelated = 'import { watch } from "@bindable-props/runtime"; import { dependsOn } from "other"; @dependsOn class {{';
+        const files = [['@other class {{', '/a.ts'], [unrelated, '/a.ts'], [broken, '/a.css'], [broken, '/a.ts?raw'], [broken, '/a.ts']];
         console.log(files.map(([code, id]) => { try { return bindableProps().transform(code, id) ?? 'skipped'; } catch { return 'parsed'; } }).join());`,
     });
     expect(node(['try.mjs'], folder)).toBe('skipped,skipped,skipped,skipped,parsed\n');

@@ -1,4 +1,4 @@
-import { useBindable, useCommand } from '@bindable-props/react';
+import { useBindable, useBindableState, useCommand } from '@bindable-props/react';
 import type { ReactElement } from 'react';
 import type { DownloadViewModel } from './download.js';
 
@@ -29,7 +29,7 @@ function Progress({ model }: Props): ReactElement {
 }
 
 export function DownloadPanel({ model }: Props): ReactElement {
-  const name: string = useBindable(model, 'name');
+  const [name, setName] = useBindableState(model, 'name');
   const start = useCommand(model.startCommand);
   const cancel = useCommand(model.cancelCommand);
   return (
@@ -45,7 +45,7 @@ export function DownloadPanel({ model }: Props): ReactElement {
       </div>
       <label className="field">
         Save as
-        <input placeholder="Name the file" value={name} onChange={(event) => (model.name = event.target.value)} />
+        <input placeholder="Name the file" value={name} onChange={(event) => setName(event.target.value)} />
       </label>
     </section>
   );

@@ -1,11 +1,11 @@
-import { useBindable, useCollection, useCommand } from '@bindable-props/react';
+import { useBindableState, useCollection, useCommand } from '@bindable-props/react';
 import type { ReactElement, SyntheticEvent } from 'react';
 import type { DownloadViewModel, Region } from './download.js';
 
 export function RegionPanel({ model }: { model: DownloadViewModel }): ReactElement {
   const regions: readonly Region[] = useCollection(model.regions);
-  const selected: Region | null = useBindable(model, 'region');
-  const newRegion: string = useBindable(model, 'newRegion');
+  const [selected, select] = useBindableState(model, 'region');
+  const [newRegion, setNewRegion] = useBindableState(model, 'newRegion');
   const add = useCommand(model.addCommand);
   const remove = useCommand(model.removeCommand, selected);
 
@@ -20,7 +20,7 @@ export function RegionPanel({ model }: { model: DownloadViewModel }): ReactEleme
         <legend>Region</legend>
         {regions.map((region, index) => (
           <label key={index}>
-            <input type="radio" name="region" checked={region === selected} onChange={() => (model.region = region)} />
+            <input type="radio" name="region" checked={region === selected} onChange={() => select(region)} />
             <span>{region.name}</span> <small>{region.detail}</small>
           </label>
         ))}
@@ -29,11 +29,7 @@ export function RegionPanel({ model }: { model: DownloadViewModel }): ReactEleme
       <form className="row" onSubmit={submit}>
         <label className="field">
           Another region
-          <input
-            placeholder="Patagonia"
-            value={newRegion}
-            onChange={(event) => (model.newRegion = event.target.value)}
-          />
+          <input placeholder="Patagonia" value={newRegion} onChange={(event) => setNewRegion(event.target.value)} />
         </label>
         <button disabled={!add.canExecute}>Add</button>
         <button type="button" disabled={!remove.canExecute} onClick={remove.execute}>

@@ -28,6 +28,8 @@ export interface FileModel {
   imports: ImportedName[];
   /** The classes that use our decorators. */
   classes: ClassModel[];
+  /** The model of any class in the file. */
+  outline(path: NodePath<t.Class>): ClassModel;
 }
 
 /** A member as the user wrote it. */

@@ -2,7 +2,7 @@
 
 export const RUNTIME = '@bindable-props/runtime';
 
-const DECORATORS = [
+export const DECORATORS = [
   'bindableProp',
   'bindableReadOnlyProp',
   'bindableAttachedProp',
@@ -21,12 +21,7 @@ export function isDecoratorName(name: string | undefined): name is DecoratorName
   return (DECORATORS as readonly unknown[]).includes(name);
 }
 
-const DECORATOR_WORD: RegExp = new RegExp(`\\b(?:${DECORATORS.join('|')})\\b`);
-
-/** A cheap test on source text. When it is false, there is no need to start Babel. */
-export function mayUseDecorators(code: string): boolean {
-  return DECORATOR_WORD.test(code) && code.includes('@');
-}
+export const DECORATOR_WORD: RegExp = new RegExp(`\\b(?:${DECORATORS.join('|')})\\b`);
 
 /** In the order of their values. */
 export const BINDING_MODES: readonly string[] = ['Default', 'TwoWay', 'OneWay', 'OneWayToSource', 'OneTime'];

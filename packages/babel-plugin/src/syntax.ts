@@ -6,7 +6,26 @@ function hasParserPlugin(plugins: ParserPlugins | undefined, pattern: RegExp): b
   return !!plugins?.some((plugin) => pattern.test(Array.isArray(plugin) ? plugin[0] : plugin));
 }
 
-/** Switches on the syntax that the plugin needs, unless another plugin does: two dialects at once are an error. */
+/**
+ * Switches on the standard decorators, unless another plugin brings a dialect: two at once are an error. That plugin may
+ * come later and have any name, so the choice waits until the list is read.
+ */
+function addDefaultDialect(parser: { plugins: ParserPlugins }): void {
+  const ours: ParserPlugins[number] = ['decorators', {}];
+  let plugins = [...parser.plugins, ours];
+  Object.defineProperty(parser, 'plugins', {
+    enumerable: true,
+    configurable: true,
+    get(): ParserPlugins {
+      const others = plugins.filter((plugin) => plugin !== ours);
+      if (others.length < plugins.length && hasParserPlugin(others, /^decorators(-legacy)?$/))
+        plugins.splice(plugins.indexOf(ours), 1);
+      return plugins;
+    },
+    set: (given: ParserPlugins) => (plugins = given),
+  });
+}
+
 export function enableSyntax(
   options: { plugins: { key?: string }[]; filename?: string | null },
   parser: { plugins: ParserPlugins },
@@ -14,7 +33,7 @@ export function enableSyntax(
   const isProvided = (pattern: RegExp): boolean =>
     hasParserPlugin(parser.plugins, pattern) || options.plugins.some(({ key }) => pattern.test(key ?? ''));
 
-  if (!isProvided(/^((proposal|syntax|transform)-)?decorators(-legacy)?$/)) parser.plugins.push('decorators');
+  addDefaultDialect(parser);
   parser.plugins.push('decoratorAutoAccessors');
 
   const filename = options.filename ?? '';

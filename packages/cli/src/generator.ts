@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {
-  mayUseDecorators,
+  importsDecorators,
   readPluginOptions,
   RUNTIME,
   type PluginOptions,
@@ -97,7 +97,7 @@ export class TypesGenerator {
     return sources.flatMap((file): Description[] => {
       try {
         const text = readText(file);
-        if (!mayUseDecorators(text) || hasTypedTwin(file)) return [];
+        if (!importsDecorators(text, file, this.#settings) || hasTypedTwin(file)) return [];
         const key = `${out}\0${file}`;
         const known = earlier.get(key);
         const description =

@@ -2,6 +2,7 @@ import {
   BindableError,
   bindablePropertiesOf,
   type BindableObject,
+  type BindableProperty,
   type MemberName,
   type NotifiesPropertyChanged,
   type PropertyOrKey,
@@ -10,7 +11,19 @@ import { argumentError, constantStore, hasSameItems, useStore, type Store } from
 
 type Absent = null | undefined;
 
-function propertyStore(object: BindableObject, property: PropertyOrKey): Store<unknown> {
+/** After a hot update a component keeps its object, but gets the descriptor of the class that has replaced that one's. */
+export function ownProperty(object: BindableObject, given: PropertyOrKey): PropertyOrKey {
+  const { propertyName, declaringType } =
+    (Object(given) === given && 'bindableProperty' in given ? given.bindableProperty : (given as BindableProperty)) ??
+    {};
+  if (!declaringType || object instanceof (declaringType as new () => object)) return given;
+  const isTwin = (own: BindableProperty): boolean =>
+    own.propertyName === propertyName && own.declaringType.name === declaringType.name;
+  return bindablePropertiesOf((object as object).constructor).find(isTwin) ?? given;
+}
+
+function propertyStore(object: BindableObject, given: PropertyOrKey): Store<unknown> {
+  const property = ownProperty(object, given);
   return {
     subscribe: (onChange) => object.observe(property, () => onChange()),
     getSnapshot: () => object.getValue(property),
@@ -78,7 +91,7 @@ function createStore(object: NotifiesPropertyChanged | Absent, property: Propert
 
 /**
  * The value of one property. The component renders again when it changes, and for no other change of the object.
- * To change the value, assign the property. A name may also be that of a `@computedProp` or `@dependsOn` getter.
+ * To change the value, use `useBindableState`. A name may also be that of a `@computedProp` or `@dependsOn` getter.
  */
 export function useBindable<Source extends NotifiesPropertyChanged, Name extends MemberName<Source>>(
   object: Source,

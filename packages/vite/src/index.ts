@@ -1,17 +1,17 @@
 import path from 'node:path';
-import babel from '@babel/core';
-import babelPlugin from '@bindable-props/babel-plugin';
 import {
-  mayUseDecorators,
-  readPluginOptions,
-  withEitherDialect,
-  type PluginOptions,
-} from '@bindable-props/babel-plugin/tools';
+  checkBundle,
+  Compiler,
+  type Compiled,
+  type ModuleGraph,
+  type Options as CompilerOptions,
+} from '@bindable-props/unplugin';
+import forEsbuild from '@bindable-props/unplugin/esbuild';
 import { readTypesOption, TypesTask, type ResolvedConfig, type TypesSettings } from './types.js';
 
 export type { TypesSettings };
 
-export interface Options extends PluginOptions {
+export interface Options extends CompilerOptions {
   /** Keeps `bindable-props.d.ts` current, as `bindable-props types` does: before a build, and while serving. */
   types?: boolean | TypesSettings;
 }
@@ -20,62 +20,55 @@ export interface Options extends PluginOptions {
 export interface VitePlugin {
   name: string;
   enforce: 'pre';
+  config(): object;
   configResolved(config: ResolvedConfig): void;
   buildStart(): Promise<void>;
   watchChange(id: string): void;
-  transform(code: string, id: string): { code: string; map: string } | undefined;
-  buildEnd(): void;
-}
-
-const SCRIPT: RegExp = /\.[cm]?[jt]sx?$/;
-
-/** A script's file name; for a block of a Vue or Svelte file, one with the block's language. */
-function scriptName(id: string): string | undefined {
-  const [file = '', query = ''] = id.split(/\?(.*)/s);
-  if (file.startsWith('\0') || file.includes('/node_modules/') || /(^|&)(raw|url)(&|$)/.test(query)) return undefined;
-  const language = /(?:^|&)lang(\.[jt]sx?)(?:&|$)/.exec(query)?.[1];
-  return SCRIPT.test(file) ? file : language && file + language;
-}
-
-/** Babel would take relative paths from the working directory, which need not be the folder of the config. */
-function anchored({ importSources = [] }: PluginOptions, folder: string): PluginOptions {
-  const files = importSources.filter((source) => source.startsWith('.'));
-  return { importSources: [...importSources, ...files.map((file) => path.resolve(folder, file))] };
+  transform(code: string, id: string): Compiled | undefined;
+  buildEnd(error?: Error): Promise<void>;
 }
 
 /** Compiles the decorators ahead of Vite's own TypeScript step. The types stay, for that step to remove. */
-export default function bindableProps({ types, ...given }: Options = {}): VitePlugin {
-  readPluginOptions(given);
+export default function bindableProps({ types, ...options }: Options = {}): VitePlugin {
   const typesSettings = readTypesOption(types);
-  let options: PluginOptions = given;
+  let compiler = new Compiler(options);
   let task: TypesTask | undefined;
-  return {
-    name: 'bindable-props',
+  let isServing = false;
+
+  const compile = (code: string, id: string): Compiled | undefined => compiler.compile(code, id);
+  // `order` puts it before the plugins of frameworks, which take a component's script out of its file.
+  const transform = { order: 'pre', filter: compiler.filter, handler: compile };
+  async function buildEnd(this: unknown, error?: Error): Promise<void> {
+    if (!error && !isServing && (this as ModuleGraph)?.getModuleIds)
+      await checkBundle(this as ModuleGraph, compiler.settings);
+  }
+  const name = 'bindable-props';
+
+  const plugin: VitePlugin = {
+    name,
     enforce: 'pre',
+    // Vite builds workers, and bundles installed libraries for the dev server, with plugins of their own.
+    config(this: { meta?: { rolldownVersion?: string } } | undefined): object {
+      const optimizeDeps = this?.meta?.rolldownVersion
+        ? { rolldownOptions: { plugins: [{ name, transform }] } }
+        : { esbuildOptions: { plugins: [forEsbuild(options)] } };
+      return { optimizeDeps, worker: { plugins: () => [{ name, enforce: 'pre', transform, buildEnd }] } };
+    },
     configResolved(config) {
-      options = anchored(given, config.configFile ? path.dirname(config.configFile) : config.root);
-      task = typesSettings && new TypesTask({ ...typesSettings, ...options }, config);
+      const folder = config.configFile ? path.dirname(config.configFile) : config.root;
+      compiler = new Compiler(options, folder);
+      isServing = config.command === 'serve';
+      task = typesSettings && new TypesTask({ ...typesSettings, importSources: compiler.importSources }, config);
+      // Tools that call the hook themselves need a function. Vite reads it after this, and gets its filter too.
+      Object.assign(plugin, { transform });
     },
     buildStart: async () => task?.start(),
     watchChange: (id) => task?.notice(id),
-    buildEnd: () => task?.flush(),
-    transform(code, id) {
-      const filename = scriptName(id);
-      if (!filename || !mayUseDecorators(code)) return undefined;
-      const result = withEitherDialect(filename, (parserOpts) =>
-        babel.transformSync(code, {
-          filename,
-          parserOpts,
-          plugins: [[babelPlugin, options]],
-          configFile: false,
-          babelrc: false,
-          browserslistConfigFile: false,
-          sourceMaps: true,
-          sourceFileName: filename,
-          compact: false,
-        }),
-      )!;
-      return { code: result.code!, map: JSON.stringify(result.map) };
+    transform: compile,
+    async buildEnd(error) {
+      task?.flush();
+      await buildEnd.call(this, error);
     },
   };
+  return plugin;
 }

@@ -40,7 +40,7 @@ export interface Modifiers {
 
 /**
  * Templates, and what a template has no hole for: any name, types and modifiers. It hides what differs between Babel 7
- * and 8, and leaves types out of JavaScript. The nodes have no location, which keeps them out of coverage reports.
+ * and 8, and leaves types out of JavaScript. The nodes have no location; `locations.ts` gives functions one.
  */
 export class Builder {
   readonly t: Types;

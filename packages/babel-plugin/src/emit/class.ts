@@ -10,6 +10,7 @@ import type { ClassContext } from './context.js';
 import { emitDecoratedField } from './decorated-field.js';
 import { emitDescriptor } from './descriptor.js';
 import { planLayout, staysAccessorField, type Layout } from './layout.js';
+import { locate } from './locations.js';
 import { emitInheritedChecks, emitReactions } from './reactions.js';
 import { lastStaticNeeded, optionsOf } from './static-order.js';
 
@@ -91,6 +92,8 @@ export function emitClass(context: ClassContext): void {
     const others = context.foreignDecorators(decorated);
     if (decorated.decorators) decorated.decorators = others.length ? others : null;
   }
+  for (const member of [...statics, ...fields]) locate(member, node.body);
+  for (const [origin, members] of after) for (const member of members) locate(member, origin);
   node.body.body = [
     ...statics,
     ...fields,

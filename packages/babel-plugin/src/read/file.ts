@@ -45,5 +45,6 @@ export function readFile(file: BabelFile, settings: Settings, report: Report): F
     hasLegacyDecorators: usesSyntax(file, 'decorators-legacy'),
     imports,
     classes,
+    outline: (path) => outlines.get(path),
   };
 }

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { readText } from '../text.js';
-import { isInside, isSource, statOf } from './files.js';
+import { isSource, statOf } from './files.js';
 
 // Parsing every file would cost far more, and a match in a comment does no harm.
-const RELATIVE_IMPORT: RegExp = /\b(?:from|import|require)\s*\(?\s*['"](\.\.?(?:\/[^'"\n]*)?)['"]/g;
+const IMPORT: RegExp =
+  /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]|^\/\/\/\s*<reference\s+path\s*=\s*['"]([^'"\n]+)/gm;
 
-function resolveImport(importer: string, specifier: string): string | undefined {
-  const target = path.resolve(path.dirname(importer), specifier);
+function findSource(target: string): string | undefined {
   const typed = target.replace(/\.([cm]?)jsx?$/, '.$1ts');
   const endings = ['.ts', '.tsx', '.js', '.jsx'];
   return [
@@ -18,14 +18,36 @@ function resolveImport(importer: string, specifier: string): string | undefined 
   ].find((file) => isSource(file) && statOf(file)?.isFile());
 }
 
-/** The entry points, and the sources in `folder` that they reach through relative imports. */
-export function followImports(entries: string[], folder: string): string[] {
+export interface Resolution {
+  /** The places that the tsconfig's `paths` and `baseUrl` give for a specifier. */
+  aliases(specifier: string): string[];
+  /** Whether tsc would read the file, if it met an import of it. */
+  accepts(file: string): boolean;
+}
+
+/** The entry points and the sources that they reach, as tsc finds them: `include` and `exclude` do not stop an import. */
+export function followImports(entries: string[], { aliases, accepts }: Resolution): string[] {
   const found = new Set(entries);
+  const tried: Set<string> = new Set();
   for (const importer of found) {
-    for (const [, specifier] of readText(importer).matchAll(RELATIVE_IMPORT)) {
-      const file = resolveImport(importer, specifier!);
-      if (file && isInside(folder, file) && !path.relative(folder, file).includes('node_modules')) found.add(file);
+    for (const [, specifier, reference] of readOrSkip(importer).matchAll(IMPORT)) {
+      const isRelative = reference !== undefined || /^\.\.?(\/|$)/.test(specifier!);
+      const targets = isRelative
+        ? [path.resolve(path.dirname(importer), reference ?? specifier!)]
+        : aliases(specifier!);
+      if (tried.size === tried.add(targets.join('\0')).size) continue;
+      const file = targets.map(findSource).find(Boolean);
+      if (file && accepts(file)) found.add(file);
     }
   }
   return [...found];
+}
+
+/** A file that cannot be read is reported when it is described, together with all others. */
+function readOrSkip(file: string): string {
+  try {
+    return readText(file);
+  } catch {
+    return '';
+  }
 }

@@ -88,17 +88,21 @@ export function planProject(options: ProjectOptions, cwd: string): Plan {
     refuse('no-sources', configFile ?? cwd, `No source files were found. ${fix} the folder that holds them.`);
   }
 
+  const watched = [
+    configFile ? path.dirname(configFile) : cwd,
+    ...configs.flatMap((config) => [path.dirname(config.file), ...config.roots]),
+    ...paths.map((given) => (statOf(path.resolve(cwd, given)) ? path.resolve(cwd, given) : baseOf(cwd, given))),
+  ];
+  const imported = [...groups.values()]
+    .flatMap((sources) => [...sources])
+    .filter((source) => !watched.some((place) => isInside(place, source)));
   return {
     targets: [...groups].map(([out, sources]) => ({
       out,
       sources: [...sources].sort((first, second) => (portable(first) < portable(second) ? -1 : 1)),
       missedBy: configs.some((config) => config.includes(out)) ? undefined : configFile,
     })),
-    watched: [
-      configFile ? path.dirname(configFile) : cwd,
-      ...configs.flatMap((config) => [path.dirname(config.file), ...config.roots]),
-      ...paths.map((given) => (statOf(path.resolve(cwd, given)) ? path.resolve(cwd, given) : baseOf(cwd, given))),
-    ],
+    watched: [...watched, ...imported],
   };
 }
 

@@ -1,8 +1,8 @@
 // What a tsconfig.json or jsconfig.json says of a project's files.
 import path from 'node:path';
-import { createFilesMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
+import { createFilesMatcher, createPathsMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
 import { reasonOf, refuse } from '../problems.js';
-import { baseOf, findSources, isSource, statOf } from './files.js';
+import { baseOf, findSources, isInside, isSource, statOf } from './files.js';
 import { followImports } from './imports.js';
 
 export interface Config {
@@ -61,9 +61,19 @@ function toConfig(file: string, json: TsConfigJsonResolved): Config {
     listSources(): string[] {
       const named = [...(json.files ?? []).map((name) => path.resolve(folder, name)), ...bases.filter(includes)];
       const entries = named.filter((entry) => isSource(entry) && statOf(entry)?.isFile());
-      // A config that names only its entry points means all that they import.
-      if (!roots.length) return followImports(entries, folder);
-      return [...entries, ...roots.flatMap((root) => findSources(root)).filter(includes)];
+      const aliases = createPathsMatcher({ path: file, config: json }) ?? ((): string[] => []);
+      // tsc reads the declarations of a project that this one refers to, and not its sources.
+      const referenced = (json.references ?? [])
+        .map((reference) => path.resolve(folder, reference.path).replace(/[\\/][^\\/]*\.json$/, ''))
+        .filter((other) => !isInside(other, folder));
+      const accepts = (source: string): boolean =>
+        (!!json.compilerOptions?.allowJs || !/\.[cm]?jsx?$/.test(source)) &&
+        !path.relative(folder, source).split(path.sep).includes('node_modules') &&
+        !referenced.some((other) => isInside(other, source));
+      return followImports([...entries, ...roots.flatMap((root) => findSources(root)).filter(includes)], {
+        aliases,
+        accepts,
+      });
     },
   };
 }

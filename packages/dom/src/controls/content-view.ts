@@ -42,16 +42,14 @@ export class ContentView extends BindableElement {
   /** The properties that are written back to their attributes, so that CSS can select by them. */
   declare static reflectedProperties?: readonly string[];
 
-  static {
-    // The browser asks for this. It is no member of the class, so that a subclass may have its own.
-    Object.defineProperty(this, 'formAssociated', {
-      get(this: typeof ContentView): boolean {
-        return this.formProperty !== undefined;
-      },
-      set(this: object, value: unknown): void {
-        Object.defineProperty(this, 'formAssociated', { value, writable: true, configurable: true });
-      },
-    });
+  /** @internal The browser asks for this. It is not declared, so that a subclass may have its own in any form. */
+  static get formAssociated(): boolean {
+    return this.formProperty !== undefined;
+  }
+
+  /** @internal */
+  static set formAssociated(value: boolean) {
+    Object.defineProperty(this, 'formAssociated', { value, writable: true, configurable: true });
   }
 
   static get observedAttributes(): string[] {

@@ -19,9 +19,10 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   static readonly #lengthKey: BindablePropertyKey<number> = BindableProperty.CreateReadOnly('length', Number, this, 0);
   static readonly LengthProperty: BindableProperty<number> = this.#lengthKey.bindableProperty;
 
-  static {
-    if (DEV) installInspector(this.prototype, (collection) => ({ items: collection.#items }));
-  }
+  // Not a static block, which React Native's preset cannot parse.
+  /** @internal */
+  static readonly _inspector: unknown =
+    DEV && installInspector(this.prototype, (collection) => ({ items: collection.#items }));
 
   #items: Item[];
   readonly #listeners: Source = new Source();

@@ -32,6 +32,11 @@ export function checkDelegates(command: string, execute: unknown, canExecute: un
 
 /** An action that a view can run, and that says when it may. */
 export class Command<Parameter = unknown> implements CommandLike<Parameter> {
+  /** @internal See `shunProxies`. */
+  get __v_skip(): boolean {
+    return true;
+  }
+
   readonly #execute: (parameter: Parameter) => unknown;
   readonly #canExecute: ((parameter: Parameter) => boolean) | undefined;
   readonly #event: CanExecuteEvent = new CanExecuteEvent(this);

@@ -18,3 +18,8 @@ export function findDescriptor(object: object | null, key: string): PropertyDesc
   if (!object) return undefined;
   return Object.getOwnPropertyDescriptor(object, key) ?? findDescriptor(Object.getPrototypeOf(object), key);
 }
+
+/** Has Vue's `ref` and `reactive` leave such objects as they are: a proxy has neither their private fields nor their identity. */
+export function shunProxies(object: object): void {
+  Object.defineProperty(object, '__v_skip', { value: true, writable: true, configurable: true });
+}

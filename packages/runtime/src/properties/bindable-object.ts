@@ -4,6 +4,7 @@ import { memberError, type Failure } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import { Source, type BindableEvent } from '../core/subscriptions.js';
 import { inTurn } from '../core/turn.js';
+import { shunProxies, type ClassOf } from '../core/values.js';
 import { isMemberSet, readProperty, resolve, resolveWritable, type PropertyReference } from './access.js';
 import { raiseChanged, raiseChanging, wakeBindings } from './announce.js';
 import { REACTIONS, type BindableProperty, type BindablePropertyKey } from './bindable-property.js';
@@ -37,19 +38,23 @@ export type PropertyOrKey<Value = unknown> = BindableProperty<Value> | BindableP
 /** The name of a member of `Owner`. */
 export type MemberName<Owner> = keyof Owner & string;
 
+/** Not a static block, which React Native's preset cannot parse. Returns the context's descriptor. */
+function prepareClass(type: ClassOf<object>): BindableProperty {
+  const prototype = type.prototype as Owner;
+  stockMethods._changing = prototype.onPropertyChanging;
+  stockMethods._changed = prototype.onPropertyChanged;
+  prototype[REACTIONS] = null;
+  shunProxies(prototype);
+  if (DEV) installInspector(prototype);
+  return declareTreeProperties(type);
+}
+
 /**
  * The base of controls and view models: it has bindable properties, announces their changes and takes bindings.
  * Wherever a method takes a property, it takes a descriptor, a key or the name of a bindable member.
  */
 export class BindableObject {
-  static readonly BindingContextProperty: BindableProperty = declareTreeProperties(this);
-
-  static {
-    stockMethods._changing = this.prototype.onPropertyChanging;
-    stockMethods._changed = this.prototype.onPropertyChanged;
-    (this.prototype as object as Owner)[REACTIONS] = null;
-    if (DEV) installInspector(this.prototype);
-  }
+  static readonly BindingContextProperty: BindableProperty = prepareClass(this);
 
   /** The source of bindings that name none. Until it is set, it follows that of `bindingParent`. */
   get bindingContext(): unknown {

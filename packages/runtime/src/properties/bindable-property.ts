@@ -1,7 +1,7 @@
 import { DEV } from '../dev.js';
 import { ONE_WAY, ONE_WAY_TO_SOURCE, type BindingMode } from '../core/binding-mode.js';
 import { BindableError } from '../core/errors.js';
-import { intern, isSame, type ClassOf } from '../core/values.js';
+import { intern, isSame, shunProxies, type ClassOf } from '../core/values.js';
 import { readField, type Field } from './backing-field.js';
 import type { AnyOwner, Callback } from './delegates.js';
 import {
@@ -88,6 +88,7 @@ export class BindablePropertyKey<Value = unknown> {
   /** @internal */
   constructor(property: BindableProperty<Value>) {
     this.bindableProperty = property;
+    shunProxies(this);
   }
 }
 
@@ -209,6 +210,7 @@ export class BindableProperty<Value = unknown> {
       );
     }
 
+    shunProxies(this);
     this.propertyName = name;
     this.returnType = base && returnType === Object ? base.returnType : returnType;
     this.declaringType = declaringType;

@@ -1,0 +1,41 @@
+// What tools can tell from a file's text, without starting Babel.
+import { DECORATOR_WORD } from './names.js';
+import type { Settings } from './plugin-options.js';
+
+/** An import with its clause, or a call of `require`. */
+const IMPORT: RegExp =
+  /(?:\bimport\b((?:[^;'"`/]|\/\*[^]*?\*\/|\/\/.*\n)*?)\bfrom|\brequire\s*\()\s*(['"`])([^'"`\n]+)\2/g;
+
+/** Whether the file imports a decorator of ours, or a whole module that has them and then names one. */
+export function importsDecorators(code: string, filename: string, settings: Settings): boolean {
+  if (!DECORATOR_WORD.test(code)) return false;
+  for (const [, clause, , specifier] of code.matchAll(IMPORT)) {
+    const isNamed = clause !== undefined && !/\*\s*as\b/.test(clause);
+    if (settings.isSource(specifier!, filename) && (!isNamed || DECORATOR_WORD.test(clause))) return true;
+  }
+  return false;
+}
+
+export interface Script {
+  readonly code: string;
+  /** Where the code begins in the file. */
+  readonly start: number;
+  /** The file's name, with the ending of the script's language. */
+  readonly filename: string;
+}
+
+export function isComponentFile(filename: string): boolean {
+  return /\.(vue|svelte)$/.test(filename);
+}
+
+/** A comment, or a script block. An attribute such as `generic` may have a `>` in it. */
+const BLOCK: RegExp = /<!--[^]*?-->|(<script(?:\s(?:[^>"']|"[^"]*"|'[^']*')*)?>)([^]*?)<\/script\s*>/g;
+
+/** The script blocks of a Vue or Svelte file; of any other, the whole text. */
+export function findScripts(text: string, filename: string): Script[] {
+  if (!isComponentFile(filename)) return [{ code: text, start: 0, filename }];
+  return [...text.matchAll(BLOCK)].flatMap(({ 1: tag, 2: code, index }): Script[] => {
+    const language = /\slang\s*=\s*['"]?([jt]sx?)\b/.exec(tag ?? '')?.[1] ?? 'js';
+    return tag ? [{ code: code!, start: index + tag.length, filename: `${filename}.${language}` }] : [];
+  });
+}

@@ -1,0 +1,145 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** In a process of its own, since the plugin is an ES module. Each message is `rule@marked text>suggestion`. */
+function lint(files: Record<string, string>, settings = {}): Record<string, { summary: string; message: string }[]> {
+  const script = `
+    import fs from 'node:fs'; import { Linter } from 'eslint'; import typescript from 'typescript-eslint';
+    import plugin from '@bindable-props/eslint-plugin';
+    // The rules need no tree, and this parser stands for one that reads components.
+    const parse = (text) => ({ type: 'Program', body: [], tokens: [], comments: [], range: [0, text.length], loc: { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } } });
+    const config = [typescript.configs.base, { files: ['**/*.vue'], languageOptions: { parser: { parse } } },
+      { files: ['**/*.{ts,js,vue}'], settings: { 'bindable-props': ${JSON.stringify(settings)} }, ...plugin.configs.recommended }];
+    const results = Object.entries(JSON.parse(fs.readFileSync(0, 'utf8'))).map(([name, text]) => [name, new Linter().verify(text, config, name).map((each) => {
+      const marked = text.split('\\n')[each.line - 1].slice(each.column - 1, each.endLine === each.line ? each.endColumn - 1 : undefined);
+      const { range, text: right } = each.suggestions?.[0].fix ?? {};
+      return { message: each.message, summary: each.ruleId?.split('/')[1] + ' ' + marked + (right ? ': ' + text.slice(...range) + ' > ' + right : '') };
+    })]);
+    console.log(JSON.stringify(Object.fromEntries(results)));`;
+  return JSON.parse(
+    String(
+      execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+        input: JSON.stringify(files),
+        cwd: __dirname,
+      }),
+    ),
+  );
+}
+
+const IMPORTS = `import { BindableObject, BindingMode, bindableProp, computedProp, dependsOn, propertyChangedFor, relayCommand } from '@bindable-props/runtime';
+import { ContentView } from '@bindable-props/dom'; import { Base } from './base';\n`;
+const model = (members: string, base = 'BindableObject') =>
+  `${IMPORTS}class Model extends ${base} { @bindableProp count = 0;\n${members} }`;
+const control = (template: string, members = '') =>
+  model(`static template = \`${template}\`; ${members}`, 'ContentView');
+
+const cases: [string, string, string[]][] = [
+  [
+    'a name in @dependsOn',
+    model("@dependsOn('cuont') get twice() { return 1; }"),
+    ["diagnostics 'cuont': cuont > count"],
+  ],
+  [
+    'an option',
+    model('@bindableProp({ defaultValeu: 1 }) size!: number;'),
+    ['diagnostics defaultValeu: defaultValeu > defaultValue'],
+  ],
+  [
+    'a mode',
+    model('@bindableProp({ defaultBindingMode: BindingMode.TwoWya }) size = 1;'),
+    ['diagnostics BindingMode.TwoWya: TwoWya > TwoWay'],
+  ],
+  [
+    'a method, after wide characters',
+    model("/* 😀 */ @bindableProp({ coerceValue: 'clmap' }) size = 1; clamp(size) { return size; }"),
+    ["diagnostics 'clmap': clmap > clamp"],
+  ],
+  ['a misspelt hook', model('onCuontChanged() {}'), ['hook-names onCuontChanged: onCuontChanged > onCountChanged']],
+  [
+    'a hook for a getter',
+    model('@computedProp get twice() { return 1; } onTwiceChanging = () => {};'),
+    ['hook-names onTwiceChanging'],
+  ],
+  [
+    'hooks that are called',
+    model(
+      "onCountChanged() { this.onOtherChanged(); } onOtherChanged() {} onBindingContextChanged() {} onPropertyChanged() {} @propertyChangedFor('count') onAnyChanged() {}",
+    ),
+    [],
+  ],
+  ['a hook in a class that the file does not show', model('onCuontChanged() {}', 'Base'), []],
+  [
+    "a hook for a subclass's property",
+    `${model('onSizeChanged() {}')} class Sub extends Model { @bindableProp size = 1; }`,
+    [],
+  ],
+  [
+    'a misspelt path',
+    control('<p bind:text="cuont.x"></p>${1}<p bind:hidden="!name, Mode=OneWay"></p>'),
+    ['template-paths cuont: cuont > count', 'template-paths name'],
+  ],
+  [
+    'paths that the control has',
+    control(
+      '<p bind:text="count" bind:title="title" bind:lang="bindingContext.x" bind:command="saveCommand" bind:id="Path=count" bind:dir="." bind:slot="a${1}" bind:role="Mode=OneTime"></p>',
+      '@relayCommand save() {}',
+    ),
+    [],
+  ],
+  [
+    'paths in rows and contexts',
+    control(
+      '<template bind:each="rows"><p bind:text="any" bind:id="$parent.cuont"></p></template><template bind:if="count"><p bind:binding-context="count"><b bind:text="any"></b></p><i bind:text="gone"></i></template><template><p bind:text="any"></p></template>',
+      'rows = [];',
+    ),
+    ['template-paths cuont: cuont > count', 'template-paths gone'],
+  ],
+  [
+    'a control without decorators',
+    "import { ContentView as View } from '@bindable-props/dom'; class A extends View { static template = '<p bind:text=nmae></p>'; name = ''; }",
+    ['template-paths nmae: nmae > name'],
+  ],
+  [
+    "another library's decorators",
+    "import { dependsOn } from 'other'; class A { @dependsOn('cuont') get b() { return 1; } onCChanged() {} }",
+    [],
+  ],
+];
+
+const results = lint(Object.fromEntries(cases.map(([, code], index) => [`${index}.ts`, code])));
+
+test.each(cases.map(([name, , expected], index) => [name, index, expected]))('%s', (_name, index, expected) => {
+  expect(results[`${index}.ts`]!.map(({ summary }) => summary)).toEqual(expected);
+});
+
+test("every error fixture of the compiler is reported, with the compiler's code", () => {
+  const folder = path.join(__dirname, '../../babel-plugin/test/fixtures/errors');
+  const read = (name: string, pattern: RegExp) =>
+    fs.readFileSync(
+      path.join(
+        folder,
+        name,
+        fs.readdirSync(path.join(folder, name)).find((file) => pattern.test(file))!,
+      ),
+      'utf8',
+    );
+  const names = fs.readdirSync(folder);
+  const found = lint(
+    Object.fromEntries(names.map((name) => [`${name}.vue`, `<script lang="ts">${read(name, /^input/)}</script>`])),
+  );
+  const codesIn = (text: string) => [...text.matchAll(/\[([a-z-]+)\](?: \(\d+:\d+\)|$)/gm)].map(([, code]) => code);
+  for (const name of names) {
+    expect([name, codesIn(found[`${name}.vue`]!.map(({ message }) => message).join('\n'))]).toEqual([
+      name,
+      codesIn(read(name, /^error/)),
+    ]);
+  }
+});
+
+test('importSources come from the settings', () => {
+  const files = {
+    'a.ts': model("@dependsOn('cuont') get twice() { return 1; }").replace('@bindable-props/runtime', 'kit'),
+  };
+  expect([lint(files)['a.ts'], lint(files, { importSources: ['kit'] })['a.ts']!.length]).toEqual([[], 1]);
+});

@@ -1,0 +1,121 @@
+import path from 'node:path';
+import babel, { type BabelFile, type PluginObj } from '@babel/core';
+import babelPlugin from '@bindable-props/babel-plugin';
+import {
+  DECORATOR_WORD,
+  findScripts,
+  importsDecorators,
+  isGenerated,
+  readPluginOptions,
+  walk,
+  withEitherDialect,
+  type PluginOptions,
+  type Script,
+  type Settings,
+} from '@bindable-props/babel-plugin/tools';
+import { createFilter } from 'unplugin-utils';
+import { GENERATED, splice, type Replacement } from './splice.js';
+
+/** A glob pattern, taken from the project's folder, or an expression that is tried on the whole path. */
+export type Pattern = string | RegExp;
+
+export interface Options extends PluginOptions {
+  /** The files to compile. If omitted, all that import the decorators, those of installed libraries too. */
+  include?: Pattern | Pattern[];
+  exclude?: Pattern | Pattern[];
+}
+
+/** Lets a bundler pass over most modules without calling the plugin. */
+export interface Filter {
+  id: RegExp;
+  code: RegExp;
+}
+
+export interface Compiled {
+  code: string;
+  map: string;
+}
+
+/** A script's file name; for a block that a plugin has cut from a component, one with the block's language. */
+function scriptName(id: string): string | undefined {
+  const [file = '', query = ''] = id.split(/\?(.*)/s);
+  if (file.startsWith('\0') || /(^|&)(raw|url)(&|$)/.test(query)) return undefined;
+  if (/\.[cm]?[jt]sx?$/.test(file)) return file;
+  const language = /(?:^|&)lang(\.[jt]sx?)(?:&|$)/.exec(query)?.[1];
+  return language ? file + language : /\.(vue|svelte)$/.test(file) ? file : undefined;
+}
+
+/** Babel maps a node that has no place to its parent's, and a coverage report would count it there. */
+const markGenerated: PluginObj = {
+  visitor: {},
+  post({ ast }: BabelFile): void {
+    const start = { line: 1, column: 0, index: 0 };
+    const loc = { start, end: start, filename: GENERATED, identifierName: undefined };
+    walk(ast.program, (node): void => {
+      if (isGenerated(node)) Object.assign(node, { loc });
+    });
+  },
+};
+
+function checkPatterns(name: string, given: unknown): void {
+  if ([given ?? []].flat().every((pattern) => typeof pattern === 'string' || pattern instanceof RegExp)) return;
+  const message = `bindable-props: ${name} must be a glob pattern, a RegExp, or an array of those. [invalid-plugin-option]`;
+  throw Object.assign(new Error(message), { code: 'invalid-plugin-option' });
+}
+
+/** Compiles the decorators and nothing else. Types and other syntax stay, for the bundler's own steps. */
+export class Compiler {
+  readonly filter: Filter = { id: /\.([cm]?[jt]sx?|vue|svelte)(\?|&|$)/, code: DECORATOR_WORD };
+  readonly settings: Settings;
+  /** With each relative path as an absolute one too. */
+  readonly importSources: string[];
+  readonly #isIncluded: (file: string) => boolean;
+
+  /** Relative paths in the options are taken from `folder`. */
+  constructor({ include, exclude, ...options }: Options, folder: string = process.cwd()) {
+    checkPatterns('include', include);
+    checkPatterns('exclude', exclude);
+    this.settings = readPluginOptions(options, folder);
+    this.#isIncluded = createFilter(include, exclude, { resolve: folder });
+    // Babel would take them from the working directory.
+    const { importSources = [] } = options;
+    const files = importSources.filter((source) => source.startsWith('.')).map((file) => path.resolve(folder, file));
+    this.importSources = [...importSources, ...files];
+  }
+
+  compile(text: string, id: string): Compiled | undefined {
+    const file = id.split('?')[0]!;
+    const name = scriptName(id);
+    if (!name || !this.#isIncluded(file)) return undefined;
+    const scripts = findScripts(text, name).filter(({ code, filename }) =>
+      importsDecorators(code, filename, this.settings),
+    );
+    return scripts.length
+      ? splice(
+          text,
+          file,
+          scripts.map((script) => this.#compileScript(text, script)),
+        )
+      : undefined;
+  }
+
+  #compileScript(text: string, { code, start, filename }: Script): Replacement {
+    // With blanks for what comes before it, errors and mappings have their places in the whole file.
+    const padded = text.slice(0, start).replace(/[^\n]/g, ' ') + code;
+    const result = withEitherDialect(filename, (parserOpts) =>
+      babel.transformSync(padded, {
+        filename,
+        sourceType: 'unambiguous',
+        parserOpts,
+        plugins: [[babelPlugin, { importSources: this.importSources }], markGenerated],
+        configFile: false,
+        babelrc: false,
+        browserslistConfigFile: false,
+        sourceMaps: true,
+        inputSourceMap: false as never,
+        compact: false,
+      }),
+    )!;
+    return { start, end: start + code.length, code: result.code!, map: result.map! };
+  }
+}
