@@ -43,14 +43,8 @@ const builds: Record<string, string> = {
 function build(bundler: string, options = '{}', files = {}) {
   const script = `import bindableProps from '@bindable-props/unplugin/${bundler}'; const options = ${options};\n${builds[bundler]}`;
   const folder = installedProject({ ...sources, ...files, 'build.mjs': script });
-  run(bundler === 'bun' ? findBun() : process.execPath, ['build.mjs'], { cwd: folder });
+  run(bundler === 'bun' ? hostTool('.bin/bun') : process.execPath, ['build.mjs'], { cwd: folder });
   return folder;
-}
-
-/** Its install script, which would put it in place, is not run. */
-function findBun() {
-  const [platform] = fs.readdirSync(hostTool('@oven')).filter((name) => !name.includes('musl'));
-  return hostTool(`@oven/${platform}/bin/bun`);
 }
 
 test.each(Object.keys(builds))('%s', (bundler) => {

@@ -18,6 +18,32 @@ test('follows the nearest tsconfig, and writes where that includes the file', ()
   expect(modulesIn(folder, 'src', OUT)).toEqual(['../extra.js', './a.js', './deep/b.js']);
 });
 
+test('follows imports wherever tsc does: out of include, past exclude, through paths, and from files', () => {
+  const folder = scratchProject({
+    'app/tsconfig.json': JSON.stringify({
+      compilerOptions: { paths: { '@kit/*': ['../kit/*'] } },
+      files: ['boot/main.ts'],
+      include: ['src'],
+      exclude: ['src/old'],
+    }),
+    'app/boot/main.ts': "import './first.js';",
+    'app/src/index.ts': `/// <reference path="../referred.ts" />
+      import type { A } from '../../shared/outside'; export * from './old/excluded'; import('@kit/aliased'); import './script.js';`,
+    'shared/outside.ts': `${control('A')}\nimport './next';`,
+    ...controls('app/boot/first.ts', 'app/referred.ts', 'app/src/old/excluded.ts', 'kit/aliased.ts', 'shared/next.ts'),
+    ...controls('app/boot/unused.ts', 'app/src/old/unused.ts', 'app/src/script.js', 'shared/unused.ts'),
+  });
+  expect(cli(path.join(folder, 'app'), 'types', '-q')).toEqual(CLEAN);
+  expect(modulesIn(folder, 'app/src', OUT).sort()).toEqual([
+    '../../kit/aliased.js',
+    '../../shared/next.js',
+    '../../shared/outside.js',
+    '../boot/first.js',
+    '../referred.js',
+    './old/excluded.js',
+  ]);
+});
+
 test('a jsconfig includes JavaScript', () => {
   const folder = scratchProject({ 'jsconfig.json': '{}', ...controls('a.js', 'b.mjs') });
   cli(folder, 'types');

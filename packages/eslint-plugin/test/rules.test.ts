@@ -90,10 +90,10 @@ const cases: [string, string, string[]][] = [
   [
     'paths in rows and contexts',
     control(
-      '<template bind:each="rows"><p bind:text="any" bind:id="$parent.cuont"></p></template><template bind:if="count"><p bind:binding-context="count"><b bind:text="any"></b></p><i bind:text="gone"></i></template><template><p bind:text="any"></p></template>',
+      '<template bind:each="rows"><p bind:text="any" bind:id="$parent.cuont"></p></template><template bind:if="count"><p bind:binding-context="count"><b bind:text="any"></b></p><i bind:text="missing"></i></template><template><p bind:text="any"></p></template>',
       'rows = [];',
     ),
-    ['template-paths cuont: cuont > count', 'template-paths gone'],
+    ['template-paths cuont: cuont > count', 'template-paths missing'],
   ],
   [
     'a control without decorators',

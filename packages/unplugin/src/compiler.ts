@@ -57,6 +57,19 @@ const markGenerated: PluginObj = {
   },
 };
 
+/** In dev, Svelte rewrites `=> owner.#name = value` into a write of the public `name`. It leaves a statement alone. */
+const guardFromSvelte: PluginObj = {
+  visitor: {},
+  post({ ast }: BabelFile): void {
+    walk(ast.program, (node): void => {
+      if (node.type !== 'ArrowFunctionExpression' || !isGenerated(node)) return;
+      const { body } = node;
+      if (body.type !== 'AssignmentExpression' || body.operator !== '=') return;
+      node.body = babel.types.blockStatement([babel.types.expressionStatement(body)]);
+    });
+  },
+};
+
 function checkPatterns(name: string, given: unknown): void {
   if ([given ?? []].flat().every((pattern) => typeof pattern === 'string' || pattern instanceof RegExp)) return;
   const message = `bindable-props: ${name} must be a glob pattern, a RegExp, or an array of those. [invalid-plugin-option]`;
@@ -107,7 +120,11 @@ export class Compiler {
         filename,
         sourceType: 'unambiguous',
         parserOpts,
-        plugins: [[babelPlugin, { importSources: this.importSources }], markGenerated],
+        plugins: [
+          [babelPlugin, { importSources: this.importSources }],
+          ...(filename.includes('.svelte.') ? [guardFromSvelte] : []),
+          markGenerated,
+        ],
         configFile: false,
         babelrc: false,
         browserslistConfigFile: false,

@@ -7,6 +7,14 @@ import { isElement, parentOf } from '../tree/regions.js';
 import { ContentView } from './content-view.js';
 import type { ControlStyles, ControlTemplate } from './template.js';
 
+/** A page's elements are defined before `bind` is called. A behavior should start with its values, and its control's. */
+function awaitsBinding(element: Element | undefined): boolean {
+  if (!element) return false;
+  const isUnbound = !attachmentsOf(element).length && bindAttributesOf(element).length > 0;
+  const root = element.getRootNode();
+  return isUnbound || (root instanceof ShadowRoot && awaitsBinding(root.host));
+}
+
 /**
  * Adds conduct to another element, and shows nothing itself: `<div><x-fold bind:is-open="showDetails"></x-fold></div>`.
  * It has bindable properties and a context like any control.
@@ -53,14 +61,16 @@ export class Behavior<Associated extends Element = HTMLElement> extends ContentV
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // A page's elements are defined before `bind` is called, and a behavior should start with its values.
-    const awaitsBinding = !attachmentsOf(this).length && bindAttributesOf(this).length;
-    if (awaitsBinding) queueMicrotask(() => this[ON_BOUND]());
-    else this[ON_BOUND]();
+    if (awaitsBinding(this)) queueMicrotask(() => this.#start());
+    else this.#start();
   }
 
   /** @internal */
   [ON_BOUND](): void {
+    if (!awaitsBinding(this)) this.#start();
+  }
+
+  #start(): void {
     this.#isOnPage = this.isConnected;
     this.#associate();
   }

@@ -96,6 +96,8 @@ export class FormPart {
     const update = (): void => this.update();
     // Any property may be bound to what a field is validated by.
     control.propertyChanged.subscribe(update);
+    // A list's entries carry the name themselves.
+    new MutationObserver(update).observe(control, { attributeFilter: ['name'] });
     const root = formRoots.get(control);
     if (root) {
       validityListeners.set(root, update);

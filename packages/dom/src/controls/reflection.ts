@@ -4,7 +4,7 @@ import { DEV } from '../dev.js';
 import { domError, report, show } from '../errors.js';
 import { kebabCase } from '../names.js';
 import { checkTarget, checkValue } from '../targets/safety.js';
-import { isObject, toText } from '../values.js';
+import { followCollection, isObject, toText } from '../values.js';
 
 /** As an attribute would set it. Null removes the attribute. */
 function spell(value: unknown): string | null {
@@ -17,6 +17,8 @@ export class Reflection {
   readonly #control: Element & BindableObject;
   /** The names of the properties, by their attributes. */
   readonly #names: Map<string, string>;
+  /** By attribute, what stops following the collection that it shows. */
+  readonly #stops: Map<string, (() => void) | undefined> = new Map();
   #isStarted: boolean = false;
   /** The attribute that is being written, whose change is no news to the control. */
   writing: string | undefined;
@@ -54,6 +56,10 @@ export class Reflection {
     }
   }
 
+  onCollectionChanged(): void {
+    for (const attribute of this.#names.keys()) this.write(attribute);
+  }
+
   /** Also for after an attribute has changed, since the property may have refused or altered what that said. */
   write(attribute: string): void {
     const control = this.#control;
@@ -62,7 +68,10 @@ export class Reflection {
     const outer = this.writing;
     this.writing = attribute;
     try {
-      const text = spell(control[name as never]);
+      const value: unknown = control[name as never];
+      this.#stops.get(attribute)?.();
+      this.#stops.set(attribute, followCollection(this, value));
+      const text = spell(value);
       if (text === null) control.removeAttribute(attribute);
       else if (text !== control.getAttribute(attribute)) {
         checkValue(control, attribute, text);

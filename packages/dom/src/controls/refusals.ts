@@ -1,14 +1,23 @@
 // An edit inside a control reaches the view model through two bindings. The field must hear what came of the second.
 import type { Audience, BindableObject, BindableProperty, SourceWrite } from '@bindable-props/runtime';
-import { editedField } from '../forms/field.js';
+import { editedField, isSameRecord } from '../forms/field.js';
+import { fieldsOf } from '../forms/form-events.js';
+import { formRoots } from '../forms/inner-fields.js';
 import { audienceOf, explainRefusal, setProblem } from '../forms/validity.js';
-import { parentOf } from '../tree/regions.js';
+import { parentOf, templateRoots } from '../tree/regions.js';
 
 /** By control and property, the element that is invalid because the property's source has refused its value. */
 const invalidFields: WeakMap<Element, Map<BindableProperty, [field: Element, write: SourceWrite]>> = new WeakMap();
 
 function isInside(node: Node | undefined, control: Element): boolean {
   return !!node && (node === control || isInside(parentOf(node), control));
+}
+
+/** What was typed for one source is not for the next, also where both have the same value. */
+function dropEdits(control: Element): void {
+  for (const field of fieldsOf(templateRoots.get(control)?.querySelectorAll('*') ?? [])) {
+    if (field.keepsRefused() && (field.isRefused || field.isEdited)) field.revert();
+  }
 }
 
 export function onSourceWrite(
@@ -21,10 +30,14 @@ export function onSourceWrite(
   if (earlier) setProblem(earlier[0], property, '');
   invalid.delete(property);
 
+  if (write.isNewSource) {
+    if (!isSameRecord) dropEdits(control);
+    return 'all';
+  }
   const field = isInside(editedField?.element, control) ? editedField : undefined;
   if (field) (field.laterWrites ??= []).push(write);
-  // Without a source, or with a converter that leaves it alone, a control's property is its own.
-  if (write.isAccepted || !write.failure) return 'all';
+  // Without a source, or with a converter that leaves it alone, a control's property is its own, but for a form.
+  if (write.isAccepted || !(write.failure ?? (field && formRoots.has(control)))) return 'all';
   if (field ? field.keepsRefused() : typeof control.getValue(property) === 'string') {
     const element = field?.element ?? control;
     setProblem(
@@ -34,7 +47,7 @@ export function onSourceWrite(
     );
     invalidFields.set(control, invalid.set(property, [element, write]));
   } else write.refresh();
-  return field ? audienceOf(write) : 'all';
+  return !field ? 'all' : field.isRetrying ? 'nobody' : audienceOf(write);
 }
 
 /** Gives each property whose value was refused that of its source. */

@@ -32,7 +32,14 @@ abstract class Check extends ChoiceField<HTMLInputElement> {
     const isChange = this.state !== isChecked;
     // Also when it is the same, or the `checked` attribute would still decide.
     this.known = this.element.checked = isChecked;
-    if (isChange && isChecked) alignGroup(this.element);
+    if (!isChange || !isChecked || this.element.type !== 'radio') return;
+    if (this.element.isConnected) alignGroup(this.element);
+    // A new row meets its group when it is inserted.
+    else queueMicrotask(() => groupOf(this.element).forEach((radio) => radio.checked && alignGroup(radio)));
+  }
+
+  override toDefault(): void {
+    this.element.checked = this.element.defaultChecked;
   }
 
   override pull(): void {
@@ -48,6 +55,8 @@ abstract class Check extends ChoiceField<HTMLInputElement> {
 
   onAttributeChanged(name: string): void {
     if (name === 'value' || name === 'name') this.revert();
+    // It may have taken the check from its new group on the way in.
+    if (name === 'name') alignGroup(this.element);
   }
 }
 

@@ -65,7 +65,8 @@ export abstract class ChoiceField<Host extends Element> extends Field<Host> {
   #isChanging: boolean = false;
 
   get events(): readonly string[] {
-    return ['input', 'change'];
+    // The edit may remove the element, and the browser would then not raise `change` for those who wait for that.
+    return this.element.hasAttribute('bind:on.input') ? ['input', 'change'] : ['change'];
   }
 
   /** A collection is often a read-only member. */

@@ -11,11 +11,26 @@ export function writesSource(mode: BindingMode): boolean {
 /** The field whose edit is on its way. A control that it passes through tells it what became of that. */
 export let editedField: Field | undefined;
 
+/** Whether a row is taking a new object for the same record, which must not disturb an edit of what has not changed. */
+export let isSameRecord: boolean = false;
+
+export function asSameRecord(job: () => void): void {
+  const outer = isSameRecord;
+  isSameRecord = true;
+  try {
+    job();
+  } finally {
+    isSameRecord = outer;
+  }
+}
+
 /** A target that a user can change. After each change it shows the source's value, or else it is invalid. */
 export abstract class Field<Host extends Element = Element> extends ListeningTarget<Host> {
   mode: BindingMode = BindingMode.OneWay;
   updateOn: string | undefined;
   isRefused: boolean = false;
+  /** Whether the source threw at the last write. */
+  hasFailed: boolean = false;
   /** Whether a write is an attempt that was reported before. */
   isRetrying: boolean = false;
   /** What came of the last edit at the bindings of the controls around it. */
@@ -81,17 +96,24 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
 
   /** Writes the source, if the field has changed since the binding last knew of it. */
   pull(): void {
-    if (!this.writesSource || !this.isEdited) return;
+    if (this.writesSource && this.isEdited) this.edit(() => this.push());
+  }
+
+  /** Runs a write that carries the user's edit. */
+  edit(write: () => void): void {
     const outer = editedField;
     this.laterWrites = undefined;
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     editedField = this;
     try {
-      this.push();
+      write();
     } finally {
       editedField = outer;
     }
   }
+
+  /** Does to the element what a reset of its form is about to do. */
+  toDefault(): void {}
 
   /** The user is done with the field. */
   commit(): void {
@@ -115,6 +137,7 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
   }
 
   override onSourceWrite(write: SourceWrite): Audience {
+    this.hasFailed = !write.isAccepted && !!write.failure;
     if (write.isAccepted) {
       this.value = this.#given;
       this.setRefusal('');

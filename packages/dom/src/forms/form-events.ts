@@ -54,15 +54,34 @@ function onChange({ target }: Event): void {
   if (!boundAs(target as Node, Field).length) alignGroup(target as HTMLInputElement);
 }
 
+/** Several roots may hear of one reset. */
+const resets: WeakSet<Event> = new WeakSet();
+
 function onReset(event: Event): void {
   const form = event.target;
-  // The fields are reset after the event.
-  setTimeout(() => {
-    if (event.defaultPrevented || !(form instanceof HTMLFormElement)) return;
-    const fields = fieldsOf(elementsOf(form));
-    for (const field of fields) field.pull();
-    // A default that the source refuses is not the user's text, and a field that does not write shows its source.
-    for (const field of fields) field.revert();
+  if (!(form instanceof HTMLFormElement) || resets.has(event)) return;
+  resets.add(event);
+  let isDone = false;
+  const writeDefaults = (): void => {
+    if (isDone || event.defaultPrevented) return;
+    isDone = true;
+    // The last first, since a field more often decides what comes after it than what comes before.
+    for (const field of [...elementsOf(form)].flatMap((element) => boundAs(element, Field)).reverse()) {
+      field.toDefault();
+      field.pull();
+    }
+    queueMicrotask(showSources);
+  };
+  // A default that the source refuses is not the user's text, and a field that does not write shows its source.
+  const showSources = (): void => fieldsOf(elementsOf(form)).forEach((field) => field.revert());
+  // After the listeners that may cancel it, and before the code that has asked for it goes on.
+  const last = event.composedPath().at(-1)!;
+  last.addEventListener('reset', writeDefaults);
+  // The browser resets the fields after the event, which a listener may also have kept from getting that far.
+  setTimeout((): void => {
+    last.removeEventListener('reset', writeDefaults);
+    writeDefaults();
+    if (isDone) showSources();
   });
 }
 

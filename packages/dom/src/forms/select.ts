@@ -43,8 +43,16 @@ export class SelectTarget extends ChoiceField<HTMLSelectElement> {
     this.#setLost(isLost && this.writesSource);
   }
 
+  override toDefault(): void {
+    const options = [...this.element.options];
+    for (const option of options) option.selected = option.defaultSelected;
+    if (!this.element.multiple && this.element.size < 2 && !options.some((option) => option.defaultSelected)) {
+      this.element.selectedIndex = options.findIndex((option) => !option.disabled);
+    }
+  }
+
   override restore(): void {
-    for (const option of this.element.options) option.selected = option.defaultSelected;
+    this.toDefault();
     this.#setLost(false);
   }
 

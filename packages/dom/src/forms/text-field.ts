@@ -8,7 +8,7 @@ import { NOTHING } from '../targets/target.js';
 import { toText } from '../values.js';
 import { replaceText } from './caret.js';
 import { formatDate, isDateInput, parseDate } from './dates.js';
-import { Field } from './field.js';
+import { Field, isSameRecord } from './field.js';
 import { messageFor, setProblem } from './validity.js';
 
 const EVENTS: string[] = ['input', 'change', 'blur', 'keydown', 'keyup', 'compositionstart', 'compositionend'];
@@ -27,6 +27,10 @@ function isLost({ type, value }: HTMLInputElement, text: string): boolean {
   return type === 'color' ? value === '#000000' && !/^(#0+|black)$/i.test(text) : !value;
 }
 
+function hasKeyCommand(element: Element): boolean {
+  return element.getAttributeNames().some((name) => name.startsWith('bind:on.key'));
+}
+
 export class TextField extends Field<HTMLInputElement> {
   #hasOwnMode: boolean = false;
   /** While an IME composes, the state before that. */
@@ -38,6 +42,9 @@ export class TextField extends Field<HTMLInputElement> {
   #isSpelt: boolean = false;
   /** Whether a source of no declared type has held a date, and so takes one. */
   #hasHadDate: boolean = false;
+
+  /** The date that the source last gave. An edit passes through others, which may lack its day or its time. */
+  #base: unknown;
 
   get events(): readonly string[] {
     return EVENTS;
@@ -79,7 +86,8 @@ export class TextField extends Field<HTMLInputElement> {
     if (this.state === INCOMPLETE) return NOTHING;
     const { kind = 'any' } = this.sourceType;
     if (isDateInput(element) && (kind === 'date' || (kind === 'any' && this.#hasHadDate))) {
-      const base = this.present;
+      const { present } = this;
+      const base = present === this.value || (present == null && this.value == null) ? this.#base : present;
       return text ? parseDate(element, base instanceof Date ? base : undefined) : null;
     }
     if (!this.#holdsNumber || kind === 'string') return text;
@@ -93,7 +101,18 @@ export class TextField extends Field<HTMLInputElement> {
     return toText(value);
   }
 
+  override show(value: unknown): void {
+    if (!isSameRecord || !hasFocus(this.element)) return super.show(value);
+    const [text, typed] = [this.spell(value), this.element.value];
+    if (text !== this.spell(this.value) && !(text && typed.trim() && +text === +typed)) super.show(value);
+  }
+
+  override toDefault(): void {
+    this.element.value = this.element.defaultValue;
+  }
+
   write(value: unknown): void {
+    if (!this.#isTyping) [this.#base, this.laterWrites] = [value, undefined];
     if (value != null) this.#hasHadDate = value instanceof Date;
     const text = this.spell(value);
     this.#showText(text);
@@ -161,9 +180,9 @@ export class TextField extends Field<HTMLInputElement> {
     // A date input raises `change` at each key, and nothing at all when the last part of a date is deleted.
     const isLeaving = type === 'blur' || (type === 'change' && !(isDateInput(element) && hasFocus(element)));
     const isDue = updateOn ? type === updateOn || (updateOn === 'change' && type === 'blur') : type !== 'keydown';
-    // Enter submits a form, which must not leave an edit behind.
+    // Enter submits a form or runs a command, which must not leave an edit behind.
     const isEnter = type === 'keydown' && key === 'Enter' && element.localName === 'input';
-    if (isEnter && (element.form || !updateOn || updateOn === 'change')) this.commit();
+    if (isEnter && (element.form || !updateOn || updateOn === 'change' || hasKeyCommand(element))) this.commit();
     else if (isLeaving) return isDue ? this.commit(type === 'blur') : this.#settle();
     else if (isDue) this.#type();
   }
@@ -179,11 +198,10 @@ export class TextField extends Field<HTMLInputElement> {
 
   /** What was refused may be acceptable by now, if that depends on another field. */
   override commit(retries: boolean = true): void {
-    if (this.isRefused && retries && !this.isEdited) {
-      this.isRetrying = true;
-      this.known = NOTHING;
-    }
-    this.pull();
+    const refused = this.laterWrites?.find((write) => !write.isAccepted && write.failure);
+    this.isRetrying = retries && !this.isEdited && (this.isRefused || !!refused);
+    if (!this.isRetrying) this.pull();
+    else this.edit(() => (this.isRefused ? this.push() : refused!.retry()));
     this.isRetrying = false;
     this.#settle();
   }
@@ -195,6 +213,7 @@ export class TextField extends Field<HTMLInputElement> {
     for (const write of later.reverse()) if (write.isAccepted) write.refresh();
     if (this.#isSpelt || this.#isBehind) this.revert();
     this.#isSpelt = false;
+    this.laterWrites = later.filter((write) => !write.isAccepted);
   }
 
   onAttributeChanged(name: string): void {

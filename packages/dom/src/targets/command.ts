@@ -1,6 +1,7 @@
 import { watch, type BindingMode, type CommandLike } from '@bindable-props/runtime';
 import { DEV } from '../dev.js';
 import { describe, domError, messageOf, show } from '../errors.js';
+import { editedField, Field } from '../forms/field.js';
 import { commitForm, isSubmitButton } from '../forms/form-events.js';
 import type { Markup } from '../markup/markup.js';
 import { followWeakly } from '../weakly.js';
@@ -29,6 +30,8 @@ export class ParameterTarget extends Target {
 /** Runs a command with its element's `bind:command-parameter`. */
 export abstract class Invoker extends ListeningTarget {
   command: CommandLike | undefined;
+  /** What it had when an edit removed its element. */
+  #parting: { command: CommandLike | undefined; parameter: unknown } | undefined;
 
   get parameter(): unknown {
     const [target] = boundAs(this.element, ParameterTarget);
@@ -49,12 +52,24 @@ export abstract class Invoker extends ListeningTarget {
   }
 
   async run(): Promise<void> {
-    const { command, parameter } = this;
+    const { command, parameter } = this.#parting ?? this;
     try {
       if (command?.canExecute(parameter)) await command.execute(parameter);
     } catch (error) {
       this.fail('execute', error);
     }
+  }
+
+  get hasCommand(): boolean {
+    return !!(this.#parting ?? this).command;
+  }
+
+  /** A check box may filter its own row out. The command that was to hear of that edit still does. */
+  override stopListening(): void {
+    if (editedField?.element !== this.element || !this.heard.some((type) => type === 'change' || type === 'input'))
+      return super.stopListening();
+    this.#parting = { command: this.command, parameter: this.parameter };
+    setTimeout(() => super.stopListening());
   }
 
   fail(method: string, error: unknown): void {
@@ -128,7 +143,8 @@ export class CommandTarget extends Invoker {
   }
 
   handleEvent(event: Event): void {
-    if (!this.command) return;
+    if (!this.hasCommand) return;
+    if (event.type === 'change' && boundAs(this.element, Field).some((field) => field.hasFailed)) return;
     const button = this.element as HTMLButtonElement;
     const submits = isSubmitButton(button);
     // The browser goes on to validate the form, and tells the user.

@@ -95,16 +95,20 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
 
 /** A target that hears events of its element. It is the listener itself, which saves a closure for each. */
 export abstract class ListeningTarget<Host extends Element = Element> extends Target<Host> {
-  #events: readonly string[] = [];
+  heard: readonly string[] = [];
 
   abstract handleEvent(event: Event): void;
 
   listen(events: readonly string[]): void {
-    for (const type of (this.#events = events)) this.element.addEventListener(type, this);
+    for (const type of (this.heard = events)) this.element.addEventListener(type, this);
+  }
+
+  stopListening(): void {
+    for (const type of this.heard) this.element.removeEventListener(type, this);
   }
 
   override unbind(): void {
     super.unbind();
-    for (const type of this.#events) this.element.removeEventListener(type, this);
+    this.stopListening();
   }
 }

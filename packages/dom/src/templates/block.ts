@@ -1,5 +1,6 @@
 import { BindingGroup } from '@bindable-props/runtime';
 import type { Region } from '../targets/attachments.js';
+import { giveUpFocus } from '../targets/focus.js';
 import { isElement, OUTSIDE } from '../tree/regions.js';
 import { sync, unobserved } from '../tree/sync.js';
 import type { Plan } from './plan.js';
@@ -80,6 +81,7 @@ export class Block extends BindingGroup {
 
   /** Its bindings end first, so that none takes the removal for the user's doing. */
   dispose(): void {
+    giveUpFocus(this.nodes);
     this.release();
     this.#remove();
   }
@@ -98,7 +100,10 @@ export class Block extends BindingGroup {
   forget(): void {}
 
   static disposeAll(blocks: Block[], parent: Node | null): void {
-    blocks.forEach((block) => block.release());
+    blocks.forEach((block): void => {
+      giveUpFocus(block.nodes);
+      block.release();
+    });
     const remove = (): void => blocks.forEach((block) => block.#remove());
     // Being observed doubles the cost of a removal.
     if (parent && blocks.length > MOST_OBSERVED && blocks.every((block) => !block.#isSurveyed))

@@ -77,7 +77,7 @@ export class List extends Stamper<Row> {
     if (!this.region || changes?.length === 0) return;
     this.#isBusy = true;
     try {
-      if (changes) this.#apply(changes);
+      if (changes && !this.#addsBeforeRemoving(changes)) this.#apply(changes);
       else this.#compare();
       if (this.#isNumbering) this.#number();
       this.finish();
@@ -112,6 +112,12 @@ export class List extends Stamper<Row> {
     return key ?? item;
   }
 
+  /** An item may have been given its key since, as a new one is when it is saved. */
+  #retire(row: Row, pool: RowPool): void {
+    if (row.isKeyed) row.key = this.#keyOf(row.item);
+    pool.add(row);
+  }
+
   #rowFor(item: unknown, pool: RowPool): Row {
     const key = this.#keyOf(item);
     const row = pool.take(key) ?? new Row(this, this.region!, item, key, !!this.#keyPath);
@@ -129,7 +135,7 @@ export class List extends Stamper<Row> {
     const pool = new RowPool();
     for (let index = old.length; index--;) {
       old[index]!.index = index;
-      pool.add(old[index]!);
+      this.#retire(old[index]!, pool);
     }
     const rows = items.map((item) => this.#rowFor(item, pool));
     const staying = findStaying(rows);
@@ -139,13 +145,30 @@ export class List extends Stamper<Row> {
     this.place(0, rows.length, staying);
   }
 
+  /** As a swap through `set` does. One by one, such changes would stamp a second row and drop the first. */
+  #addsBeforeRemoving(changes: CollectionChange<unknown>[]): boolean {
+    const added: Map<unknown, boolean> = new Map();
+    return (
+      changes.length > 1 &&
+      changes.some(({ action, oldItems, newItems }): boolean => {
+        if (action === 'move') return false;
+        // An item that merely came and went is not worth a look at the whole list, unless the focus is at stake.
+        const matters = (item: unknown): boolean =>
+          added.has(item) && (added.get(item) || !!this.element.parentElement?.matches(':focus-within'));
+        if (oldItems.some(matters)) return true;
+        for (const item of newItems) added.set(item, action === 'replace');
+        return false;
+      })
+    );
+  }
+
   /** Each costs the same in a list of any length. A row that is removed and added again is the same row. */
   #apply(changes: CollectionChange<unknown>[]): void {
     const pool = new RowPool();
     const rows = this.blocks;
     try {
       for (const { oldIndex, oldItems, newIndex, newItems } of changes) {
-        for (const row of rows.splice(oldIndex, oldItems.length).reverse()) pool.add(row);
+        for (const row of rows.splice(oldIndex, oldItems.length).reverse()) this.#retire(row, pool);
         const added = newItems.map((item) => this.#rowFor(item, pool));
         added.forEach((row, offset) => row.setIndex(newIndex + offset));
         if (added.length === 1) rows.splice(newIndex, 0, added[0]!);

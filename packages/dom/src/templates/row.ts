@@ -1,5 +1,6 @@
 import { BindableObject, BindableProperty } from '@bindable-props/runtime';
 import type { Region, RowRegion } from '../targets/attachments.js';
+import { asSameRecord } from '../forms/field.js';
 import { Block } from './block.js';
 
 /** Holds a row's item as its context, and its position. */
@@ -82,7 +83,8 @@ export class Row extends Block implements RowRegion {
 
   setItem(item: unknown): void {
     this.item = item;
-    if (this.#scope) this.#scope.bindingContext = item;
+    const scope = this.#scope;
+    if (scope) asSameRecord(() => (scope.bindingContext = item));
   }
 }
 

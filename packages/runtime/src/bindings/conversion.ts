@@ -42,6 +42,11 @@ const CONVERSIONS: Partial<Record<ValueKind, (value: unknown) => unknown>> = {
   date: toDate,
 };
 
+/** Whether text can be converted to it. */
+export function isScalar({ kind }: ValueType): boolean {
+  return !!CONVERSIONS[kind!];
+}
+
 function failure({ kind, choices, refusesArrays }: ValueType, value: unknown): BindableError {
   return new BindableError(
     'conversion-failed',
@@ -64,7 +69,7 @@ export function convertValue(type: ValueType, value: unknown): unknown {
   if (value == null || kind === undefined || kind === 'any') return value;
   const isText = typeof value === 'string';
   if (Object(value) === value && (kind === 'object' || kind === kindOf(value))) {
-    return item && CONVERSIONS[item.kind!] && Array.isArray(value) ? convertItems(item, value) : value;
+    return item && isScalar(item) && Array.isArray(value) ? convertItems(item, value) : value;
   }
   const converted = typeof value === kind ? value : CONVERSIONS[kind]?.(value);
   // A number may be a sum of flags, so only text is held to the members of an enum.

@@ -25,6 +25,10 @@ export interface SourceWrite {
   readonly sourceType: ValueType;
   /** Gives the target the source's value again. */
   refresh(): void;
+  /** Writes the target's value to the source again. */
+  retry(): void;
+  /** There was no write: the target has just taken the value of a new source. */
+  readonly isNewSource?: boolean;
 }
 
 /** Who is to hear of a failure. `handlers` is for a user's mistake, which has no place on the console. */
@@ -59,6 +63,9 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
   abstract _targetValue(): unknown;
   /** Tells the target of a push, and reports a failure. */
   abstract _onPushed(isAccepted: boolean, failure: Failure): void;
+
+  /** The target has the value of another object now, which may be the same value. */
+  _onNewSource(): void {}
 
   /** Runs the first update, or a push, as a turn. */
   _run(isPush: boolean, name: string): void {
@@ -137,6 +144,7 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
       if (mode === TWO_WAY && read !== UNSET && this._end != null) this._endType(this._endMember(), read);
       const value = this._present(read);
       if (typeof value !== 'symbol' || value !== DO_NOTHING) this._deliver(value);
+      if (found && mode === TWO_WAY) this._onNewSource();
     } catch (error) {
       this._report(error);
     }
@@ -191,7 +199,13 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
   }
 
   _outcome(isAccepted: boolean, failure: Failure): SourceWrite {
-    return { isAccepted, failure, sourceType: this._sourceType(), refresh: this._refresh.bind(this) };
+    return {
+      isAccepted,
+      failure,
+      sourceType: this._sourceType(),
+      refresh: this._refresh.bind(this),
+      retry: () => this._run(true, ''),
+    };
   }
 
   /** Shows what the source made of a pushed value, if that is something else. */

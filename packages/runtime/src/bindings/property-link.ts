@@ -9,7 +9,7 @@ import { IS_NOTIFYING, LINK, type AttachedLink, type State } from '../properties
 import { contextProperty } from '../properties/tree.js';
 import { FROM_BINDING, reset, write } from '../properties/write.js';
 import type { BindingBase } from './binding-base.js';
-import { convertValue } from './conversion.js';
+import { blankOf, convertValue, isScalar } from './conversion.js';
 import { IS_FRESH, Link, TARGET_FLAGS, type Audience, type SourceWrite } from './link.js';
 import { UNSET } from './markers.js';
 import { report } from './reporting.js';
@@ -148,7 +148,16 @@ export class PropertyLink<Binding extends BindingBase = BindingBase> extends Lin
   }
 
   _targetValue(): unknown {
-    return this._state._read(this._member);
+    const value = this._state._read(this._member);
+    // Such an owner is a control, whose null is that of an emptied field.
+    if (value != null || !(ON_SOURCE_WRITE in this._state._owner)) return value;
+    const type = this._sourceType();
+    return isScalar(type) ? blankOf(type) : value;
+  }
+
+  override _onNewSource(): void {
+    const owner = this._state._owner as HearsWrites;
+    owner[ON_SOURCE_WRITE]?.(this._member._property, { ...this._outcome(true, undefined), isNewSource: true });
   }
 
   _onPushed(isAccepted: boolean, failure: Failure): void {
