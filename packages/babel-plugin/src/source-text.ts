@@ -4,7 +4,7 @@ import type { Settings } from './plugin-options.js';
 
 /** An import with its clause, or a call of `require`. */
 const IMPORT: RegExp =
-  /(?:\bimport\b((?:[^;'"`/]|\/\*[^]*?\*\/|\/\/.*\n)*?)\bfrom|\brequire\s*\()\s*(['"`])([^'"`\n]+)\2/g;
+  /(?:\bimport\b((?:[^;'"`/]|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/[^\n]*\n)*?)\bfrom|\brequire\s*\()\s*(['"`])([^'"`\n]+)\2/g;
 
 /** Whether the file imports a decorator of ours, or a whole module that has them and then names one. */
 export function importsDecorators(code: string, filename: string, settings: Settings): boolean {
