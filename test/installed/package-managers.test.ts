@@ -64,4 +64,7 @@ test("Vite's react-ts template installs them, and its first build and its lint p
   expect(run('npm', ['run', 'lint', '--', '--max-warnings=0'], { cwd })).not.toContain('bindable-props.d.ts');
   const [bundle] = fs.readdirSync(path.join(cwd, 'dist/assets')).filter((file) => file.endsWith('.js'));
   node(['--check', `dist/assets/${bundle}`], cwd);
+
+  writeFiles(cwd, { ...snippet('.oxlintrc.json'), 'src/slip.ts': TYPED_MODEL.replace('coerceValue', 'coerceValeu') });
+  expect(() => run('npm', ['run', 'lint'], { cwd })).toThrow('Did you mean "coerceValue"?');
 }, 300_000);

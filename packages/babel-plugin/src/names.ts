@@ -44,6 +44,7 @@ export const BINDABLE_OBJECT_MEMBERS: readonly string[] = [
   'onPropertyChanging',
   'onPropertyChanged',
   'toJSON',
+  '__v_skip',
 ];
 
 /** `placeHolder` and `_placeHolder` give `PlaceHolder`. The runtime derives the hooks' names by the same rule. */

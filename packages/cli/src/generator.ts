@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {
+  DECORATOR_WORD,
   importsDecorators,
   readPluginOptions,
   RUNTIME,
@@ -95,9 +96,12 @@ export class TypesGenerator {
 
   #describe({ out, sources }: Target, earlier: Map<string, Remembered>, result: TypesResult): Description[] {
     return sources.flatMap((file): Description[] => {
+      let isOurs = true;
       try {
         const text = readText(file);
-        if (!importsDecorators(text, file, this.#settings) || hasTypedTwin(file)) return [];
+        if (!DECORATOR_WORD.test(text) || !text.includes('@') || hasTypedTwin(file)) return [];
+        // Any other is read only to warn of a module that may re-export the decorators.
+        isOurs = importsDecorators(text, file, this.#settings);
         const key = `${out}\0${file}`;
         const known = earlier.get(key);
         const description =
@@ -105,7 +109,7 @@ export class TypesGenerator {
         this.#remembered.set(key, { text, description });
         return [description];
       } catch (error) {
-        result.errors.push(...problemsOf(error));
+        if (isOurs) result.errors.push(...problemsOf(error));
         return [];
       }
     });

@@ -6,7 +6,7 @@ import {
   type BindableObject,
 } from '@bindable-props/runtime';
 
-/** The codes that this package adds to the runtime's. They are stable, and `docs/errors.md` explains each. */
+/** The codes that this package adds to the runtime's. They are stable, and `docs/dom-errors.md` explains each. */
 export type DomErrorCode =
   | 'invalid-markup'
   | 'unknown-converter'

@@ -224,6 +224,15 @@ describe('formats', () => {
     expect(() => new Binding('a', { stringFormat })).toThrow(advice);
   });
 
+  test('a dot is not taken for a decimal point where the format groups with it', () => {
+    const form = new Form();
+    const stored = ['de', 'en'].map((locale) => {
+      fieldFor(form, 'count', new Intl.NumberFormat(locale).format as never).value = '1.235';
+      return form.count;
+    });
+    expect([stored, reports.codes()]).toEqual([[1, 1.235], ['conversion-failed']]);
+  });
+
   test('a number format on a date says so too', () => {
     fieldFor(new Form(), 'made', '{0:d}');
     expect(reports.take().map((error) => error.message)).toEqual([expect.stringContaining('Intl.DateTimeFormat')]);

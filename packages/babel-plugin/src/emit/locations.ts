@@ -21,6 +21,8 @@ export function locate(member: t.Node, origin: t.Node): void {
     if (findNode(node, (part) => !isGenerated(part) && FUNCTIONS.test(part.type))) return true;
     // With `ignore`, Babel does not print it.
     const hint = { type: 'CommentBlock', value: 'istanbul ignore next', ignore: true } as t.Comment;
+    // A template's expression counts as being in parentheses, which a comment would make Babel print.
+    node.extra = undefined;
     node.leadingComments = [hint, ...(node.leadingComments ?? [])];
     return true;
   });

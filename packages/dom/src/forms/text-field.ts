@@ -33,6 +33,7 @@ function hasKeyCommand(element: Element): boolean {
 
 export class TextField extends Field<HTMLInputElement> {
   #hasOwnMode: boolean = false;
+  #hasNumberFormat: boolean = false;
   /** While an IME composes, the state before that. */
   #beforeComposing: unknown;
   #isTyping: boolean = false;
@@ -69,6 +70,7 @@ export class TextField extends Field<HTMLInputElement> {
 
   override prepare(markup: Markup): BindingMode {
     this.#hasOwnMode = !!markup.binding.mode;
+    this.#hasNumberFormat = /^\{0:N\d*\}$/i.test(`${markup.binding.stringFormat}`);
     return super.prepare(markup);
   }
 
@@ -98,7 +100,8 @@ export class TextField extends Field<HTMLInputElement> {
   /** The value as the field spells it. */
   spell(value: unknown): string {
     if (value instanceof Date && isDateInput(this.element)) return formatDate(this.element, value);
-    return toText(value);
+    // A number input takes no separators, and shows the user's own if it likes.
+    return this.#hasNumberFormat && this.#holdsNumber ? toText(value).replaceAll(',', '') : toText(value);
   }
 
   override show(value: unknown): void {

@@ -84,7 +84,16 @@ export function parseFormat(format: string, valueCount: number): Formatter {
 }
 
 /** Takes off what a format has put around its one value. With `isNumber` also its separators and its per cent. */
-export function unformat(format: string, text: string, isNumber: boolean): string {
+export function unformat(format: string | Formatter, text: string, isNumber: boolean): string {
+  if (typeof format === 'function') {
+    // A function cannot be undone. But where it writes 1.234 for over a thousand, a dot must not pass for a decimal point.
+    if (!isNumber || !text.includes('.') || !/1\.23/.test(format(1234.5))) return text;
+    throw new BindableError(
+      'conversion-failed',
+      text,
+      DEV && 'The format groups digits with a dot. Give the binding a converter that reads them.',
+    );
+  }
   let kind = '';
   const parts = format
     .replace(TOKEN, (token: string, index?: string, letter: string = ''): string => {

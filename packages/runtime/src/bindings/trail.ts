@@ -210,12 +210,7 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
     if (isMarker(given)) return false;
     const member = this._endMember();
     const type = this._endType(member);
-    if (
-      typeof binding.stringFormat === 'string' &&
-      typeof given === 'string' &&
-      !binding.converter &&
-      type.kind !== 'any'
-    ) {
+    if (binding.stringFormat && typeof given === 'string' && !binding.converter && type.kind !== 'any') {
       given = unformat(binding.stringFormat, given, type.kind === 'number' || type.kind === 'bigint');
     }
     const converted = convertEdit(type, given);

@@ -27,6 +27,7 @@ export function Bindable<Base extends abstract new (...values: never) => object>
   Reflect.deleteProperty(members, 'constructor');
   // The base knows best how it is written out.
   if ('toJSON' in prototype) delete members.toJSON;
+  if ('__v_skip' in prototype) delete members.__v_skip;
   const taken = Object.keys(members).filter((name) => name in prototype);
   if (taken.length) {
     throw new BindableError(
