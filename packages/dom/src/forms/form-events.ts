@@ -2,7 +2,7 @@
 import { boundAs } from '../targets/attachments.js';
 import { alignGroup } from './checks.js';
 import { Field } from './field.js';
-import { actAsForm, formRoots } from './inner-fields.js';
+import { actAsForm, formRoots, PASSING_FORM } from './inner-fields.js';
 
 /** The bound fields among `elements` and inside them, the inner ones first. */
 export function fieldsOf(elements: Iterable<Element>): Field[] {
@@ -59,7 +59,7 @@ const resets: WeakSet<Event> = new WeakSet();
 
 function onReset(event: Event): void {
   const form = event.target;
-  if (!(form instanceof HTMLFormElement) || resets.has(event)) return;
+  if (!(form instanceof HTMLFormElement) || form.id === PASSING_FORM || resets.has(event)) return;
   resets.add(event);
   let isDone = false;
   const writeDefaults = (): void => {

@@ -3,6 +3,9 @@
 /** The shadow root of each such control. */
 export const formRoots: WeakMap<Element, ShadowRoot> = new WeakMap();
 
+/** The id of the form that `actAsForm` makes, whose events mean nothing to bindings. */
+export const PASSING_FORM: string = 'bindable-props-form';
+
 export function innerFieldsOf(control: Element): HTMLInputElement[] {
   const all = formRoots.get(control)?.querySelectorAll<HTMLInputElement>('*') ?? [];
   return [...all].filter((element) => 'willValidate' in element);
@@ -16,7 +19,7 @@ export function actAsForm(control: Element, action: 'requestSubmit' | 'reset'): 
   const fields = innerFieldsOf(control).filter((field) => !field.form);
   if (!fields.length) return;
   const form = Object.assign(control.ownerDocument.createElement('form'), {
-    id: 'bindable-props-form',
+    id: PASSING_FORM,
     noValidate: true,
   });
   form.addEventListener('submit', (event) => event.preventDefault());
