@@ -17,6 +17,24 @@ test.each(Object.entries(BindingMode))('%s: 1,000 dropped views go, and leave no
   expect([countAlive(references), listeners()]).toEqual([0, 0]);
 });
 
+test('a target that was bound and unbound in one task is held weakly when it is bound again', async () => {
+  const source = model();
+  const binding = new Binding('count', { source });
+  let target: View | undefined = view();
+  target.setBinding('count', binding);
+  target.removeBinding('count');
+  await collectGarbage(() => true);
+  target.setBinding('count', binding);
+  await collectGarbage(() => true);
+  source.count = 1;
+  expect(target.count).toBe(1);
+  const reference = new WeakRef(target);
+  // eslint-disable-next-line no-useless-assignment
+  target = undefined;
+  await collectGarbage(() => !reference.deref());
+  expect([reference.deref(), source.count]).toEqual([undefined, 1]);
+});
+
 test('a live view keeps updating after its neighbours have gone', async () => {
   const [source, parent] = [model({ text: 'a' }), view()];
   parent.bindingContext = source;

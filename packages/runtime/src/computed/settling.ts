@@ -8,8 +8,10 @@ import { Computation, COMPUTATION_FLAGS, HAS_FAILED, IS_REPORTED } from './compu
 
 export const AWAITS_DELIVERY: number = COMPUTATION_FLAGS;
 const AWAITS_ANNOUNCEMENT = COMPUTATION_FLAGS * 2;
+/** It is in the line for announcements, also if it has since been released. */
+const IS_IN_LINE = COMPUTATION_FLAGS * 4;
 /** The first flag that is free for subclasses. */
-export const ANNOUNCER_FLAGS: number = COMPUTATION_FLAGS * 4;
+export const ANNOUNCER_FLAGS: number = COMPUTATION_FLAGS * 8;
 
 /** Announcements that keep causing others for this long are a cycle. */
 const GENERATION_LIMIT = 10_000;
@@ -19,17 +21,24 @@ const NONE: unique symbol = /* @__PURE__ */ Symbol();
 
 // Bindings go first, since their targets may be inputs of other computations.
 let deliveries: Announcer[] = [];
-let announcements: Announcer[] = [];
+/** The line for announcements is linked, since an array for each change of a large graph keeps the collector busy. */
+const line: { _first: Announcer | undefined; _last: Announcer | undefined; _joined: number } = {
+  _first: undefined,
+  _last: undefined,
+  _joined: 0,
+};
 /** The followers that have been looked at for deliveries that must come first. */
 let visited: Set<unknown> | undefined;
 
 /** A computation that listeners or bindings may follow. */
 export abstract class Announcer extends Computation {
   declare _announced: unknown;
+  declare _behind: Announcer | undefined;
 
   constructor(owner: object, name: string, getter: () => unknown, followerAt: number) {
     super(owner, name, getter, followerAt);
     this._announced = NONE;
+    this._behind = undefined;
   }
 
   /** Updates the bindings that follow it. */
@@ -44,8 +53,13 @@ export abstract class Announcer extends Computation {
   }
 
   _awaitAnnouncement(): void {
-    if (!(this._flags & AWAITS_ANNOUNCEMENT)) announcements.push(this);
-    this._flags |= AWAITS_ANNOUNCEMENT;
+    if (!(this._flags & IS_IN_LINE)) {
+      if (line._first === undefined) line._first = this;
+      else line._last!._behind = this;
+      line._last = this;
+      line._joined++;
+    }
+    this._flags |= AWAITS_ANNOUNCEMENT | IS_IN_LINE;
     turns._settle = settle;
   }
 
@@ -84,18 +98,26 @@ export abstract class Announcer extends Computation {
   }
 }
 
+function takeFromLine(): Announcer {
+  const first = line._first!;
+  line._first = first._behind;
+  first._behind = undefined;
+  first._flags &= ~IS_IN_LINE;
+  return first;
+}
+
 function settle(failure: Failure): Failure {
   let delivered = 0;
-  let announced = 0;
+  let steps = 0;
   let generation = 0;
   let generationEnd = 0;
   try {
-    while (delivered < deliveries.length || announced < announcements.length) {
+    while (delivered < deliveries.length || line._first !== undefined) {
       const isDelivery = delivered < deliveries.length;
-      const next = isDelivery ? deliveries[delivered++]! : announcements[announced++]!;
-      if (delivered + announced > generationEnd) {
-        generationEnd = deliveries.length + announcements.length;
-        if (++generation > GENERATION_LIMIT) return abandon(failure ?? [cycleError(next._owner, next._name)]);
+      const next = isDelivery ? deliveries[delivered++]! : takeFromLine();
+      if (++steps > generationEnd) {
+        generationEnd = deliveries.length + line._joined;
+        if (++generation > GENERATION_LIMIT) return abandon(next, failure ?? [cycleError(next._owner, next._name)]);
       }
       try {
         if (isDelivery) next._deliver(delivered < deliveries.length ? (visited ??= new Set()) : undefined);
@@ -112,16 +134,19 @@ function settle(failure: Failure): Failure {
     return failure;
   } finally {
     if (delivered) deliveries = [];
-    if (announced) announcements = [];
-    turns._settle = visited = undefined;
+    line._joined = 0;
+    turns._settle = visited = line._first = line._last = undefined;
   }
 }
 
 /** Those that still wait are brought up to date in silence, so that their next change is heard. */
-function abandon(failure: Failure): Failure {
-  for (const waiting of new Set([...deliveries, ...announcements])) {
+function abandon(next: Announcer, failure: Failure): Failure {
+  const all = new Set([...deliveries, next]);
+  while (line._first) all.add(takeFromLine());
+  for (const waiting of all) {
     if (waiting._flags & (AWAITS_DELIVERY | AWAITS_ANNOUNCEMENT)) waiting._refresh();
     waiting._flags &= ~(AWAITS_DELIVERY | AWAITS_ANNOUNCEMENT);
   }
+  while (line._first) takeFromLine()._flags &= ~AWAITS_ANNOUNCEMENT;
   return failure;
 }

@@ -41,6 +41,8 @@ export interface Follower {
 export interface Holder {
   /** Undefined once that object has been collected. */
   _deref(): { readonly _slots: unknown[] } | undefined;
+  /** Hears of each subscription that begins or ends. */
+  _count?(change: 1 | -1): void;
 }
 
 export type Listener = (first: never, second: never) => void;
@@ -99,6 +101,7 @@ export class Subscription {
     (next ?? first)._previous = previous;
     if (first === this) source._slots[at] = next;
     else previous!._next = next;
+    (this._receiver as Holder)._count?.(-1);
     this._source = this._receiver = this._previous = undefined;
     source._onEnded(this);
   }
@@ -136,6 +139,7 @@ export class Source {
   /** Adds a follower. Now and then it drops those that are gone, or a source that never changes would gather them. */
   _follow(at: number, holder: Holder, followerAt: number): Subscription {
     const added = new Subscription(this, at, holder, followerAt);
+    holder._count?.(1);
     if (!--this._untilSweep) {
       this._untilSweep = FIRST_SWEEP + this._slots.length;
       for (const first of this._slots) {
