@@ -9,6 +9,7 @@ import {
   reportBindingError,
 } from '@bindable-props/runtime';
 import fc from 'fast-check';
+import { fail } from './support';
 
 class Box extends BindableObject {
   @bindableProp value: number | null = 0;
@@ -170,4 +171,54 @@ test('reportBindingError reaches the handlers', () => {
     binding: undefined,
   });
   expect(handler.mock.calls[0][0].message).toContain('bad markup');
+});
+
+// A one-way binding to a property of a context that is there already starts by a shorter way than the others.
+describe.each([
+  ['the context comes first', (target: Box, source: object) => ((target.bindingContext = source), undefined)],
+  ['the source is named', (_target: Box, source: object) => source],
+])('a binding starts alike when %s', (_, provide) => {
+  function start(source: object, options = {}, target = new Box()) {
+    const causes: unknown[] = [];
+    const stop = onBindingError(({ cause }: any) => causes.push(cause.code ?? cause.message));
+    target.setBinding('text', new Binding('text', { ...options, source: provide(target, source) }));
+    stop();
+    return { target, causes };
+  }
+
+  test('from a getter that throws', () => {
+    const source = new Box();
+    jest.spyOn(source, 'text', 'get').mockImplementationOnce(() => fail('unreadable'));
+    const { target, causes } = start(source, { fallbackValue: 'none' });
+    expect([target.text, causes]).toEqual(['none', ['unreadable']]);
+    source.text = 'later';
+    expect(target.text).toBe('later');
+  });
+
+  test('from a source whose field hides the accessor', () => {
+    class Hiding extends (Box as any) {
+      text = 'plain';
+    }
+    const { target, causes } = start(new Hiding());
+    expect([target.text, causes]).toEqual(['plain', ['hidden-accessor']]);
+  });
+
+  test('through a converter that throws', () => {
+    const { target, causes } = start(new Box(), { converter: { convert: () => fail('unconvertible') } });
+    expect([target.isSet('text'), causes]).toEqual([false, ['unconvertible']]);
+  });
+
+  test('while its target announces a change', () => {
+    const [source, target] = [Object.assign(new Box(), { text: 'bound' }), new Box()];
+    const convert = jest.fn((text) => text);
+    const stop = target.observe('text', () => {
+      stop();
+      start(source, { converter: { convert } }, target);
+      source.text = 'newer';
+    });
+    const seen: string[] = [];
+    target.observe('text', (text) => seen.push(text));
+    target.text = 'written';
+    expect([seen, convert.mock.calls.length]).toEqual([['written', 'newer'], 1]);
+  });
 });

@@ -72,9 +72,8 @@ export abstract class BindingBase<Converter = unknown> implements PropertyBindin
       DEV && `stringFormat is ${show(stringFormat)}. Pass text or a function.`,
     );
     if (DEV) {
-      for (const option of Object.keys(options)) {
-        check(OPTION_NAMES.includes(option), `"${option}" is not an option.${suggest(option, OPTION_NAMES)}`);
-      }
+      const unknown = Object.keys(options).find((option) => !OPTION_NAMES.includes(option));
+      if (unknown !== undefined) check(false, `"${unknown}" is not an option.${suggest(unknown, OPTION_NAMES)}`);
     }
 
     this.mode = mode ?? 0;

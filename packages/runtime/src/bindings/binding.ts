@@ -25,6 +25,8 @@ export class Binding<Source = unknown> extends BindingBase<ValueConverter> {
   /** @internal */
   declare readonly _steps: Step[];
   /** @internal */
+  declare readonly _onlyName: string | undefined;
+  /** @internal */
   declare readonly _findSource: FindSource | undefined;
 
   constructor(path?: NoInfer<BindingPath<Source>>, options?: BindingOptions);
@@ -35,6 +37,7 @@ export class Binding<Source = unknown> extends BindingBase<ValueConverter> {
     this.source = options.source;
     this._steps = steps;
     this._findSource = (options.source as { [FIND_SOURCE]?: FindSource } | undefined)?.[FIND_SOURCE];
+    this._onlyName = this.source == null && steps.length === 1 && !steps[0]!._isIndex ? steps[0]!._key : undefined;
     Object.freeze(this);
   }
 

@@ -74,11 +74,21 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     let failure: Failure;
     try {
       if (isPush) this._push();
-      else this._update(NO_VALUE);
+      else if (!this._start()) this._update(NO_VALUE);
     } catch (error) {
       failure = [error];
     }
     endTurn(outerDepth, outerReader, failure, failure && this._owner(), name);
+  }
+
+  /** A screen starts thousands of one-way bindings, which can skip most of `_update`. Returns false for the others. */
+  _start(): boolean {
+    if ((this._flags & (TARGET_FLAGS - 1)) !== (ONE_WAY | IS_FRESH)) return false;
+    if (this._postpones()) return true;
+    if (!this._walkOneStep()) return false;
+    this._flags &= ~IS_FRESH;
+    this._show(this._readAfresh(), ONE_WAY, NEW_ROOT);
+    return true;
   }
 
   _mark(news: News, through: Subscription): boolean {
@@ -139,6 +149,10 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     this._flags &= ~HAS_PUSHED;
     // It will not be read again, and may be replaced.
     if (mode === ONE_TIME) this._end = undefined;
+    this._show(read, mode, found);
+  }
+
+  _show(read: unknown, mode: number, found: number): void {
     try {
       // An edit may find null there, and must know what was there before.
       if (mode === TWO_WAY && read !== UNSET && this._end != null) this._endType(this._endMember(), read);

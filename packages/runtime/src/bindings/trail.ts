@@ -28,6 +28,8 @@ export interface PathBinding extends BindingBase {
   readonly path: string;
   readonly source: unknown;
   readonly _steps: Step[];
+  /** The path, if it is a single name in the context. */
+  readonly _onlyName: string | undefined;
   readonly _findSource: FindSource | undefined;
 }
 
@@ -125,6 +127,26 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
     return found;
   }
 
+  /** The first walk of the commonest path, a bindable property of the context. For any other it returns false. */
+  _walkOneStep(): boolean {
+    const name = this._path._onlyName;
+    if (name === undefined) return false;
+    const context = this._context();
+    if (typeof context !== 'object' || context === null) return false;
+    try {
+      const state = stateIfBindable(context);
+      const member = state?._members._named(name);
+      if (member === undefined) return false;
+      state!._open(member);
+      this._subscribe(this._watchContext(), state!, member._at);
+    } catch {
+      // The general walk meets the same fault, and reports it.
+      return false;
+    }
+    this._root = this._end = context;
+    return true;
+  }
+
   _search(findSource: FindSource): [root: unknown, last: Subscription | undefined] {
     let last: Subscription | undefined;
     const root = findSource(this._owner(), (source, name): void => {
@@ -141,30 +163,37 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
     if (this._flags & IS_DETACHED || (last && !last._source) || !(follows || mode === ONE_TIME)) return last;
     try {
       const state = stateIfBindable(source);
-      const member = isIndexer(source, step) ? undefined : state?._members._named(step._key);
-      let at = member?._at;
-      let list: Source | undefined;
-      if (member) {
-        const hasField = !(state!._open(member) & IS_STORED);
-        // A one-time binding waits for the initializer of a property that it has met before its field was there.
-        if (follows || (member._field && !hasField)) list = state;
-      } else if (follows && (at = state?._owner[DERIVED]?.get(step._key)?._open?.(state)) !== undefined) list = state;
-      else if (follows && state && !step._isIndex) {
-        // A program has few names, but may have any number of keys, which is why those go into a table.
-        const { _members: members } = (list = state);
-        if ((at = members._plainNames.get(step._key)) === undefined)
-          members._plainNames.set(step._key, (at = members._reserve()));
-        state._reach(at);
-      } else if (follows) {
-        const entries = step._isIndex ? (source as { [ENTRIES]?: NameTable })[ENTRIES] : undefined;
-        const names = state && ((state._more()._names ??= new NameTable(state._owner)) as NameTable);
-        list = (entries ?? names ?? foreignTableOf(source as object))?._listOf(step._key);
-      }
-      return list ? this._subscribe(last, list, at ?? 0) : last;
+      const member = state === undefined || isIndexer(source, step) ? undefined : state._members._named(step._key);
+      if (member === undefined) return follows ? this._watchName(last, source, step, state) : last;
+      const isStored = state!._open(member) & IS_STORED;
+      // A one-time binding waits for the initializer of a property that it has met before its field was there.
+      return follows || (isStored && member._field) ? this._subscribe(last, state!, member._at) : last;
     } catch (error) {
       this._report(error);
       return last;
     }
+  }
+
+  /** The same for a step that is no stored property. */
+  _watchName(
+    last: Subscription | undefined,
+    source: unknown,
+    { _key: key, _isIndex: isIndex }: Step,
+    state: State | undefined,
+  ): Subscription | undefined {
+    let at = state?._owner[DERIVED]?.get(key)?._open?.(state);
+    if (at !== undefined) return this._subscribe(last, state!, at);
+    if (state && !isIndex) {
+      // A program has few names, but may have any number of keys, which is why those go into a table.
+      const members = state._members;
+      if ((at = members._plainNames.get(key)) === undefined) members._plainNames.set(key, (at = members._reserve()));
+      state._reach(at);
+      return this._subscribe(last, state, at);
+    }
+    const entries = isIndex ? (source as { [ENTRIES]?: NameTable })[ENTRIES] : undefined;
+    const names = state && ((state._more()._names ??= new NameTable(state._owner)) as NameTable);
+    const list = (entries ?? names ?? foreignTableOf(source as object))?._listOf(key);
+    return list ? this._subscribe(last, list, 0) : last;
   }
 
   /** The value at the end of the path, or `UNSET`. */

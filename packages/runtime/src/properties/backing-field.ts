@@ -64,8 +64,10 @@ const TAKEN_OVER = -0x40000000;
 
 /** Makes the setter call the runtime from now on. Returns whether it has stored a value quietly. */
 export function endQuiet({ _flipQuiet: flip, _bit: bit }: Field, owner: object): boolean {
-  const bits = flip?.(owner, 0) ?? TAKEN_OVER;
+  if (flip === undefined) return false;
+  // Most often the bit is set and another field has been taken over before, so one flip is enough.
+  const bits = flip(owner, bit);
   const wrong = (bits & bit) | (bits < 0 ? 0 : TAKEN_OVER);
-  if (wrong) flip!(owner, wrong);
-  return !!(bits & bit);
+  if (wrong) flip(owner, wrong);
+  return !(bits & bit);
 }

@@ -123,10 +123,12 @@ export function checkDeclaration(name: string, returnType: ClassOf, declaringTyp
     );
   }
   if (DEV) {
-    for (const option of Object.keys(options)) {
+    const known = [...OPTION_NAMES, 'field', 'memberOf', 'hasInitializer', 'quiet', 'valueType'];
+    const unknown = Object.keys(options).find((option) => !known.includes(option));
+    if (unknown !== undefined) {
       check(
-        [...OPTION_NAMES, 'field', 'memberOf', 'hasInitializer', 'quiet', 'valueType'].includes(option),
-        `"${option}" is not an option.${suggest(option, OPTION_NAMES)} ` +
+        false,
+        `"${unknown}" is not an option.${suggest(unknown, OPTION_NAMES)} ` +
           'To use an object as the default, write { defaultValue: … }.',
       );
     }
