@@ -1,7 +1,7 @@
 import { DEV } from '../dev.js';
 import { isBindingMode, type BindingMode } from '../core/binding-mode.js';
 import { BindableError } from '../core/errors.js';
-import { show, suggest } from '../core/explain.js';
+import { explainUnknownOption, show } from '../core/explain.js';
 import type { PropertyBinding } from '../properties/bindable-object.js';
 import type { Member } from '../properties/members.js';
 import type { State } from '../properties/state.js';
@@ -72,8 +72,8 @@ export abstract class BindingBase<Converter = unknown> implements PropertyBindin
       DEV && `stringFormat is ${show(stringFormat)}. Pass text or a function.`,
     );
     if (DEV) {
-      const unknown = Object.keys(options).find((option) => !OPTION_NAMES.includes(option));
-      if (unknown !== undefined) check(false, `"${unknown}" is not an option.${suggest(unknown, OPTION_NAMES)}`);
+      const complaint = explainUnknownOption(options, OPTION_NAMES);
+      check(!complaint, complaint);
     }
 
     this.mode = mode ?? 0;

@@ -32,6 +32,16 @@ export function suggest(name: string, candidates: Iterable<string>): string {
   return nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
 }
 
+/** A sentence about the first option that is not known, if there is one. Unlisted names are known, but never offered. */
+export function explainUnknownOption(
+  options: object,
+  names: readonly string[],
+  unlisted: readonly string[] = [],
+): string | undefined {
+  const unknown = Object.keys(options).find((option) => !names.includes(option) && !unlisted.includes(option));
+  return unknown === undefined ? undefined : `"${unknown}" is not an option.${suggest(unknown, names)}`;
+}
+
 /** The names of an object's own and inherited members. */
 export function memberNames(object: unknown): string[] {
   // The own names of these are mostly indices, and there may be millions.

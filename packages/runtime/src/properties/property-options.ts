@@ -1,7 +1,7 @@
 import { DEV } from '../dev.js';
 import { isBindingMode, type BindingMode } from '../core/binding-mode.js';
 import { BindableError } from '../core/errors.js';
-import { show, suggest } from '../core/explain.js';
+import { explainUnknownOption, show } from '../core/explain.js';
 import type { ClassOf } from '../core/values.js';
 import type { CompiledOptions } from './backing-field.js';
 import type {
@@ -123,14 +123,8 @@ export function checkDeclaration(name: string, returnType: ClassOf, declaringTyp
     );
   }
   if (DEV) {
-    const known = [...OPTION_NAMES, 'field', 'memberOf', 'hasInitializer', 'quiet', 'valueType'];
-    const unknown = Object.keys(options).find((option) => !known.includes(option));
-    if (unknown !== undefined) {
-      check(
-        false,
-        `"${unknown}" is not an option.${suggest(unknown, OPTION_NAMES)} ` +
-          'To use an object as the default, write { defaultValue: … }.',
-      );
-    }
+    const unlisted = ['field', 'memberOf', 'hasInitializer', 'quiet', 'valueType'];
+    const complaint = explainUnknownOption(options, OPTION_NAMES, unlisted);
+    check(!complaint, `${complaint} To use an object as the default, write { defaultValue: … }.`);
   }
 }
