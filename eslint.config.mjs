@@ -4,6 +4,13 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { importOrder } from './scripts/import-order-rule.mjs';
 
+/** The folders of a package. Each imports only from those before it. */
+const LAYERS = {
+  runtime: ['core', 'properties', 'bindings', 'computed', 'collections', 'commands', 'compiled', 'decorators'],
+  dom: ['core', 'markup', 'targets', 'forms', 'commands', 'templates', 'tree', 'controls'],
+};
+const local = { rules: { 'import-order': importOrder } };
+
 export default defineConfig(
   // Generated files, and inputs that are wrong on purpose.
   globalIgnores([
@@ -34,16 +41,11 @@ export default defineConfig(
     files: ['packages/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  {
-    files: ['packages/runtime/src/**/*.ts'],
-    plugins: { local: { rules: { 'import-order': importOrder } } },
-    rules: {
-      'local/import-order': [
-        'error',
-        ['core', 'properties', 'bindings', 'computed', 'collections', 'commands', 'compiled', 'decorators'],
-      ],
-    },
-  },
+  Object.entries(LAYERS).map(([name, layers]) => ({
+    files: [`packages/${name}/src/**/*.ts`],
+    plugins: { local },
+    rules: { 'local/import-order': ['error', layers] },
+  })),
   { files: ['**/*.js', '**/*.cjs', '**/test/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['**/test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

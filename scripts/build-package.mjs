@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import babel from '@babel/core';
-import { productionPlugin } from './production-plugin.mjs';
+import { chooseShortNames, findUnderscored, productionPlugin } from './production-plugin.mjs';
 
 const require = createRequire(import.meta.url);
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
@@ -34,6 +34,20 @@ function buildModules(folder, plugins) {
     write(path.join(staging, folder, file.replace(/\.ts$/, '.js')), `${code}\n`);
   }
   write(path.join(staging, folder, 'package.json'), '{ "type": "module", "sideEffects": false }\n');
+}
+
+async function buildProduction() {
+  // Loaded late, since most packages need neither.
+  const [{ findInternalNames }, { compact }] = await Promise.all([
+    import('./internal-names.mjs'),
+    import('./compact.mjs'),
+  ]);
+  const sources = listFiles('src').map((file) => fs.readFileSync(path.join('src', file), 'utf8'));
+  const load = (file, specifier) =>
+    require(path.resolve(staging, 'cjs', path.relative('src', path.dirname(file)), specifier));
+  const names = manifest.name === '@bindable-props/runtime' ? findUnderscored(sources) : findInternalNames('.');
+  buildModules('production', [productionPlugin(chooseShortNames(names), load)]);
+  await compact(path.join(staging, 'production'));
 }
 
 // Node's `import` goes to the CommonJS build, so a process that loads a package both ways holds one copy of it.
@@ -72,12 +86,7 @@ try {
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--outDir', outDir], { stdio: 'inherit' });
   if (manifest.module) {
     buildModules('esm', []);
-    if (manifest.exports['.'].module.production) {
-      const sources = listFiles('src').map((file) => fs.readFileSync(path.join('src', file), 'utf8'));
-      const load = (file, specifier) =>
-        require(path.resolve(staging, 'cjs', path.relative('src', path.dirname(file)), specifier));
-      buildModules('production', [productionPlugin(sources, load)]);
-    }
+    if (manifest.exports['.'].module.production) await buildProduction();
     buildNodeWrapper();
     assignExportsOnce();
   }

@@ -1,25 +1,42 @@
 const LETTERS = 'etnrisoahlcudfpmgvybwxkjqzETNRISOAHLCUDFPMGVYBWXKJQZ';
 
-/** The shortest names go to the members that are written most often. */
-function chooseShortNames(sources) {
+/** The names that begin with one underscore, the most used first. They are the runtime's internal members. */
+export function findUnderscored(sources) {
   const counts = new Map();
   for (const name of sources.join().match(/\b_[a-z]\w*/g) ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
-  const names = [...counts.keys()].sort((first, second) => counts.get(second) - counts.get(first));
-  return new Map(
-    names.map((name, index) => [
-      name,
-      LETTERS[index % LETTERS.length] + (LETTERS[Math.floor(index / LETTERS.length) - 1]?.toUpperCase() ?? ''),
-    ]),
-  );
+  return [...counts.keys()].sort((first, second) => counts.get(second) - counts.get(first));
+}
+
+/** The internal members of the runtime's classes that other packages extend. Only these short names have a `$`. */
+const INHERITED = { _link: '$', _slots: '$s', _holder: '$h' };
+
+/** The first names get the shortest. */
+export function chooseShortNames(names) {
+  const shorten = (index) =>
+    LETTERS[index % LETTERS.length] + (LETTERS[Math.floor(index / LETTERS.length) - 1]?.toUpperCase() ?? '');
+  return new Map(names.map((name, index) => [name, Object.hasOwn(INHERITED, name) ? INHERITED[name] : shorten(index)]));
+}
+
+/** An arrow function is shorter, and no minifier dares to make one. One that is used above its place stays. */
+function toArrow(statement, types) {
+  const path = statement.isExportNamedDeclaration() ? statement.get('declaration') : statement;
+  if (!path.isFunctionDeclaration() || path.node.generator) return;
+  const { id, params, body, async } = path.node;
+  let isFixed = false;
+  path.traverse({ 'ThisExpression|MetaProperty': () => void (isFixed = true) });
+  for (const use of path.parentPath.scope.getBinding(id.name).referencePaths) {
+    isFixed ||= use.node.start < path.node.start && use.isIdentifier() && !use.getFunctionParent();
+  }
+  if (isFixed) return;
+  const arrow = types.arrowFunctionExpression(params, body, async);
+  path.replaceWith(types.variableDeclaration('const', [types.variableDeclarator(id, arrow)]));
 }
 
 /**
- * A Babel plugin that makes the runtime's production build from `sources`. It drops what is guarded by `DEV`,
- * shortens the internal members, whose names begin with one underscore, and writes flags as their numbers.
- * `load(file, specifier)` gives the exports of a module that a source imports.
+ * A Babel plugin that makes a production build. It drops what is guarded by `DEV`, gives members their `shortNames`,
+ * and writes flags as their numbers. `load(file, specifier)` gives the exports of a module that a source imports.
  */
-export function productionPlugin(sources, load) {
-  const shortNames = chooseShortNames(sources);
+export function productionPlugin(shortNames, load) {
   const shorten = (identifier) => (identifier.name = shortNames.get(identifier.name) ?? identifier.name);
   const isDev = (path) => path.isIdentifier({ name: 'DEV' });
 
@@ -47,7 +64,9 @@ export function productionPlugin(sources, load) {
         if (node.computed || node.key.type !== 'Identifier') return;
         node.key = types.identifier(node.key.name);
         shorten(node.key);
+        node.shorthand &&= node.key.name === (node.value.left ?? node.value).name;
       },
+      Program: { exit: (program) => program.get('body').forEach((statement) => toArrow(statement, types)) },
       IfStatement(path) {
         if (isDev(path.get('test'))) path.remove();
       },

@@ -38,7 +38,7 @@ function inspect(file: BabelFile, code: string, settings: Settings): Findings {
       const whole = readWholeClass(owner, file.path);
       if (!whole) return;
       findings['hook-names'].push(...findOrphanHooks(owner, whole, code));
-      findings['template-paths'].push(...findUnknownPaths(owner, whole, code));
+      findings['template-paths'].push(...findUnknownPaths(owner, whole, code, file.opts.filename ?? ''));
     },
   });
   return findings;

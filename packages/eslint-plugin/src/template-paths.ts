@@ -1,65 +1,116 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { didYouMean, labelOf, nearestName, type ClassModel } from '@bindable-props/babel-plugin/tools';
+import type * as Markup from '@bindable-props/dom/markup';
 import type { types as t } from '@babel/core';
 import { parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
 import type { Finding } from './finding.js';
 import type { WholeClass } from './whole-class.js';
 
+type Grammar = typeof Markup;
+
 /** What is between an element and the control: a row, which `$parent` leads out of, or a context, which nothing does. */
 type Layer = 'row' | 'context';
 
-/** An attribute up to the end of its path's first name after any `$parent`s. */
-const FIRST_STEP: RegExp =
-  /^[^=]+=\s*\\?['"]?\s*(?:Path\s*=\s*)?!?\s*((?:\$parent\s*\.\s*)*)([\p{ID_Continue}$]+)(?![\p{ID_Continue}$]|\s*=|\0)/u;
+/** Stands for a `${…}`, whose text the file does not show. */
+const HOLE: string = '\uFFFC';
 
-/** The template's source text, with `\0` for each character of a `${…}`, and where that begins. */
-function readTemplate({ members }: ClassModel, code: string): [text: string, start: number] | undefined {
-  let value = (
-    members.find(({ name, isStatic }) => isStatic && name === 'template')?.node as t.ClassProperty | undefined
-  )?.value;
+/** The DOM package is an optional peer. A project that lacks it has no controls. */
+function loadGrammar(filename: string): Grammar | undefined {
+  for (const from of [import.meta.url, path.resolve(filename)]) {
+    try {
+      return createRequire(from)('@bindable-props/dom/markup') as Grammar;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== 'MODULE_NOT_FOUND' && code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') throw error;
+    }
+  }
+  return undefined;
+}
+
+function readTemplate({ members }: ClassModel, code: string, grammar: Grammar): Markup.Located | undefined {
+  const member = members.find(({ name, isStatic }) => isStatic && name === 'template');
+  let value = (member?.node as t.ClassProperty | undefined)?.value;
   if (value?.type === 'TaggedTemplateExpression') value = value.quasi;
   if (value?.type !== 'TemplateLiteral' && value?.type !== 'StringLiteral') return undefined;
   const start = value.start! + 1;
-  if (value.type === 'StringLiteral') return [code.slice(start, value.end! - 1), start];
-  let text = '';
-  for (const part of value.quasis) text = text.padEnd(part.start! - start, '\0') + code.slice(part.start!, part.end!);
-  return [text, start];
+  let text = value.type === 'StringLiteral' ? code.slice(start, value.end! - 1) : '';
+  for (const part of value.type === 'StringLiteral' ? [] : value.quasis)
+    text = text.padEnd(part.start! - start, HOLE) + code.slice(part.start!, part.end!);
+  return grammar.decodeScriptText(grammar.locate(text, start));
+}
+
+function decodeEntity(entity: string): string {
+  return (parseFragment(`<p a="${entity}">`).childNodes[0] as Html.Element).attrs[0]!.value;
+}
+
+/** The steps of an attribute's path, with offsets into its value. None if the markup is faulty, which `check` reports. */
+function readSteps(value: string, grammar: Grammar): Markup.PathStep[] {
+  try {
+    const { path: word } = grammar.readValue(value, (code) => {
+      throw new SyntaxError(code);
+    });
+    // The steps before the one that has a hole are still known.
+    const known = word.text.includes(HOLE)
+      ? word.text.slice(0, word.text.lastIndexOf('.', word.text.indexOf(HOLE)) + 1).slice(0, -1)
+      : word.text;
+    return grammar.stepsOf(known).map((step) => ({ ...step, start: word.start + step.start }));
+  } catch {
+    return [];
+  }
 }
 
 /** The paths in a control's template that begin with a name which the control lacks. */
-export function findUnknownPaths(owner: ClassModel, { names, isControl }: WholeClass, code: string): Finding[] {
-  const [text, offset] = (isControl && readTemplate(owner, code)) || [];
-  if (!text) return [];
+export function findUnknownPaths(owner: ClassModel, whole: WholeClass, code: string, filename: string): Finding[] {
+  const grammar = whole.isControl ? loadGrammar(filename) : undefined;
+  const template = grammar && readTemplate(owner, code, grammar);
+  if (!template) return [];
+  const { names } = whole;
   const findings: Finding[] = [];
 
-  const check = (start: number, end: number, around: Layer[]): void => {
-    const [whole, parents, name] = FIRST_STEP.exec(text.slice(start, end)) ?? [];
-    if (!name || names.includes(name) || /^(aria[A-Z]|\$parent$)/.test(name)) return;
+  const check = ({ text, offsets }: Markup.Located, around: Layer[]): void => {
+    const steps = readSteps(text, grammar);
     let layers = around;
-    for (let hops = parents!.split('$parent').length - 1; hops; hops--) {
+    for (; steps[0]?.key === '$parent'; steps.shift()) {
       if (!layers.includes('row')) return;
       layers = layers.slice(0, layers.lastIndexOf('row'));
     }
-    if (layers.length) return;
+    const [step] = steps;
+    if (!step || step.isIndex || layers.length) return;
+    const { key: name, start } = step;
+    // Browsers keep adding to these.
+    if (names.includes(name) || grammar.kebabCase(name).startsWith('aria-')) return;
     const message = `${labelOf(owner, 'template')}: A binding reads "${name}", but the control has no such member. ${didYouMean(name, names)}Correct the path, or write bindingContext.${name} for the view model's.`;
-    const stop = offset! + start + whole!.length;
-    findings.push({ start: stop - name.length, end: stop, message, offer: nearestName(name, names) });
+    findings.push({
+      start: offsets[start]!,
+      end: offsets[start + name.length]!,
+      message,
+      offer: nearestName(name, names),
+    });
   };
 
   const visit = (parent: Html.ParentNode, layers: Layer[]): void => {
     for (const element of parent.childNodes) {
       if (!('tagName' in element)) continue;
-      const attributes = Object.entries(element.sourceCodeLocation?.attrs ?? {}).filter(([name]) =>
-        name.startsWith('bind:'),
-      );
-      for (const [, { startOffset, endOffset }] of attributes) check(startOffset, endOffset, layers);
-      const has = (wanted: string): boolean => attributes.some(([name]) => name.replaceAll('-', '') === wanted);
-      const inside: Layer[] = has('bind:bindingcontext') ? [...layers, 'context'] : layers;
+      const subject: Markup.Subject = {
+        tag: element.tagName,
+        attribute: (name) => element.attrs.find((each) => each.name === name)?.value ?? null,
+        traits: [],
+      };
+      const members: string[] = [];
+      for (const [name, { startOffset, endOffset }] of Object.entries(element.sourceCodeLocation?.attrs ?? {})) {
+        if (!name.startsWith(grammar.PREFIX)) continue;
+        check(grammar.decodeAttributeValue(grammar.slice(template, startOffset, endOffset), decodeEntity), layers);
+        const row = grammar.findRow(subject, name.slice(grammar.PREFIX.length), 0);
+        members.push(row.member || row.kind);
+      }
+      const inside: Layer[] = members.includes('bindingContext') ? [...layers, 'context'] : [...layers];
+      if (members.includes('each')) inside.push('row');
       // Any other template is stamped by code, in a context that the file does not show.
-      if (!('content' in element)) visit(element, inside);
-      else if (has('bind:each') || has('bind:if'))
-        visit(element.content, has('bind:each') ? [...inside, 'row'] : inside);
+      if (element.tagName !== 'template' || members.includes('each') || members.includes('if'))
+        visit('content' in element ? element.content : element, inside);
     }
   };
-  visit(parseFragment(text, { sourceCodeLocationInfo: true }), []);
+  visit(parseFragment(template.text, { sourceCodeLocationInfo: true }), []);
   return findings;
 }

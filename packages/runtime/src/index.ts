@@ -25,6 +25,7 @@ export type { BindingPath } from './bindings/typed-path.js';
 
 export { BindingGroup, BindingTarget, valueTypeOf } from './bindings/binding-target.js';
 export { convertValue } from './bindings/conversion.js';
+export { stepsOf, type PathStep } from './bindings/path.js';
 export type { Audience, SourceWrite } from './bindings/link.js';
 export { ON_SOURCE_WRITE } from './bindings/property-link.js';
 export type { ValueKind, ValueType } from './bindings/value-type.js';

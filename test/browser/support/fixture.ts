@@ -6,7 +6,9 @@ import { newPage, serve } from './browser';
 
 const project = path.resolve(__dirname, '..');
 
-export async function bundle(entry: string) {
+export type Build = 'development' | 'production';
+
+export async function bundle(entry: string, build: Build = 'development') {
   const compile = (file: string) =>
     transformFileSync(file, {
       configFile: false,
@@ -19,14 +21,15 @@ export async function bundle(entry: string) {
     bundle: true,
     write: false,
     format: 'esm',
+    conditions: [build, 'module'],
     jsx: 'automatic',
     alias: { react: 'react' },
     define: { 'process.env.NODE_ENV': '"development"' },
     plugins: [
       {
         name: 'babel',
-        setup: (build) =>
-          build.onLoad({ filter: /\.tsx?$/ }, (file) => ({ contents: compile(file.path), loader: 'jsx' })),
+        setup: (host) =>
+          host.onLoad({ filter: /\.tsx?$/ }, (file) => ({ contents: compile(file.path), loader: 'jsx' })),
       },
     ],
   });
@@ -34,12 +37,12 @@ export async function bundle(entry: string) {
 }
 
 /** Returns a function that opens a page with some markup, and with a fixture that puts its parts on `window`. */
-export function useFixture(entry: string) {
+export function useFixture(entry: string, build?: Build) {
   let url: string;
   let body: string;
   let page: Page | undefined;
   beforeAll(async () => {
-    const script = await bundle(`fixtures/${entry}`);
+    const script = await bundle(`fixtures/${entry}`, build);
     const head = '<!doctype html><link rel="icon" href="icon.svg"><script type="module" src="fixture.js"></script>';
     const icon = '<svg xmlns="http://www.w3.org/2000/svg"/>';
     url = await serve(

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { STRICT_POLICY } from './browser';
-import { useFixture } from './fixture';
+import { useFixture, type Build } from './fixture';
 
 const actions = {
   click: (page: Page, selector: string) => page.click(selector, { force: true }),
@@ -14,8 +14,8 @@ const actions = {
 };
 
 /** Makes a test of each `scenario` in a fixture. They run in the page, where they can declare classes. */
-export function testScenarios(entry: string) {
-  const open = useFixture(entry);
+export function testScenarios(entry: string, build?: Build) {
+  const open = useFixture(entry, build);
   const source = fs.readFileSync(path.join(__dirname, '../fixtures', entry), 'utf8');
   const names = [...source.matchAll(/^scenario\(\s*(['"])(.*?)\1,/gm)].map(([, , name]) => name);
   let isExposed = false;

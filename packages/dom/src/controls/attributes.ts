@@ -8,9 +8,9 @@ import {
   type ClassOf,
   type ValueType,
 } from '@bindable-props/runtime';
-import { DEV } from '../dev.js';
-import { describe, domError, messageOf, report } from '../errors.js';
-import { kebabCase } from '../names.js';
+import { DEV } from '../core/dev.js';
+import { describe, domError, messageOf, report } from '../core/errors.js';
+import { kebabCase } from '../core/names.js';
 
 const tables: WeakMap<ClassOf, Map<string, BindableProperty>> = new WeakMap();
 

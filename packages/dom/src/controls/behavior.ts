@@ -1,9 +1,10 @@
 import { BindableProperty, type BindablePropertyKey } from '@bindable-props/runtime';
-import { report } from '../errors.js';
+import { report } from '../core/errors.js';
+import { isElement, native, rootOf } from '../core/native.js';
 import { attachmentsOf } from '../targets/attachments.js';
-import { bindAttributesOf } from '../tree/directive.js';
+import { bindAttributesOf } from '../tree/read-attribute.js';
 import { ON_BOUND } from '../tree/element-state.js';
-import { isElement, parentOf } from '../tree/regions.js';
+import { parentOf } from '../tree/regions.js';
 import { ContentView } from './content-view.js';
 import type { ControlStyles, ControlTemplate } from './template.js';
 
@@ -11,8 +12,7 @@ import type { ControlStyles, ControlTemplate } from './template.js';
 function awaitsBinding(element: Element | undefined): boolean {
   if (!element) return false;
   const isUnbound = !attachmentsOf(element).length && bindAttributesOf(element).length > 0;
-  const root = element.getRootNode();
-  return isUnbound || (root instanceof ShadowRoot && awaitsBinding(root.host));
+  return isUnbound || awaitsBinding(parentOf(rootOf(element)) as Element | undefined);
 }
 
 /**
@@ -91,7 +91,9 @@ export class Behavior<Associated extends Element = HTMLElement> extends ContentV
       this.#observer.observe(root, { subtree: true, childList: true, attributeFilter: ['id'] });
     }
     const parent = this.#isOnPage ? parentOf(this) : undefined;
-    const next = (id ? root.getElementById(id) : parent && isElement(parent) ? parent : null) as Associated | null;
+    const next = (
+      id ? native(root).getElementById(id) : parent && isElement(parent) ? parent : null
+    ) as Associated | null;
     const last = this.associatedElement;
     if (next === last) return;
     if (last) this.#call('onDetachingFrom', last);

@@ -6,13 +6,14 @@ import {
   type BindableProperty,
   type SourceWrite,
 } from '@bindable-props/runtime';
-import { kebabCase } from '../names.js';
+import { kebabCase } from '../core/names.js';
 import { hasOwnContext, templateRoots } from '../tree/regions.js';
 import { sync } from '../tree/sync.js';
 import { applyAttribute, attributesOf } from './attributes.js';
 import { takeEarlyValues, type EarlyValues } from './early-values.js';
+import { addFieldMembers } from './field-members.js';
 import { FormPart, formPartOf } from './form-part.js';
-import { Reflection } from './reflection.js';
+import { reflectionOf, type Reflection } from './reflection.js';
 import { onSourceWrite } from './refusals.js';
 import { adoptStyles, stamp, type ControlStyles, type ControlTemplate } from './template.js';
 
@@ -65,12 +66,13 @@ export class ContentView extends BindableElement {
   constructor() {
     super();
     if (!globalThis.HTMLElement) return;
+    const type = new.target;
+    const { template, styles, formProperty } = type;
+    if (formProperty !== undefined) addFieldMembers(type.prototype, formPartOf);
     this.#earlyValues = takeEarlyValues(this);
     this.#overridden =
       this.#earlyValues && new Set(this.#earlyValues.names.map(kebabCase).filter((name) => this.hasAttribute(name)));
 
-    const type = new.target;
-    const { template, styles, formProperty, reflectedProperties } = type;
     const options: ShadowRootInit = {
       mode: 'open',
       delegatesFocus: formProperty !== undefined,
@@ -78,7 +80,7 @@ export class ContentView extends BindableElement {
     };
     const root = template === undefined && styles === undefined ? undefined : stamp(type, this, options);
     if (formProperty !== undefined) new FormPart(this, type, formProperty, root);
-    this.#reflection = reflectedProperties && new Reflection(this, type, reflectedProperties);
+    this.#reflection = reflectionOf(this, type);
   }
 
   connectedCallback(): void {
@@ -107,6 +109,10 @@ export class ContentView extends BindableElement {
 
   formResetCallback(): void {
     formPartOf(this)?.reset();
+  }
+
+  formStateRestoreCallback(state: string | File | FormData | null, _reason?: string): void {
+    formPartOf(this)?.restore(state);
   }
 
   formDisabledCallback(isDisabled: boolean): void {

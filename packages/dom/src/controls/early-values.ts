@@ -1,6 +1,6 @@
 // What is assigned to an element before its upgrade is a plain field, and would hide the class's accessor.
 import type { BindableObject } from '@bindable-props/runtime';
-import { report } from '../errors.js';
+import { report } from '../core/errors.js';
 import { isDefined } from '../tree/regions.js';
 
 const METHODS: string[] = ['getValue', 'setValue', 'clearValue', 'isSet', 'observe', 'setBinding', 'toJSON'];

@@ -1,30 +1,19 @@
 // What makes a control with a `formProperty` a field of its form.
 import { bindablePropertiesOf, type BindableObject, type ClassOf } from '@bindable-props/runtime';
-import { DEV } from '../dev.js';
-import { domError, show } from '../errors.js';
-import { fieldsOf, isSubmitButton, prepareSubmission } from '../forms/form-events.js';
-import { actAsForm, formRoots, innerFieldsOf } from '../forms/inner-fields.js';
+import { DEV } from '../core/dev.js';
+import { domError, report, show } from '../core/errors.js';
+import { fieldsOf, formControls, isSubmitButton, prepareSubmission } from '../forms/form-events.js';
 import { validityListeners } from '../forms/validity.js';
-import { kebabCase } from '../names.js';
+import { isAmong, kebabCase } from '../core/names.js';
+import { native, rootOf } from '../core/native.js';
 import { isDisabledBy, setDisabled } from '../targets/disabled.js';
-import { isList, toText } from '../values.js';
 import { applyAttribute } from './attributes.js';
+import type { FieldMembers } from './field-members.js';
+import { restoreFormValue, toFormValue, type FormValue } from './form-value.js';
+import { actAsForm, innerFieldsOf } from './inner-fields.js';
 import { revertRefused } from './refusals.js';
 
 type Control = HTMLElement & BindableObject;
-
-/** What a control with a `formProperty` has at run time, as a native field does. */
-export type FormField = Pick<
-  HTMLInputElement,
-  | 'form'
-  | 'labels'
-  | 'validity'
-  | 'validationMessage'
-  | 'willValidate'
-  | 'checkValidity'
-  | 'reportValidity'
-  | 'setCustomValidity'
->;
 
 const parts: WeakMap<object, FormPart> = new WeakMap();
 
@@ -32,35 +21,17 @@ export function formPartOf(control: object): FormPart | undefined {
   return parts.get(control);
 }
 
-/** They are not on `ContentView`, where they would take names from every control. */
-function addFieldMembers(prototype: object): void {
-  const names = [
-    'form',
-    'labels',
-    'validity',
-    'validationMessage',
-    'willValidate',
-    'checkValidity',
-    'reportValidity',
-    'setCustomValidity',
-  ];
-  for (const name of names.filter((each) => !(each in prototype))) {
-    function get(this: object): unknown {
-      const part = parts.get(this)!;
-      if (name === 'setCustomValidity') return (message: string): void => part.setCustomValidity(message);
-      part.update();
-      const member = part.internals[name as 'checkValidity'];
-      return typeof member === 'function' ? member.bind(part.internals) : member;
-    }
-    Object.defineProperty(prototype, name, { get, configurable: true });
-  }
+/** Inputs in which Enter does not submit a form that has several of them and no submit button. */
+const BLOCKING: string = 'text search tel url email password date month week time datetime-local number';
+
+function countBlocking(elements: Iterable<Element>): number {
+  const weigh = (field: Element): number =>
+    +(field.localName === 'input' && isAmong((field as HTMLInputElement).type, BLOCKING)) +
+    countBlocking(innerFieldsOf(field));
+  return [...elements].reduce((count, field) => count + weigh(field), 0);
 }
 
-function toEntry(value: unknown): string | File {
-  return value instanceof File ? value : value instanceof Date ? (value.toJSON() ?? '') : toText(value);
-}
-
-export class FormPart {
+export class FormPart implements FieldMembers {
   readonly internals: ElementInternals;
   readonly #control: Control;
   readonly #name: never;
@@ -83,8 +54,7 @@ export class FormPart {
     this.#name = name as never;
     this.internals = control.attachInternals();
     parts.set(control, this);
-    if (root) formRoots.set(control, root);
-    addFieldMembers(type.prototype as object);
+    if (root) formControls.set(control, { root, onRefused: () => actAsForm(control, 'requestSubmit') });
   }
 
   /** Call it once the control's fields and bindings are in place. */
@@ -96,9 +66,8 @@ export class FormPart {
     const update = (): void => this.update();
     // Any property may be bound to what a field is validated by.
     control.propertyChanged.subscribe(update);
-    // A list's entries carry the name themselves.
     new MutationObserver(update).observe(control, { attributeFilter: ['name'] });
-    const root = formRoots.get(control);
+    const root = formControls.get(control)?.root;
     if (root) {
       validityListeners.set(root, update);
       for (const type of ['input', 'keyup', 'focusout']) root.addEventListener(type, update);
@@ -119,22 +88,25 @@ export class FormPart {
     if (!this.#isStarted) return;
     const { internals } = this;
     const control = this.#control;
-    const value: unknown = control.getValue(this.#name);
-    if (isList(value)) {
-      const entries = new FormData();
-      const name = control.getAttribute('name');
-      for (const item of name ? value : []) entries.append(name!, toEntry(item));
-      internals.setFormValue(entries);
-    } else {
-      // As with a check box, false is left out.
-      internals.setFormValue(value === false ? null : value === true ? 'on' : toEntry(value));
-    }
+    const value = toFormValue(control.getValue(this.#name), control.getAttribute('name'));
+    // The second is what the browser keeps for the Back button, and must tell false from nothing.
+    internals.setFormValue(value, value ?? '');
 
     const fields = innerFieldsOf(control).filter((field) => field.willValidate);
     const invalid = fields.find((field) => !field.validity.valid);
     if (invalid) internals.setValidity(invalid.validity, invalid.validationMessage, invalid);
     else internals.setValidity({ customError: !!this.#customMessage }, this.#customMessage, fields[0]);
-    validityListeners.get(control.getRootNode())?.();
+    validityListeners.get(rootOf(control))?.();
+  }
+
+  restore(state: FormValue): void {
+    const control = this.#control;
+    const property = bindablePropertiesOf(control.constructor).find((each) => each.propertyName === this.#name)!;
+    try {
+      restoreFormValue(control, property, state);
+    } catch (error) {
+      report(control, this.#name, error);
+    }
   }
 
   setCustomValidity(message: string): void {
@@ -165,7 +137,7 @@ export class FormPart {
     else applyAttribute(this.#control, attribute, text);
     // A default that the source refuses is not the user's text.
     revertRefused(this.#control);
-    for (const field of fieldsOf(formRoots.get(this.#control)?.querySelectorAll('*') ?? [])) field.revert();
+    for (const field of fieldsOf(formControls.get(this.#control)?.root.querySelectorAll('*') ?? [])) field.revert();
     this.update();
   }
 
@@ -182,10 +154,11 @@ export class FormPart {
     )
       return;
     for (const field of fieldsOf([this.#control])) field.commit();
-    const buttons = (form.getRootNode() as ParentNode).querySelectorAll<HTMLButtonElement>('button, input');
+    const buttons = native(rootOf(form)).querySelectorAll<HTMLButtonElement>('button, input');
     const button = [...buttons].find((each) => each.form === form && isSubmitButton(each));
     if (button) return button.click();
+    if (countBlocking(native(form).elements) > 1) return;
     prepareSubmission(form);
-    form.requestSubmit();
+    native(form).requestSubmit();
   }
 }

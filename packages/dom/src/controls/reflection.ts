@@ -1,10 +1,11 @@
 // Writes a control's `reflectedProperties` back to their attributes.
 import { bindablePropertiesOf, type BindableObject, type ClassOf } from '@bindable-props/runtime';
-import { DEV } from '../dev.js';
-import { domError, report, show } from '../errors.js';
-import { kebabCase } from '../names.js';
-import { checkTarget, checkValue } from '../targets/safety.js';
-import { followCollection, isObject, toText } from '../values.js';
+import { DEV } from '../core/dev.js';
+import { domError, refuserFor, report, show } from '../core/errors.js';
+import { isAmong, kebabCase } from '../core/names.js';
+import { checkTarget } from '../markup/dangers.js';
+import { checkValue } from '../targets/safety.js';
+import { followCollection, isObject, toText } from '../core/values.js';
 
 /** As an attribute would set it. Null removes the attribute. */
 function spell(value: unknown): string | null {
@@ -35,7 +36,9 @@ export class Reflection {
         );
       }
       // An attribute with a dash is no event handler, whatever it begins with.
-      if (kebabCase(name) === name) checkTarget(control, name, false, () => place);
+      if (kebabCase(name) !== name) continue;
+      const element = { tag: control.localName, attribute: (): null => null };
+      checkTarget(element, name, !(name in HTMLElement.prototype), refuserFor(place));
     }
     this.#control = control;
     this.#names = new Map(names.map((name) => [kebabCase(name), name]));
@@ -83,4 +86,18 @@ export class Reflection {
       this.writing = outer;
     }
   }
+}
+
+/** Undefined if the control reflects nothing. */
+export function reflectionOf(
+  control: Element & BindableObject,
+  type: ClassOf & { formProperty?: string; reflectedProperties?: readonly string[] },
+): Reflection | undefined {
+  const { formProperty, reflectedProperties: names = [] } = type;
+  if (!Array.isArray(names)) return names && new Reflection(control, type, names);
+  // A form reads these two from the attributes.
+  const forForm = (formProperty === undefined ? [] : bindablePropertiesOf(type))
+    .map((property) => property.propertyName)
+    .filter((name) => isAmong(name, 'name disabled') && name !== formProperty);
+  return names.length + forForm.length ? new Reflection(control, type, [...names, ...forForm]) : undefined;
 }

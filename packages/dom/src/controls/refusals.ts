@@ -1,8 +1,7 @@
 // An edit inside a control reaches the view model through two bindings. The field must hear what came of the second.
 import type { Audience, BindableObject, BindableProperty, SourceWrite } from '@bindable-props/runtime';
 import { editedField, isSameRecord } from '../forms/field.js';
-import { fieldsOf } from '../forms/form-events.js';
-import { formRoots } from '../forms/inner-fields.js';
+import { fieldsOf, formControls } from '../forms/form-events.js';
 import { audienceOf, explainRefusal, setProblem } from '../forms/validity.js';
 import { parentOf, templateRoots } from '../tree/regions.js';
 
@@ -37,7 +36,7 @@ export function onSourceWrite(
   const field = isInside(editedField?.element, control) ? editedField : undefined;
   if (field) (field.laterWrites ??= []).push(write);
   // Without a source, or with a converter that leaves it alone, a control's property is its own, but for a form.
-  if (write.isAccepted || !(write.failure ?? (field && formRoots.has(control)))) return 'all';
+  if (write.isAccepted || !(write.failure ?? (field && formControls.has(control)))) return 'all';
   if (field ? field.keepsRefused() : typeof control.getValue(property) === 'string') {
     const element = field?.element ?? control;
     setProblem(

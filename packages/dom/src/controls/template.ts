@@ -1,10 +1,14 @@
 // Turns a class's `template` and `styles` into what each instance stamps. Each class pays for that once.
 import type { BindableError } from '@bindable-props/runtime';
-import { DEV } from '../dev.js';
-import { domError, messageOf, show } from '../errors.js';
-import { Plan } from '../templates/plan.js';
+import { DEV } from '../core/dev.js';
+import { domError, messageOf, show } from '../core/errors.js';
+import { classOf, native } from '../core/native.js';
+import { copierFor } from '../templates/copy.js';
+import { contentOfTemplate, type Plan } from '../templates/plan.js';
+import { readPlan } from '../tree/read-plan.js';
 import { templateRoots } from '../tree/regions.js';
 import { addTemplate } from '../tree/sync.js';
+import { isStamped, markNestedStyles } from './nested-styles.js';
 
 /** HTML that the control's author wrote, or a `<template>` element. */
 export type ControlTemplate = string | HTMLTemplateElement;
@@ -21,6 +25,8 @@ export interface ControlType {
 interface Prepared {
   readonly plan: Plan;
   readonly sheets: CSSStyleSheet[];
+  /** Each of these applies while its `<style>` is stamped. */
+  readonly nestedSheets: CSSStyleSheet[];
 }
 
 interface HtmlPolicy {
@@ -56,11 +62,12 @@ function trust(html: string): string {
 
 function parse(type: ControlType): DocumentFragment {
   const { template = '' } = type;
-  if (template instanceof HTMLTemplateElement) return template.content.cloneNode(true) as DocumentFragment;
+  if (classOf(template) === 'HTMLTemplateElement')
+    return contentOfTemplate(template as Element).cloneNode(true) as DocumentFragment;
   if (typeof template !== 'string') {
     throw templateError(type, 'template', DEV && `It is ${show(template)}. Give it HTML text or a <template> element.`);
   }
-  const element = document.createElement('template');
+  const element = native(document).createElement('template');
   try {
     if (template) element.innerHTML = trust(template);
   } catch (error) {
@@ -77,7 +84,7 @@ function parse(type: ControlType): DocumentFragment {
 }
 
 function toSheets(type: ControlType, styles: ControlStyles, media?: string): CSSStyleSheet[] {
-  if (styles instanceof CSSStyleSheet) return [styles];
+  if (classOf(styles) === 'CSSStyleSheet') return [styles as CSSStyleSheet];
   if (Array.isArray(styles)) return styles.flatMap((each: ControlStyles) => toSheets(type, each));
   if (typeof styles !== 'string') {
     throw templateError(
@@ -97,25 +104,28 @@ const HIDDEN: string = ":host([hidden]:not([hidden='until-found' i])) { display:
 function prepare(type: ControlType): Prepared {
   const content = parse(type);
   const sheets = toSheets(type, type.styles ?? []);
+  const nestedSheets = markNestedStyles(content).flatMap((style) => toSheets(type, style.textContent, style.media));
   // A strict Content-Security-Policy blocks <style> elements, but not constructed sheets.
   for (const style of content.querySelectorAll('style')) {
     sheets.push(...toSheets(type, style.textContent, style.media));
     style.remove();
   }
-  if (sheets.length) sheets.push((hiddenSheet ??= toSheets(type, HIDDEN)[0]!));
+  if (sheets.length + nestedSheets.length) sheets.push((hiddenSheet ??= toSheets(type, HIDDEN)[0]!));
   // With styles alone, a control still shows its children.
   if (type.template === undefined) content.append(content.ownerDocument.createElement('slot'));
-  return { plan: new Plan(content), sheets };
+  return { plan: readPlan(content), sheets, nestedSheets };
 }
 
 /** A constructed sheet belongs to one document, so each other one gets a copy. */
 function sheetFor(page: Document, sheet: CSSStyleSheet): CSSStyleSheet[] {
-  if (page === document || !page.defaultView) return page === document ? [sheet] : [];
+  const view = native(page).defaultView;
+  if (!view || sheet instanceof view.CSSStyleSheet) return view ? [sheet] : [];
   const copies = sheetCopies.get(page) ?? new WeakMap<CSSStyleSheet, CSSStyleSheet>();
   sheetCopies.set(page, copies);
   if (!copies.has(sheet)) {
-    const copy = new page.defaultView.CSSStyleSheet({ media: sheet.media.mediaText });
-    copy.replaceSync(Array.from(sheet.cssRules, (rule) => rule.cssText).join('\n'));
+    const { media, cssRules } = sheet as CSSStyleSheet;
+    const copy = new view.CSSStyleSheet({ media: media.mediaText });
+    copy.replaceSync(Array.from(cssRules, (rule) => rule.cssText).join('\n'));
     copies.set(sheet, copy);
   }
   return [copies.get(sheet)!];
@@ -124,6 +134,15 @@ function sheetFor(page: Document, sheet: CSSStyleSheet): CSSStyleSheet[] {
 /** Call it again when the control has moved to another document, which drops the sheets. */
 export function adoptStyles(type: ControlType, root: ShadowRoot): void {
   root.adoptedStyleSheets = prepared.get(type)!.sheets.flatMap((sheet) => sheetFor(root.ownerDocument, sheet));
+  adoptNestedStyles(type, root);
+}
+
+/** It leaves alone the sheets that the control's own code has adopted. */
+function adoptNestedStyles(type: ControlType, root: ShadowRoot): void {
+  const nested = prepared.get(type)!.nestedSheets.flatMap((sheet) => sheetFor(root.ownerDocument, sheet));
+  if (!nested.length) return;
+  const others = root.adoptedStyleSheets.filter((sheet) => !nested.includes(sheet));
+  root.adoptedStyleSheets = [...others, ...nested.filter((_, index) => isStamped(root, index))];
 }
 
 export function stamp(type: ControlType, host: Element, options: ShadowRootInit): ShadowRoot {
@@ -132,11 +151,14 @@ export function stamp(type: ControlType, host: Element, options: ShadowRootInit)
   const root = host.shadowRoot?.clonable
     ? host.shadowRoot
     : host.attachShadow({ ...options, clonable: options.mode === 'open' && !!options.clonable });
-  const copy = prepared.get(type)!.plan.copy(document);
+  const { plan, nestedSheets } = prepared.get(type)!;
+  const copy = copierFor(plan, root)();
   // First, so that controls in the template know where they are when they are connected.
   templateRoots.set(host, root);
   adoptStyles(type, root);
-  root.replaceChildren(copy.root);
-  addTemplate(root, copy);
+  root.replaceChildren(copy[0]);
+  addTemplate(root, plan, copy);
+  if (nestedSheets.length)
+    new MutationObserver(() => adoptNestedStyles(type, root)).observe(root, { subtree: true, childList: true });
   return root;
 }

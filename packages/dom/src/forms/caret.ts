@@ -1,4 +1,4 @@
-import { hasFocus } from '../targets/disabled.js';
+import { hasFocus, native, pageOf, rootOf } from '../core/native.js';
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
@@ -18,4 +18,24 @@ export function replaceText(field: TextElement, text: string): void {
   const after = field.value;
   field.setSelectionRange(mapCaret(before, after, start), mapCaret(before, after, end), selectionDirection ?? 'none');
   field.scrollTop = scrollTop;
+}
+
+/** Runs `write`, which replaces the text of an editable element, and keeps the caret. */
+export function replaceContent(element: Element, write: () => void): void {
+  // Chromium keeps a shadow root's selection to itself.
+  const selection =
+    hasFocus(element) && (native(rootOf(element)).getSelection?.() ?? native(pageOf(element)).getSelection());
+  if (!selection || !selection.focusNode) return write();
+  const before = element.textContent;
+  const range = new Range();
+  range.setStart(element, 0);
+  range.setEnd(selection.focusNode, selection.focusOffset);
+  const caret = `${range}`.length;
+  write();
+  let rest = mapCaret(before, element.textContent, caret);
+  // `innerText` makes a text node of each line.
+  for (const node of element.childNodes) {
+    if (rest <= node.textContent!.length) return selection.collapse(node, rest);
+    rest -= node.textContent!.length;
+  }
 }

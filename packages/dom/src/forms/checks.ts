@@ -2,13 +2,15 @@
 import { convertValue } from '@bindable-props/runtime';
 import { boundAs } from '../targets/attachments.js';
 import { NOTHING } from '../targets/target.js';
-import { isList } from '../values.js';
+import { native, rootOf } from '../core/native.js';
+import { isList } from '../core/values.js';
 import { ChoiceField, standsFor, valueOf } from './choices.js';
 
 function groupOf(input: HTMLInputElement): HTMLInputElement[] {
   if (input.type !== 'radio' || !input.name) return [];
-  const root = input.getRootNode() as Partial<ParentNode>;
-  const named = root.querySelectorAll!<HTMLInputElement>(`input[type=radio][name="${CSS.escape(input.name)}"]`);
+  const named = native(rootOf(input)).querySelectorAll<HTMLInputElement>(
+    `input[type=radio][name="${CSS.escape(input.name)}"]`,
+  );
   return [...named].filter((other) => other.form === input.form);
 }
 

@@ -2,7 +2,7 @@
 import { convertValue, type ValueType } from '@bindable-props/runtime';
 import { boundAs } from '../targets/attachments.js';
 import { NOTHING, Target } from '../targets/target.js';
-import { followCollection, isCollection, isEqual, isList, isObject, toText } from '../values.js';
+import { followCollection, isCollection, isEqual, isList, isObject, toText } from '../core/values.js';
 import { Field } from './field.js';
 
 export type Choice = HTMLInputElement | HTMLOptionElement;

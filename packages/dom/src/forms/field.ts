@@ -1,12 +1,8 @@
 import { Binding, BindingMode, type Audience, type SourceWrite } from '@bindable-props/runtime';
-import type { Markup } from '../markup/markup.js';
+import { writesSource } from '../markup/meaning.js';
 import { ListeningTarget, NOTHING } from '../targets/target.js';
-import { isEqual } from '../values.js';
+import { isEqual } from '../core/values.js';
 import { audienceOf, explainRefusal, setProblem } from './validity.js';
-
-export function writesSource(mode: BindingMode): boolean {
-  return mode === BindingMode.TwoWay || mode === BindingMode.OneWayToSource;
-}
 
 /** The field whose edit is on its way. A control that it passes through tells it what became of that. */
 export let editedField: Field | undefined;
@@ -26,8 +22,6 @@ export function asSameRecord(job: () => void): void {
 
 /** A target that a user can change. After each change it shows the source's value, or else it is invalid. */
 export abstract class Field<Host extends Element = Element> extends ListeningTarget<Host> {
-  mode: BindingMode = BindingMode.OneWay;
-  updateOn: string | undefined;
   isRefused: boolean = false;
   /** Whether the source threw at the last write. */
   hasFailed: boolean = false;
@@ -43,9 +37,13 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
   abstract get state(): unknown;
   abstract get events(): readonly string[];
 
-  /** Whether `TwoWay` is its default mode. */
-  get isEditable(): boolean {
-    return true;
+  get mode(): BindingMode {
+    return this.attribute.mode;
+  }
+
+  /** The event after which the source is written. */
+  get updateOn(): string | undefined {
+    return this.attribute.markup.syntax.entries.UpdateOn?.text;
   }
 
   get writesSource(): boolean {
@@ -62,11 +60,15 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
     return value === Binding.UnsetValue ? this.value : value;
   }
 
-  override prepare({ binding, updateOn }: Markup, mode: BindingMode = binding.mode): BindingMode {
-    this.mode = mode || (this.isEditable ? BindingMode.TwoWay : BindingMode.OneWay);
-    this.updateOn = updateOn;
-    this.listen(updateOn ? [...this.events, updateOn] : this.events);
-    return this.mode;
+  override prepare(): void {
+    this.listen(this.updateOn ? [...this.events, this.updateOn] : this.events);
+  }
+
+  /** Whether `UpdateOn`, if there is one, lets an event of this type write the source. */
+  isDueOn(type: string): boolean {
+    const { updateOn = type } = this;
+    // The `input` events of an IME come while it composes, and are passed over.
+    return type === updateOn || (type === 'compositionend' && updateOn === 'input');
   }
 
   /** The value for the source; null if the field is empty. */
@@ -91,7 +93,7 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
   }
 
   handleEvent({ type }: Event): void {
-    if (type === (this.updateOn ?? type)) this.pull();
+    if (this.isDueOn(type)) this.pull();
   }
 
   /** Writes the source, if the field has changed since the binding last knew of it. */

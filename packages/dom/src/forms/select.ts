@@ -1,22 +1,36 @@
-import type { Audience, BindingMode, SourceWrite } from '@bindable-props/runtime';
-import type { Markup } from '../markup/markup.js';
-import { isCollection, isList } from '../values.js';
+import type { Audience, SourceWrite } from '@bindable-props/runtime';
+import { isCollection, isList } from '../core/values.js';
 import { ChoiceField, standsFor, valueOf } from './choices.js';
+import { isOutsideCopy } from './chosen-content.js';
 import { messageFor, setProblem } from './validity.js';
+
+/** Does what a reset of its form does. */
+export function resetSelect(select: HTMLSelectElement): void {
+  const options = [...select.options];
+  for (const option of options) option.selected = option.defaultSelected;
+  if (!select.multiple && select.size < 2 && !options.some((option) => option.defaultSelected))
+    select.selectedIndex = options.findIndex((option) => !option.closest(':is(option, optgroup)[disabled]'));
+}
 
 /** A select's value. With `multiple`, a list of values. */
 export class SelectTarget extends ChoiceField<HTMLSelectElement> {
   // Options often arrive after the value, and the browser then picks the first.
-  readonly #observer: MutationObserver = new MutationObserver(() => this.revert());
+  readonly #observer: MutationObserver = new MutationObserver(
+    (records) => records.some(isOutsideCopy) && this.revert(),
+  );
 
   get state(): string {
     return Array.from(this.element.selectedOptions, (option) => option.index).join();
   }
 
-  override prepare(markup: Markup): BindingMode {
+  override prepare(): void {
     const attributeFilter = ['value', 'multiple', 'selected'];
     this.#observer.observe(this.element, { subtree: true, childList: true, characterData: true, attributeFilter });
-    return super.prepare(markup);
+    super.prepare();
+  }
+
+  onContentChanged(): void {
+    this.revert();
   }
 
   override take(): unknown {
@@ -44,11 +58,7 @@ export class SelectTarget extends ChoiceField<HTMLSelectElement> {
   }
 
   override toDefault(): void {
-    const options = [...this.element.options];
-    for (const option of options) option.selected = option.defaultSelected;
-    if (!this.element.multiple && this.element.size < 2 && !options.some((option) => option.defaultSelected)) {
-      this.element.selectedIndex = options.findIndex((option) => !option.disabled);
-    }
+    resetSelect(this.element);
   }
 
   override restore(): void {

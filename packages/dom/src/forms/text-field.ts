@@ -1,14 +1,14 @@
 // The value of a text area, or of an input that is typed in or dragged. The user's editing always comes first.
-import type { Audience, BindingMode, SourceWrite, ValueType } from '@bindable-props/runtime';
-import { DEV } from '../dev.js';
-import { describe, domError, show } from '../errors.js';
-import type { Markup } from '../markup/markup.js';
-import { hasFocus } from '../targets/disabled.js';
+import type { Audience, SourceWrite, ValueType } from '@bindable-props/runtime';
+import { DEV } from '../core/dev.js';
+import { show } from '../core/errors.js';
+import { hasFocus, native } from '../core/native.js';
 import { NOTHING } from '../targets/target.js';
-import { toText } from '../values.js';
+import { isObject, toText } from '../core/values.js';
 import { replaceText } from './caret.js';
 import { formatDate, isDateInput, parseDate } from './dates.js';
 import { Field, isSameRecord } from './field.js';
+import { explainLength, isLost } from './text-checks.js';
 import { messageFor, setProblem } from './validity.js';
 
 const EVENTS: string[] = ['input', 'change', 'blur', 'keydown', 'keyup', 'compositionstart', 'compositionend'];
@@ -20,20 +20,14 @@ function isNumeric({ kind }: ValueType): boolean {
   return kind === 'number' || kind === 'bigint';
 }
 
-/** The browser drops or clamps what does not suit an input. The form must not pass for showing the model then. */
-function isLost({ type, value }: HTMLInputElement, text: string): boolean {
-  if (!text.trim()) return false;
-  if (type === 'range') return !(Math.abs(+value - +text) < 1e-9);
-  return type === 'color' ? value === '#000000' && !/^(#0+|black)$/i.test(text) : !value;
-}
-
 function hasKeyCommand(element: Element): boolean {
   return element.getAttributeNames().some((name) => name.startsWith('bind:on.key'));
 }
 
 export class TextField extends Field<HTMLInputElement> {
-  #hasOwnMode: boolean = false;
-  #hasNumberFormat: boolean = false;
+  /** Whether the user has typed in it since its form was last reset. */
+  #isUsers: boolean = false;
+  #isLost: boolean = false;
   /** While an IME composes, the state before that. */
   #beforeComposing: unknown;
   #isTyping: boolean = false;
@@ -57,7 +51,7 @@ export class TextField extends Field<HTMLInputElement> {
 
   /** A field that is read-only writes nothing, unless the markup asks for that: a date picker's script may fill it. */
   override get writesSource(): boolean {
-    return super.writesSource && (this.#hasOwnMode || !this.element.readOnly);
+    return super.writesSource && (!!this.attribute.markup.binding.mode || !this.element.readOnly);
   }
 
   override get expectsEdits(): boolean {
@@ -66,12 +60,6 @@ export class TextField extends Field<HTMLInputElement> {
 
   get #holdsNumber(): boolean {
     return this.element.type === 'number' || this.element.type === 'range';
-  }
-
-  override prepare(markup: Markup): BindingMode {
-    this.#hasOwnMode = !!markup.binding.mode;
-    this.#hasNumberFormat = /^\{0:N\d*\}$/i.test(`${markup.binding.stringFormat}`);
-    return super.prepare(markup);
   }
 
   override save(): string {
@@ -101,7 +89,8 @@ export class TextField extends Field<HTMLInputElement> {
   spell(value: unknown): string {
     if (value instanceof Date && isDateInput(this.element)) return formatDate(this.element, value);
     // A number input takes no separators, and shows the user's own if it likes.
-    return this.#hasNumberFormat && this.#holdsNumber ? toText(value).replaceAll(',', '') : toText(value);
+    const hasNumberFormat = /^\{0:N\d*\}$/i.test(`${this.attribute.markup.binding.stringFormat}`);
+    return hasNumberFormat && this.#holdsNumber ? toText(value).replaceAll(',', '') : toText(value);
   }
 
   override show(value: unknown): void {
@@ -111,6 +100,7 @@ export class TextField extends Field<HTMLInputElement> {
   }
 
   override toDefault(): void {
+    this.#isUsers = false;
     this.element.value = this.element.defaultValue;
   }
 
@@ -119,11 +109,14 @@ export class TextField extends Field<HTMLInputElement> {
     if (value != null) this.#hasHadDate = value instanceof Date;
     const text = this.spell(value);
     this.#showText(text);
-    if (!this.#holdsNumber || Number.isFinite(+text)) return;
-    throw domError(
+    const { type } = this.element;
+    // A field that writes its source is invalid instead. A slider's limits may be yet to come.
+    if (this.#holdsNumber ? Number.isFinite(+text) : !this.#isLost || this.writesSource) return;
+    throw this.error(
       'conversion-failed',
-      `${describe(this.element)}.value`,
-      DEV && `A ${this.element.type} input cannot show ${show(value)}. Bind a number, or give the binding a converter.`,
+      DEV &&
+        `A ${type} input cannot show ${show(value)}. Bind ${this.#holdsNumber ? 'a number' : 'a value that it can'}, ` +
+          'or give the binding a converter.',
     );
   }
 
@@ -134,11 +127,14 @@ export class TextField extends Field<HTMLInputElement> {
     if (this.#isBehind) return;
     if (!isShown) replaceText(element, text);
     this.known = this.state;
-    setProblem(
-      element,
-      TextField,
-      isLost(element, text) && this.writesSource ? messageFor(element, 'Choose a value.') : '',
-    );
+    this.#validate(isLost(element, text));
+  }
+
+  #validate(isLost: boolean): void {
+    const { element } = this;
+    this.#isLost = isLost;
+    const message = isLost && this.writesSource ? 'Choose a value.' : this.#isUsers ? explainLength(element) : '';
+    setProblem(element, TextField, message && messageFor(element, message));
   }
 
   /** Trimming would eat the space between two words, and some types of input have no way to put the caret back. */
@@ -160,7 +156,7 @@ export class TextField extends Field<HTMLInputElement> {
   override onSourceWrite(write: SourceWrite): Audience {
     this.#isSpelt = write.isAccepted;
     this.#isBehind = false;
-    setProblem(this.element, TextField, '');
+    this.#validate(false);
     if (this.state !== INCOMPLETE) return super.onSourceWrite(write);
     // The browser has a message for that, in the user's language.
     this.setRefusal('');
@@ -170,7 +166,11 @@ export class TextField extends Field<HTMLInputElement> {
   override handleEvent(event: Event): void {
     const { type, key, isComposing } = event as KeyboardEvent;
     const { element, updateOn } = this;
-    if (type === 'compositionstart') this.#beforeComposing = this.state;
+    if (type === 'input') {
+      // A script's edit is held to no length, as in plain HTML.
+      this.#isUsers ||= event.isTrusted;
+      this.#validate(false);
+    } else if (type === 'compositionstart') this.#beforeComposing = this.state;
     else if (type === 'compositionend') {
       const isUnchanged = this.state === this.#beforeComposing;
       this.#beforeComposing = undefined;
@@ -182,7 +182,7 @@ export class TextField extends Field<HTMLInputElement> {
 
     // A date input raises `change` at each key, and nothing at all when the last part of a date is deleted.
     const isLeaving = type === 'blur' || (type === 'change' && !(isDateInput(element) && hasFocus(element)));
-    const isDue = updateOn ? type === updateOn || (updateOn === 'change' && type === 'blur') : type !== 'keydown';
+    const isDue = updateOn ? this.isDueOn(type) || (updateOn === 'change' && type === 'blur') : type !== 'keydown';
     // Enter submits a form or runs a command, which must not leave an edit behind.
     const isEnter = type === 'keydown' && key === 'Enter' && element.localName === 'input';
     if (isEnter && (element.form || !updateOn || updateOn === 'change' || hasKeyCommand(element))) this.commit();
@@ -227,6 +227,7 @@ export class TextField extends Field<HTMLInputElement> {
     const isLocked = (name === 'readonly' && readOnly) || (name === 'disabled' && disabled);
     const hasOwnText = this.keepsRefused() && (this.isRefused || hasFocus(this.element));
     if (isLocked ? this.isRefused || this.isEdited : isReshaped && !hasOwnText) this.revert();
+    else this.#validate(this.#isLost);
   }
 
   override unbind(): void {
@@ -239,13 +240,15 @@ export class TextField extends Field<HTMLInputElement> {
 export class ValueAsField extends TextField {
   override spell(value: unknown): string {
     if (value == null || value === '') return '';
-    const probe = document.createElement('input');
+    const probe = native(document).createElement('input');
     probe.type = this.element.type === 'range' ? 'number' : this.element.type;
     return Object.assign(probe, { [this.name]: value }).value;
   }
 
   override take(): unknown {
     if (this.state === INCOMPLETE) return NOTHING;
-    return this.element.value ? this.element[this.name as 'valueAsDate'] : null;
+    const value = this.element.value ? this.element[this.name as 'valueAsDate'] : null;
+    // An input in a frame gives a date of that frame's class.
+    return isObject(value) ? new Date(+value) : value;
   }
 }

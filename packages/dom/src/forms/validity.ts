@@ -1,7 +1,8 @@
 // A field has one custom validity, and several parties may have something to say in it.
+import { attributeOf, native, rootOf } from '../core/native.js';
 import { BindableError, type Audience, type SourceWrite } from '@bindable-props/runtime';
 import { Target } from '../targets/target.js';
-import { toText } from '../values.js';
+import { toText } from '../core/values.js';
 
 const problems: WeakMap<Element, Map<unknown, string>> = new WeakMap();
 
@@ -17,8 +18,8 @@ export function setProblem(field: Element, party: unknown, message: string): voi
   problems.set(field, own);
   // `bind:validity` speaks of the model's value. The others speak of what the field shows, and so come first.
   const [, first = own.get(ValidityTarget)] = [...own].find(([each]) => each !== ValidityTarget) ?? [];
-  (field as Partial<HTMLInputElement>).setCustomValidity?.(first ?? '');
-  validityListeners.get(field.getRootNode())?.();
+  native(field as HTMLInputElement).setCustomValidity?.(first ?? '');
+  validityListeners.get(rootOf(field))?.();
 }
 
 /** `bind:validity` */
@@ -42,7 +43,7 @@ const ADVICE: Record<string, string | undefined> = {
 
 /** What a page's author has written for a field wins over the English of this package. */
 export function messageFor(field: Element, fallback: string): string {
-  return field.getAttribute('data-invalid-message') || fallback;
+  return attributeOf(field, 'data-invalid-message') || fallback;
 }
 
 /** Tells a person why the source has not taken their text. */

@@ -1,6 +1,6 @@
 import type { ValueConverter } from '@bindable-props/runtime';
-import { DEV } from '../dev.js';
-import { domError, show } from '../errors.js';
+import { DEV } from '../core/dev.js';
+import { domError, show } from '../core/errors.js';
 
 const converters: Map<string, ValueConverter> = new Map();
 

@@ -1,63 +1,34 @@
 // The value of a `bind:` attribute, read once for all the elements that have it.
-import { BindableError, Binding, type BindingOptions } from '@bindable-props/runtime';
-import { DEV } from '../dev.js';
-import { describe, domError } from '../errors.js';
+import { BindableError, Binding } from '@bindable-props/runtime';
+import { DEV } from '../core/dev.js';
+import { domError, refuserFor } from '../core/errors.js';
 import { convertersVersion } from './converters.js';
+import { explainExpression, readValue, type ValueSyntax } from './grammar.js';
 import { parseMarkup, type BindingMarkup } from './parse.js';
 
 export interface Markup extends BindingMarkup {
+  readonly syntax: ValueSyntax;
   readonly binding: Binding;
   /** If the path begins with `$parent`, the same without that. */
   readonly outer: Markup | undefined;
 }
 
-/** A path that does not reach its end has no value, and the opposite of that is true. */
-function negate({ converter, fallbackValue = true, ...rest }: BindingOptions): BindingOptions {
-  const convertBack = (value: unknown, parameter: unknown): unknown => {
-    const back: unknown = converter ? converter.convertBack!(value, parameter) : value;
-    return typeof back === 'symbol' ? back : !back;
-  };
-  const convert = (value: unknown, parameter: unknown): unknown =>
-    converter ? converter.convert(!value, parameter) : !value;
-  return {
-    ...rest,
-    fallbackValue,
-    converter: !converter || converter.convertBack ? { convert, convertBack } : { convert },
-  };
-}
-
-function complete(parsed: BindingMarkup): Markup {
-  const { path, options } = parsed;
+function complete(syntax: ValueSyntax, { path, options: given }: BindingMarkup): Markup {
+  const options = { writtenPath: path, ...given };
   const binding = new Binding(path, options);
   const rest = /^\$parent\s*(?:$|\.|(?=\[))(.*)/s.exec(path)?.[1]!.trim();
-  return { ...parsed, binding, outer: rest === undefined ? undefined : complete({ ...parsed, path: rest || '.' }) };
+  const outer = rest === undefined ? rest : complete(syntax, { path: rest || '.', options });
+  return { syntax, path, options, binding, outer };
 }
 
-function looksLikeExpression(text: string): boolean {
-  const path = text
-    .replace(/\[[^\]]*\]/g, '')
-    .split(',')[0]!
-    .replace(/^\s*([A-Z]\w*\s*=(?!=).*|!)/s, '');
-  return !/^\s*\{/.test(path) && /[-+*/%<>=&|!?:()`]|\w\s+\w/.test(path);
-}
-
-function read(text: string, place: string): Markup {
+function read(value: string, place: string): Markup {
   try {
-    const parsed = parseMarkup(text, place);
-    const { path, options } = parsed;
-    return complete(
-      path[0] === '!' ? { ...parsed, path: path.slice(1).trim() || '.', options: negate(options) } : parsed,
-    );
+    const syntax = readValue(value, refuserFor(place));
+    return complete(syntax, parseMarkup(value, place, syntax));
   } catch (error) {
     if (DEV) {
-      if (error instanceof BindableError && looksLikeExpression(text)) {
-        throw domError(
-          error.code as 'invalid-path',
-          place,
-          'This looks like an expression, and markup has only paths, !path and commands. Compute the value in a ' +
-            '@computedProp getter and bind that; for an action, bind a @relayCommand.',
-        );
-      }
+      const advice = explainExpression(value);
+      if (error instanceof BindableError && advice) throw domError(error.code as 'invalid-path', place, advice);
     }
     throw error;
   }
@@ -69,10 +40,10 @@ const MOST_KEPT = 2000;
 const known: Map<string, Markup> = new Map();
 let version: number = 0;
 
-export function readMarkup(element: Element, attribute: string, text: string): Markup {
+/** `place` gives what an error names. */
+export function readMarkup(value: string, place: () => string): Markup {
   if (version !== convertersVersion || known.size > MOST_KEPT) known.clear();
   version = convertersVersion;
-  let markup = known.get(text);
-  if (!markup) known.set(text, (markup = read(text, describe(element, attribute))));
-  return markup;
+  if (!known.has(value)) known.set(value, read(value, place()));
+  return known.get(value)!;
 }

@@ -1,5 +1,6 @@
 // Each element lists its `bind:` attributes at work, the latest first. Only the element holds that list.
 import type { BindableObject } from '@bindable-props/runtime';
+import type { Attribute } from '../markup/directive.js';
 
 /** Where a node stands: whose context it inherits, and whether its `bind:` attributes are live. */
 export interface Region {
@@ -12,6 +13,8 @@ export interface Region {
   readonly row: RowRegion | undefined;
 }
 
+export const OUTSIDE: Region = { parent: null, isLive: false, source: undefined, row: undefined };
+
 export interface RowRegion extends Region {
   /** The region of the list's template, which `$parent` reads. */
   readonly around: Region;
@@ -22,11 +25,6 @@ export interface RowRegion extends Region {
   readonly scope: BindableObject;
   /** The same object, whose `index` is kept current from now on. */
   numbered(): BindableObject;
-}
-
-export interface Attribute {
-  readonly name: string;
-  readonly text: string;
 }
 
 export interface Attachment {
@@ -42,6 +40,8 @@ export interface Attachment {
   onAttributeChanged?(name: string): void;
   /** The element may have moved within its region. */
   onMoved?(): void;
+  /** A template inside the element has changed what it shows. */
+  onContentChanged?(): void;
 }
 
 /** A member, since rows are made by the thousand, and a `WeakMap` would cost each more than its binding does. */

@@ -1,4 +1,8 @@
 // A command, `bind:disabled` and a fieldset can share an element. It is disabled while any of them says so.
+import { hasFocus, native, pageOf, setAttribute } from '../core/native.js';
+import { isOn } from '../core/values.js';
+import { Target } from './target.js';
+
 type Reason = 'command' | 'binding' | 'fieldset';
 
 const reasons: WeakMap<Element, Set<Reason>> = new WeakMap();
@@ -8,10 +12,6 @@ let interrupted: WeakRef<Element> | undefined;
 
 function forget(): void {
   interrupted = undefined;
-}
-
-export function hasFocus(element: Element): boolean {
-  return (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === element;
 }
 
 export function isDisabledBy(element: Element, reason?: Reason): boolean {
@@ -25,18 +25,29 @@ export function setDisabled(element: Element, reason: Reason, isDisabled: boolea
   if (isDisabled) active.add(reason);
   else active.delete(reason);
 
-  if (!('disabled' in element)) {
-    if (active.size) element.setAttribute('aria-disabled', 'true');
-    else element.removeAttribute('aria-disabled');
-    return;
-  }
-  const page = element.ownerDocument;
+  if (!('disabled' in native(element))) return setAttribute(element, 'aria-disabled', active.size ? 'true' : null);
+  const page = native(pageOf(element));
   if (active.size && hasFocus(element)) {
     interrupted = new WeakRef(element);
     for (const type of ['focusin', 'pointerdown']) page.addEventListener(type, forget, { capture: true, once: true });
   }
-  element.disabled = active.size > 0;
+  (element as HTMLButtonElement).disabled = active.size > 0;
   if (active.size || interrupted?.deref() !== element) return;
   forget();
-  if (page.activeElement === page.body) (element as Element as HTMLElement).focus({ preventScroll: true });
+  if (page.activeElement === page.body) (element as HTMLElement).focus({ preventScroll: true });
+}
+
+/** `bind:disabled` */
+export class DisabledTarget extends Target<HTMLButtonElement> {
+  write(value: unknown): void {
+    setDisabled(this.element, 'binding', isOn(value));
+  }
+
+  override save(): unknown {
+    return this.element.disabled;
+  }
+
+  override read(): unknown {
+    return this.save();
+  }
 }

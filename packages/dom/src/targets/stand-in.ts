@@ -1,4 +1,5 @@
 import { BindableObject } from '@bindable-props/runtime';
+import { isElement, tagOf } from '../core/native.js';
 
 /** Takes the place of an element that is not bindable: in reports, and to hold a context of its own. */
 export class StandIn extends BindableObject {
@@ -14,7 +15,7 @@ const types: Map<string, typeof StandIn> = new Map();
 
 export function createStandIn(element: Element): StandIn {
   // Reports name their target by its class, and `<input>.value` says more than `StandIn.value`.
-  const name = `<${element.localName}>`;
+  const name = `<${tagOf(element)}>`;
   if (!types.has(name)) types.set(name, Object.defineProperty(class extends StandIn {}, 'name', { value: name }));
   return new (types.get(name)!)(element);
 }
@@ -31,5 +32,5 @@ export function reportedAs(element: Element): BindableObject {
 /** The element behind a binding error's `target`, which for a native element is an object that stands in for it. */
 export function elementOf(target: object): Element | undefined {
   if (target instanceof StandIn) return target.element;
-  return typeof Element === 'function' && target instanceof Element ? target : undefined;
+  return target && isElement(target as Node) ? (target as Element) : undefined;
 }

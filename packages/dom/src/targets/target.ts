@@ -1,15 +1,17 @@
 import {
   Binding,
-  BindingMode,
   BindingTarget,
   type Audience,
+  type BindableError,
+  type BindableErrorCode,
   type BindableObject,
   type BindableProperty,
   type SourceWrite,
 } from '@bindable-props/runtime';
-import { descriptorOf, report } from '../errors.js';
-import type { Markup } from '../markup/markup.js';
-import type { Attachment, Attribute, Region } from './attachments.js';
+import { describe, descriptorOf, domError, report, type DomErrorCode } from '../core/errors.js';
+import { native } from '../core/native.js';
+import type { Directive } from '../markup/directive.js';
+import type { Attachment, Region } from './attachments.js';
 import { reportedAs } from './stand-in.js';
 
 /** In place of a value, for a target that has not had one. */
@@ -18,29 +20,36 @@ export const NOTHING: typeof Binding.DoNothing = Binding.DoNothing;
 /** A part of an element that is no bindable property, yet can be bound: a member, an attribute, a class. */
 export abstract class Target<Host extends Element = Element> extends BindingTarget implements Attachment {
   declare readonly element: Host;
-  declare readonly name: string;
-  declare attribute: Attribute;
+  declare readonly attribute: Directive;
   declare region: Region | undefined;
   declare next: Attachment | undefined;
   declare original: unknown;
   /** What it last showed or gave. `Binding.UnsetValue` stands for the original. */
   declare value: unknown;
 
-  constructor(element: Host, name: string) {
+  constructor(element: Host, directive: Directive) {
     super();
     this.element = element;
-    this.name = name;
-    this.attribute = this.region = this.next = this.original = undefined!;
+    this.attribute = directive;
+    this.region = this.next = this.original = undefined;
     this.value = NOTHING;
+  }
+
+  /** What is bound: a member, an attribute, or `class.active`. */
+  get name(): string {
+    return this.attribute.member;
+  }
+
+  /** The element, for reaching its members if it may be a form. */
+  get dom(): Host {
+    return native(this.element);
   }
 
   /** It may throw, to refuse the value. */
   abstract write(value: unknown): void;
 
-  /** Gets ready to be bound, and returns the mode. */
-  prepare({ binding }: Markup): BindingMode {
-    return binding.mode || BindingMode.OneWay;
-  }
+  /** Gets ready to be bound. */
+  prepare?(): void;
 
   read(): unknown {
     return NOTHING;
@@ -83,6 +92,16 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
     return [reportedAs(this.element), descriptorOf(this.name)];
   }
 
+  error(code: DomErrorCode | BindableErrorCode, explanation?: string | false, cause?: unknown): BindableError {
+    return domError(code, describe(this.element, this.attribute.name), explanation, cause);
+  }
+
+  /** The element has dropped its old value, and cannot show the new one. */
+  refuse(value: unknown, explanation?: string | false): never {
+    this.value = value;
+    throw this.error('conversion-failed', explanation);
+  }
+
   report(error: unknown): void {
     report(reportedAs(this.element), this.name, error);
   }
@@ -97,14 +116,15 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
 export abstract class ListeningTarget<Host extends Element = Element> extends Target<Host> {
   heard: readonly string[] = [];
 
+  /** @external */
   abstract handleEvent(event: Event): void;
 
-  listen(events: readonly string[]): void {
-    for (const type of (this.heard = events)) this.element.addEventListener(type, this);
+  listen(events: readonly string[], options?: AddEventListenerOptions): void {
+    for (const type of (this.heard = events)) this.dom.addEventListener(type, this, options);
   }
 
   stopListening(): void {
-    for (const type of this.heard) this.element.removeEventListener(type, this);
+    for (const type of this.heard) this.dom.removeEventListener(type, this);
   }
 
   override unbind(): void {

@@ -1,8 +1,9 @@
 import { BindingGroup } from '@bindable-props/runtime';
-import type { Region } from '../targets/attachments.js';
+import { isElement, native } from '../core/native.js';
+import { OUTSIDE, type Region } from '../targets/attachments.js';
 import { giveUpFocus } from '../targets/focus.js';
-import { isElement, OUTSIDE } from '../tree/regions.js';
-import { sync, unobserved } from '../tree/sync.js';
+import { bindCopy, type Copy } from './copy.js';
+import { interpreter } from './interpreter.js';
 import type { Plan } from './plan.js';
 
 const BLOCK: unique symbol = Symbol();
@@ -54,14 +55,13 @@ export class Block extends BindingGroup {
   }
 
   /** Returns an element or a fragment, which is bound and is yet to be inserted. */
-  stamp(plan: Plan, page: Document): Node {
-    const copy = plan.copy(page);
-    const { root } = copy;
+  stamp(plan: Plan, copy: Copy): Node {
+    const root: Node = copy[0];
     this.nodes = isElement(root) ? [root] : [...root.childNodes];
     for (let index = 0; index < this.nodes.length; index++) (this.nodes[index] as Marked)[BLOCK] = this;
     this.isLive = true;
     this.#isSurveyed = !plan.isPlain;
-    copy.bind(this.region, this);
+    bindCopy(plan, copy, this.region, this);
     return root;
   }
 
@@ -91,7 +91,7 @@ export class Block extends BindingGroup {
     for (let index = 0; index < this.nodes.length; index++) {
       const node = this.nodes[index]!;
       contentOf(node)?.forEach((inner) => inner.dispose());
-      node.remove();
+      native(node).remove();
     }
     this.forget();
   }
@@ -107,7 +107,7 @@ export class Block extends BindingGroup {
     const remove = (): void => blocks.forEach((block) => block.#remove());
     // Being observed doubles the cost of a removal.
     if (parent && blocks.length > MOST_OBSERVED && blocks.every((block) => !block.#isSurveyed))
-      unobserved(parent, remove);
+      interpreter.unobserved(parent, remove);
     else remove();
   }
 
@@ -120,14 +120,14 @@ export class Block extends BindingGroup {
   lastNodeIn(parent: Node): ChildNode | undefined {
     for (let index = this.nodes.length; index--;) {
       const node = this.nodes[index]!;
-      const last = lastNodeOf(contentOf(node) ?? [], parent) ?? (node.parentNode === parent ? node : undefined);
+      const last = lastNodeOf(contentOf(node) ?? [], parent) ?? (native(node).parentNode === parent ? node : undefined);
       if (last) return last;
     }
     return undefined;
   }
 
   #sync(): void {
-    for (const node of this.nodes) if (isElement(node)) sync(node);
+    for (const node of this.nodes) if (isElement(node)) interpreter.sync(node);
   }
 }
 

@@ -1,8 +1,9 @@
-import type { BindingMode, CollectionChange } from '@bindable-props/runtime';
-import { DEV } from '../dev.js';
-import { describe, domError, show } from '../errors.js';
-import type { Markup } from '../markup/markup.js';
-import { followCollection } from '../values.js';
+import type { CollectionChange } from '@bindable-props/runtime';
+import { DEV } from '../core/dev.js';
+import { show } from '../core/errors.js';
+import { native } from '../core/native.js';
+import { followCollection } from '../core/values.js';
+import { pauseWatching } from './disturbances.js';
 import { findStaying, Row, RowPool } from './row.js';
 import { Stamper } from './stamper.js';
 
@@ -28,12 +29,13 @@ export class List extends Stamper<Row> {
   #isJustRead: boolean = false;
   #isBusy: boolean = false;
   #isNumbering: boolean = false;
+  /** What `pauseWatching` said last. */
+  #disturbances: number | undefined;
 
-  override prepare(markup: Markup): BindingMode {
-    this.#keyPath = markup.key?.split('.');
-    const mode = super.prepare(markup);
+  override prepare(): void {
+    this.#keyPath = this.attribute.markup.syntax.entries.Key?.text.split('.');
+    super.prepare();
     for (const row of this.blocks) row.list = this;
-    return mode;
   }
 
   /** An array may have been changed in place, and then announced. A collection tells of that itself. */
@@ -51,9 +53,8 @@ export class List extends Stamper<Row> {
     else this.update();
     if (isIterable || value == null) return;
     this.value = value;
-    throw domError(
+    throw this.error(
       'invalid-list',
-      describe(this.element, this.attribute.name),
       DEV &&
         `The value is ${show(value)}, not a list. Bind an array, an ObservableCollection, another iterable or null.`,
     );
@@ -76,9 +77,12 @@ export class List extends Stamper<Row> {
     this.#isJustRead = false;
     if (!this.region || changes?.length === 0) return;
     this.#isBusy = true;
+    const disturbances = pauseWatching(this.element.parentNode);
     try {
       if (changes && !this.#addsBeforeRemoving(changes)) this.#apply(changes);
       else this.#compare();
+      if (disturbances !== this.#disturbances) this.place(0, this.blocks.length);
+      this.#disturbances = disturbances;
       if (this.#isNumbering) this.#number();
       this.finish();
     } catch (error) {
@@ -107,7 +111,7 @@ export class List extends Stamper<Row> {
     if (!this.#hasReportedKey && !(this.#keyPath[0]! in Object(item))) {
       this.#hasReportedKey = true;
       const explanation = DEV && `An item is ${show(item)}, which has no "${this.#keyPath[0]}". Correct the Key.`;
-      this.report(domError('missing-member', describe(this.element, this.attribute.name), explanation));
+      this.report(this.error('missing-member', explanation));
     }
     return key ?? item;
   }
@@ -148,13 +152,14 @@ export class List extends Stamper<Row> {
   /** As a swap through `set` does. One by one, such changes would stamp a second row and drop the first. */
   #addsBeforeRemoving(changes: CollectionChange<unknown>[]): boolean {
     const added: Map<unknown, boolean> = new Map();
+    const parent = this.element.parentElement;
     return (
       changes.length > 1 &&
       changes.some(({ action, oldItems, newItems }): boolean => {
         if (action === 'move') return false;
         // An item that merely came and went is not worth a look at the whole list, unless the focus is at stake.
         const matters = (item: unknown): boolean =>
-          added.has(item) && (added.get(item) || !!this.element.parentElement?.matches(':focus-within'));
+          added.has(item) && (added.get(item) || (!!parent && native(parent).matches(':focus-within')));
         if (oldItems.some(matters)) return true;
         for (const item of newItems) added.set(item, action === 'replace');
         return false;

@@ -3,7 +3,10 @@ import type { Region, RowRegion } from '../targets/attachments.js';
 import { asSameRecord } from '../forms/field.js';
 import { Block } from './block.js';
 
-/** Holds a row's item as its context, and its position. */
+/**
+ * Holds a row's item as its context, and its position.
+ * @external
+ */
 class RowScope extends BindableObject {
   static readonly IndexProperty: BindableProperty<number> = BindableProperty.Create('$index', Number, this, 0);
 

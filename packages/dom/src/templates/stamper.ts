@@ -1,15 +1,16 @@
-import type { BindingMode } from '@bindable-props/runtime';
-import { SelectTarget } from '../forms/select.js';
-import type { Markup } from '../markup/markup.js';
-import { boundAs } from '../targets/attachments.js';
+import { native, pageOf } from '../core/native.js';
+import { attachmentsOf } from '../targets/attachments.js';
 import { focusWaiting, move } from '../targets/focus.js';
 import { Target } from '../targets/target.js';
 import { CONTENT, lastNodeOf, type Block } from './block.js';
-import { planOf } from './plan.js';
+import { copierFor } from './copy.js';
+import { pauseWatching, watchStamped } from './disturbances.js';
+import { interpreter } from './interpreter.js';
+import { contentOfTemplate, PLAN, type Planned } from './plan.js';
 
 const STAMPED_BY: unique symbol = Symbol();
 
-type Template<Kind> = HTMLTemplateElement & { [CONTENT]?: Kind[]; [STAMPED_BY]?: string };
+type Template<Kind> = Planned & { [CONTENT]?: Kind[]; [STAMPED_BY]?: string };
 
 /** A binding that puts copies of a template's content after the template. */
 export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>> {
@@ -22,27 +23,31 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
   }
 
   /** What an earlier binding of the template has stamped is used again, if it was of the same kind. */
-  override prepare(markup: Markup): BindingMode {
-    const kind = `${this.name} ${markup.key}`;
+  override prepare(): void {
+    const kind = `${this.name} ${this.attribute.markup.syntax.entries.Key?.text}`;
+    if (this.element.firstChild) contentOfTemplate(this.element);
     if (this.element[STAMPED_BY] === kind) this.onMoved();
     else this.clear();
     this.element[STAMPED_BY] = kind;
-    return super.prepare(markup);
   }
 
   clear(): void {
-    const blocks = this.blocks ?? [];
+    const { blocks } = this;
     this.blocks = [];
+    if (!blocks?.length) return;
+    pauseWatching(this.element.parentNode);
     for (const block of blocks) block.dispose();
+    watchStamped(this.element.parentNode);
   }
 
   /** Puts the blocks from `start` to `end` in their place, stamping those that are new. `staying` ones are there already. */
   place(start: number, end: number, staying?: Set<Block>): void {
     const { element: template, blocks } = this;
-    const page = template.ownerDocument;
-    const plan = planOf(template);
+    const plan = (template[PLAN] ??= interpreter.readPlan(
+      contentOfTemplate(template).cloneNode(true) as DocumentFragment,
+    ));
     const nextAfter = (index: number): Node | null =>
-      (lastNodeOf(blocks, template.parentNode!, index) ?? template).nextSibling;
+      native(lastNodeOf(blocks, template.parentNode!, index) ?? template).nextSibling;
     // A binding in a block runs code that may end this one.
     for (let index = start; index < end && this.region;) {
       const block = blocks[index]!;
@@ -54,19 +59,23 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
       }
       // New blocks in a row go in at once.
       const first = index;
-      const fragment = page.createDocumentFragment();
+      const fragment = native(pageOf(template)).createDocumentFragment();
+      const copy = copierFor(plan, template);
       while (index < end && !blocks[index]!.isStamped && this.region)
-        fragment.appendChild(blocks[index++]!.stamp(plan, page));
-      if (this.blocks === blocks) template.parentNode?.insertBefore(fragment, nextAfter(first));
+        fragment.appendChild(blocks[index++]!.stamp(plan, copy()));
+      if (this.blocks === blocks && template.parentNode)
+        native(template.parentNode).insertBefore(fragment, nextAfter(first));
     }
   }
 
   /** Call it when the content has changed. */
   finish(): void {
+    // Another template may have content in the same parent.
+    if (this.element[PLAN]) watchStamped(this.element.parentNode);
     if (!this.element.isConnected) return;
     focusWaiting(false);
     const select = this.element.closest('select');
-    for (const field of select ? boundAs(select, SelectTarget) : []) field.revert();
+    for (const each of select ? attachmentsOf(select) : []) if (each.region) each.onContentChanged?.();
   }
 
   /** The content follows a template that has been moved by itself. */
@@ -80,7 +89,7 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
   #move(block: Block, before: Node | null): void {
     const parent = this.element.parentNode;
     for (const node of parent ? block.allNodes() : []) {
-      if (node === before) before = node.nextSibling;
+      if (node === before) before = native(node).nextSibling;
       else move(parent!, node, before);
     }
   }

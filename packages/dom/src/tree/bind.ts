@@ -1,6 +1,7 @@
 import { BindableObject } from '@bindable-props/runtime';
-import { DEV } from '../dev.js';
-import { domError, show } from '../errors.js';
+import { DEV } from '../core/dev.js';
+import { domError, show } from '../core/errors.js';
+import { native, rootOf } from '../core/native.js';
 import { hasOwnContext, scopes } from './regions.js';
 import { markChanged, sync } from './sync.js';
 
@@ -23,10 +24,11 @@ function checkArguments(root: Node, viewModel: unknown): void {
   const refuse = (explanation?: string | false): never => {
     throw domError('invalid-argument', 'bind', explanation);
   };
-  if (root?.nodeType === 11 && !('host' in root)) {
+  const { nodeType } = native(root) ?? {};
+  if (nodeType === 11 && !('host' in root)) {
     refuse(DEV && 'The root is a fragment, which its children leave when it is inserted. Pass an element of it.');
   }
-  if (![1, 9, 11].includes(root?.nodeType)) {
+  if (![1, 9, 11].includes(nodeType)) {
     refuse(DEV && `The root is ${show(root)}. Pass an element, a shadow root or a document.`);
   }
   if (viewModel === undefined)
@@ -45,7 +47,7 @@ export function bind(root: Element | ShadowRoot | Document, viewModel: unknown):
   scope.restore = (scopes.get(root) as BindingScope | undefined)?.restore;
   scopes.set(root, scope);
   if (hasOwnContext(root)) scope.restore = setOwnContextAside(root as Element & BindableObject);
-  markChanged(root.getRootNode());
+  markChanged(rootOf(root));
   sync(root);
   return createUndo(new WeakRef(root), new WeakRef(scope));
 }

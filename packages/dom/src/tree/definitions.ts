@@ -1,35 +1,40 @@
 // Elements that wait for their class.
+import { attributeOf, registryOf, tagOf } from '../core/native.js';
 
-const awaited: WeakSet<Element> = new WeakSet();
-/** By tag, the elements that wait for a definition. It may never come, so they are held weakly. */
-const waiting: Map<string, Set<WeakRef<Element>>> = new Map();
-const collected: FinalizationRegistry<[string, WeakRef<Element>]> = /* @__PURE__ */ new FinalizationRegistry(
-  ([tag, reference]) => waiting.get(tag)?.delete(reference),
+/** The definition may never come, so they are held weakly. */
+type Waiting = Set<WeakRef<Element>>;
+
+/** By the promise of a definition, which a registry keeps for each name. */
+const waiting: WeakMap<Promise<unknown>, Waiting> = new WeakMap();
+const awaited: WeakMap<Element, CustomElementRegistry> = new WeakMap();
+const collected: FinalizationRegistry<[Waiting, WeakRef<Element>]> = /* @__PURE__ */ new FinalizationRegistry(
+  ([references, reference]) => references.delete(reference),
 );
 
-function onDefined(tag: string, update: (element: Element) => void): void {
-  const references = waiting.get(tag)!;
-  waiting.delete(tag);
+function onDefined(registry: CustomElementRegistry, references: Waiting, update: (element: Element) => void): void {
   for (const reference of references) {
     const element = reference.deref();
     if (!element) continue;
     // The browser upgrades only what is in the document.
-    customElements.upgrade(element);
+    registry.upgrade(element);
     update(element);
   }
 }
 
 /** `update` must be the same for all elements, and hold none. */
 export function awaitDefinition(element: Element, update: (element: Element) => void): void {
-  const tag = element.localName.includes('-') ? element.localName : element.getAttribute('is')!;
-  if (awaited.has(element)) return;
-  awaited.add(element);
-  if (!waiting.has(tag)) {
-    waiting.set(tag, new Set());
+  const registry = registryOf(element) ?? customElements;
+  if (awaited.get(element) === registry) return;
+  awaited.set(element, registry);
+  const tag = tagOf(element);
+  const definition = registry.whenDefined(tag.includes('-') ? tag : attributeOf(element, 'is')!);
+  let references = waiting.get(definition);
+  if (!references) {
+    waiting.set(definition, (references = new Set()));
     // A name that no element may have is never defined.
-    customElements.whenDefined(tag).then(onDefined.bind(null, tag, update), Boolean);
+    definition.then(onDefined.bind(null, registry, references, update), Boolean);
   }
   const reference = new WeakRef(element);
-  waiting.get(tag)!.add(reference);
-  collected.register(element, [tag, reference]);
+  references.add(reference);
+  collected.register(element, [references, reference]);
 }

@@ -1,10 +1,13 @@
 import { BindingGroup, type BindableObject } from '@bindable-props/runtime';
-import { report } from '../errors.js';
+import { report } from '../core/errors.js';
+import { findMember } from '../core/members.js';
+import { isContextAttribute, PREFIX } from '../core/names.js';
+import { attributeOf, tagOf } from '../core/native.js';
+import { prefixOf } from '../markup/meaning.js';
 import { attachmentsOf, type Region } from '../targets/attachments.js';
-import { isAttributeLike } from '../targets/find-target.js';
-import { findMember } from '../targets/members.js';
 import { createStandIn, reportedAs } from '../targets/stand-in.js';
-import { bindAttribute, bindAttributesOf, isContextAttribute, PREFIX } from './directive.js';
+import { bindReading } from './bind-reading.js';
+import { bindAttributesOf, readAttribute } from './read-attribute.js';
 import { isBindable, isDefined, isSameRegion } from './regions.js';
 
 /** One control's failing listener must not leave the rest of the tree half updated. */
@@ -22,7 +25,7 @@ export function release(element: Element, region?: Region): void {
   for (const attachment of attachmentsOf(element)) {
     const { name, text } = attachment.attribute;
     if (!attachment.region) continue;
-    if (region?.isLive && isSameRegion(attachment.region, region) && text === element.getAttribute(name)) continue;
+    if (region?.isLive && isSameRegion(attachment.region, region) && text === attributeOf(element, name)) continue;
     guard(element, name, () => attachment.unbind());
   }
 }
@@ -30,9 +33,9 @@ export function release(element: Element, region?: Region): void {
 /** Until its class is known, there is no telling which properties an element has, beyond a built-in's own. */
 function waitsForDefinition(element: Element, attribute: string): boolean {
   const name = attribute.slice(PREFIX.length);
-  if (isDefined(element) || isContextAttribute(attribute) || isAttributeLike(name)) return false;
+  if (isDefined(element) || isContextAttribute(attribute) || prefixOf(name)) return false;
   return (
-    element.localName.includes('-') || !(findMember(element, name) || /^(text|class|for|command.*|focused)$/.test(name))
+    tagOf(element).includes('-') || !(findMember(element, name) || /^(text|class|for|command.*|focused)$/.test(name))
   );
 }
 
@@ -43,14 +46,13 @@ export const ON_BOUND: unique symbol = Symbol();
 export function attach(element: Element, region: Region, owner: BindableObject | undefined): void {
   if (!region.isLive) return;
   let group: BindingGroup | undefined;
-  for (const attribute of bindAttributesOf(element)) {
-    const { name, text } = attribute;
+  for (const name of bindAttributesOf(element)) {
     // Setting a binding runs code that may change the markup, or bring the tree up to date again.
-    if (text !== element.getAttribute(name)) continue;
+    if (attributeOf(element, name) === null) continue;
     const attached = attachmentsOf(element).find((each) => each.region && each.attribute.name === name);
     attached?.onMoved?.();
     if (attached || waitsForDefinition(element, name)) continue;
-    bindAttribute(element, attribute, region, (group ??= new BindingGroup()), owner);
+    bindReading(element, readAttribute(element, name), region, (group ??= new BindingGroup()), owner);
   }
   if (group) (element as { [ON_BOUND]?(): void })[ON_BOUND]?.();
 }

@@ -1,36 +1,31 @@
 // Where a node stands: whose context it inherits, and whether its `bind:` attributes are live.
 import type { BindableObject } from '@bindable-props/runtime';
-import type { Region } from '../targets/attachments.js';
-import { isCustom } from '../targets/members.js';
-import { isContextAttribute } from './directive.js';
-
-export const OUTSIDE: Region = { parent: null, isLive: false, source: undefined, row: undefined };
+import { isCustom } from '../core/members.js';
+import { isContextAttribute } from '../core/names.js';
+import { isElement, native, tagOf } from '../core/native.js';
+import { OUTSIDE, type Region } from '../targets/attachments.js';
 
 /** The roots that were given to `bind`, each with the object that holds its view model. */
 export const scopes: WeakMap<Node, BindableObject> = new WeakMap();
 /** The shadow root of each `ContentView`, open or closed. */
 export const templateRoots: WeakMap<Node, ShadowRoot> = new WeakMap();
 
-export function isElement(node: Node): node is Element {
-  return node.nodeType === 1;
-}
-
 function hostOf(node: Node): Element | undefined {
   // A link has a `host` too.
-  return node.nodeType === 11 ? (node as ShadowRoot).host : undefined;
+  return native(node).nodeType === 11 ? (node as ShadowRoot).host : undefined;
 }
 
 export function parentOf(node: Node): Node | undefined {
-  return node.parentNode ?? hostOf(node);
+  return native(node).parentNode ?? hostOf(node);
 }
 
 export function shadowOf(element: Element): ShadowRoot | null {
-  return templateRoots.get(element) ?? element.shadowRoot;
+  return templateRoots.get(element) ?? native(element).shadowRoot;
 }
 
 /** False also while an element's constructor runs for an upgrade, when its fields do not exist yet. */
 export function isDefined(element: Element): boolean {
-  return !isCustom(element) || element.matches(':defined');
+  return !isCustom(element) || native(element).matches(':defined');
 }
 
 export function isBindable(element: Element): element is Element & BindableObject {
@@ -38,7 +33,7 @@ export function isBindable(element: Element): element is Element & BindableObjec
 }
 
 export function bindsContext(element: Element): boolean {
-  return element.getAttributeNames().some(isContextAttribute);
+  return native(element).getAttributeNames().some(isContextAttribute);
 }
 
 /** A control that was given a context by code needs no `bind` around it. */
@@ -65,6 +60,9 @@ export function within(region: Region, owner: BindableObject | undefined): Regio
 
 /** The region of a node's children, from that of its own attributes. */
 export function descend(node: Node, own: Region, owner: BindableObject | undefined): Region {
+  // A template's children are its content. The browser fills a `<selectedcontent>` with copies of what is bound already.
+  const tag = tagOf(node);
+  if (tag === 'template' || tag === 'selectedcontent') return OUTSIDE;
   return owner && own.source && bindsContext(node as Element) ? { ...own, source: undefined } : own;
 }
 

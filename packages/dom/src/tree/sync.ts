@@ -1,20 +1,23 @@
 // Keeps bindings in step with the DOM. `sync` looks only at how things stand, so it may run any number of times.
 import { BindingGroup } from '@bindable-props/runtime';
-import { watchFormsIn } from '../forms/form-events.js';
-import { attachmentsOf, type Region } from '../targets/attachments.js';
+import { isElement, native, tagOf } from '../core/native.js';
+import { followChosenContent } from '../forms/chosen-content.js';
+import { OUTSIDE, type Region } from '../targets/attachments.js';
 import { blockOf } from '../templates/block.js';
-import type { Copy } from '../templates/plan.js';
+import { bindCopy, type Copy } from '../templates/copy.js';
+import { interpreter } from '../templates/interpreter.js';
+import type { Plan } from '../templates/plan.js';
+import { bindReading } from './bind-reading.js';
 import { awaitDefinition } from './definitions.js';
-import { PREFIX } from './directive.js';
 import { attach, ElementContext, release } from './element-state.js';
+import { observers, onMutations, startObserver, stopObserver, unobserved } from './observers.js';
+import { readPlan } from './read-plan.js';
 import {
   bindsContext,
   descend,
   enter,
   isBindable,
   isDefined,
-  isElement,
-  OUTSIDE,
   parentOf,
   scopes,
   shadowOf,
@@ -32,84 +35,27 @@ interface Visit {
 }
 
 const contexts: WeakMap<Node, ElementContext> = new WeakMap();
-const observers: WeakMap<Node, MutationObserver> = new WeakMap();
 /** Which call of `sync` has seen each node last. */
 const lastRound: WeakMap<Node, number> = new WeakMap();
 let rounds: number = 0;
 /** The templates of controls that have not been bound yet, each with its copy for as long as nothing has changed that. */
-const unstarted: WeakMap<Node, Copy | undefined> = new WeakMap();
+const unstarted: WeakMap<Node, [Plan, Copy] | undefined> = new WeakMap();
 
-const OBSERVED: MutationObserverInit = { subtree: true, childList: true, attributes: true };
+Object.assign(interpreter, { readPlan, bindReading, sync, unobserved });
 
-function onMutations(records: MutationRecord[]): void {
-  const changed: Set<Node> = new Set();
-  const note = (nodes: NodeList): void => {
-    for (let index = 0, { length } = nodes; index < length; index++) {
-      const node = nodes[index]!;
-      // A template sees to its own content, unless someone has made use of that after it was removed.
-      const block = blockOf(node);
-      if (block ? block.isDisposed && node.parentNode : isElement(node)) changed.add(node);
-    }
-  };
-  for (const record of records) {
-    const name = record.attributeName;
-    if (!name) {
-      note(record.removedNodes);
-      note(record.addedNodes);
-    } else if (name.startsWith(PREFIX)) changed.add(record.target);
-    else for (const each of attachmentsOf(record.target)) if (each.region) each.onAttributeChanged?.(name);
-  }
-  for (const node of changed) sync(node);
-}
-
-/** An observer sees neither into shadow roots nor beyond its root, so each place where markup comes alive has one. */
+/** Each place where markup comes alive has one. */
 function needsObserver({ node, around, region }: Visit): boolean {
   return region.isLive && (!around.isLive || !isElement(node) || scopes.has(node));
 }
 
-function startObserver(node: Node): void {
-  if (observers.has(node)) return;
-  const observer = new MutationObserver((records) => (unstarted.has(node) ? markChanged(node) : onMutations(records)));
-  observer.observe(node, OBSERVED);
-  observers.set(node, observer);
-  // A form may be around the root.
-  for (const root of new Set([node, node.getRootNode(), node.ownerDocument ?? node])) watchFormsIn(root);
-}
-
-/** Makes a change inside `parent` that needs no following, with the observers above it out of the way. */
-export function unobserved(parent: Node, change: () => void): void {
-  // An element that loses the focus has listeners called, which may change anything.
-  if ((parent as Element).matches?.(':focus-within') !== false) return change();
-  const paused: [Node, MutationObserver][] = [];
-  for (let node: Node | null = parent; node; node = node.parentNode) {
-    const observer = observers.get(node);
-    if (!observer) continue;
-    const records = observer.takeRecords();
-    if (records.length) queueMicrotask(() => onMutations(records));
-    observer.disconnect();
-    paused.push([node, observer]);
-  }
-  try {
-    change();
-  } finally {
-    for (const [node, observer] of paused) observer.observe(node, OBSERVED);
-  }
-}
-
-function stopObserver(node: Node): void {
-  const observer = observers.get(node);
-  if (!observer) return;
-  // These may tell of elements that have just left, which nothing else would find.
-  const records = observer.takeRecords();
-  observer.disconnect();
-  observers.delete(node);
-  onMutations(records);
+function observe(node: Node): void {
+  startObserver(node, (records) => (unstarted.has(node) ? markChanged(node) : onMutations(records)));
 }
 
 /** A control has stamped its template, which is bound when the control is. */
-export function addTemplate(root: ShadowRoot, copy: Copy): void {
-  unstarted.set(root, copy);
-  startObserver(root);
+export function addTemplate(root: ShadowRoot, plan: Plan, copy: Copy): void {
+  unstarted.set(root, [plan, copy]);
+  observe(root);
 }
 
 /** If the root is that of a control's template, the plan no longer describes it. */
@@ -121,7 +67,7 @@ function startTemplate(root: ShadowRoot, region: Region): void {
   const isChanged = observers.get(root)!.takeRecords().length;
   const copy = unstarted.get(root);
   unstarted.delete(root);
-  if (copy && !isChanged) copy.bind(region, new BindingGroup());
+  if (copy && !isChanged) bindCopy(...copy, region, new BindingGroup());
   else sync(root);
 }
 
@@ -178,7 +124,7 @@ function survey(start: Node, retired: ElementContext[]): Visit[] {
 
     const inside = descend(node, own, context?.owner);
     if (node !== start && templateRoots.get((node as ShadowRoot).host) === node) continue;
-    for (let child = (node as ParentNode).lastElementChild; child; child = child.previousElementSibling) {
+    for (let child = native(node as ParentNode).lastElementChild; child; child = native(child).previousElementSibling) {
       if (blockOf(child)?.isDisposed !== false) stack.push([child, inside]);
     }
     const shadow = isElement(node) ? shadowOf(node) : null;
@@ -200,7 +146,7 @@ export function sync(start: Node): void {
   };
 
   // Observers start first: the hooks that bindings set off may add elements.
-  for (const visit of visits) if (needsObserver(visit)) startObserver(visit.node);
+  for (const visit of visits) if (needsObserver(visit)) observe(visit.node);
 
   // Bindings go before contexts do, and inner ones first, so that the values stay as they are.
   forEach([...visits].reverse(), ({ node, own }) => release(node as Element, own));
@@ -213,7 +159,7 @@ export function sync(start: Node): void {
     if (scope) scope.bindingParent = around.parent;
     context?.inherit(region.parent);
     // A select's value needs the values of its options.
-    if (node.nodeName === 'SELECT') selects.push(visit);
+    if (tagOf(node) === 'select') selects.push(visit);
     else if (isElement(node)) attach(node, own, context?.owner);
     else if (unstarted.has(node) && own.isLive) {
       if (node === start) unstarted.delete(node);
@@ -225,6 +171,7 @@ export function sync(start: Node): void {
   forEach(visits, (visit): void => {
     const { node, region } = visit;
     if (isElement(node) && region.isLive && !isDefined(node)) awaitDefinition(node, sync);
+    if (region.isLive && tagOf(node) === 'selectedcontent') followChosenContent(node as Element);
     if (!needsObserver(visit) && !unstarted.has(node)) stopObserver(node);
   });
   // An ancestor came first, and the way down from that may have stopped short.

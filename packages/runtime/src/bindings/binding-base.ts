@@ -41,6 +41,7 @@ const OPTION_NAMES: string[] = [
   'stringFormat',
   'fallbackValue',
   'targetNullValue',
+  'writtenPath',
 ];
 
 /** What `Binding` and `MultiBinding` share. A binding never changes, so one can be set on many targets. */

@@ -10,6 +10,8 @@ import type { BindingPath } from './typed-path.js';
 export interface BindingOptions extends BindingBaseOptions<ValueConverter> {
   /** Where the path begins, in place of the target's context: any object, or a `RelativeSource`. */
   source?: unknown;
+  /** What errors quote in place of the path. It is for layers that rewrite a path, as markup does for `$parent`. */
+  writtenPath?: string;
 }
 
 /** Ties a property to a path in a source. Name the source's type to have the path checked: `new Binding<Model>(…)`. */
@@ -33,7 +35,7 @@ export class Binding<Source = unknown> extends BindingBase<ValueConverter> {
   constructor(path: string = '.', options: BindingOptions = {}) {
     const steps = parsePath(path);
     super(`Binding(${path})`, options, 1);
-    this.path = path;
+    this.path = options.writtenPath ?? path;
     this.source = options.source;
     this._steps = steps;
     this._findSource = (options.source as { [FIND_SOURCE]?: FindSource } | undefined)?.[FIND_SOURCE];

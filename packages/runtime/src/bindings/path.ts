@@ -37,3 +37,21 @@ export function parsePath(path: string): Step[] {
   }
   return steps;
 }
+
+export interface PathStep {
+  readonly key: string;
+  /** Whether it was written in brackets. */
+  readonly isIndex: boolean;
+  /** Where the key stands in the path. */
+  readonly start: number;
+}
+
+/** The steps of a path, for tools that point at one. It throws `invalid-path` as `Binding` does. */
+export function stepsOf(path: string): PathStep[] {
+  let end = 0;
+  return parsePath(path).map(({ _key: key, _isIndex: isIndex }): PathStep => {
+    const start = path.indexOf(key, end);
+    end = start + key.length;
+    return { key, isIndex, start };
+  });
+}

@@ -5,6 +5,7 @@ import {
   type BindableErrorCode,
   type BindableObject,
 } from '@bindable-props/runtime';
+import { attributeOf, tagOf } from './native.js';
 
 /** The codes that this package adds to the runtime's. They are stable, and `docs/dom-errors.md` explains each. */
 export type DomErrorCode =
@@ -30,6 +31,15 @@ export function domError(
   return error;
 }
 
+/** Makes what the grammar calls on a mistake. A page has no use for the word at fault. */
+export function refuserFor(
+  place: string | (() => string),
+): (code: DomErrorCode | BindableErrorCode, at?: unknown, explanation?: string | false) => never {
+  return (code, _at, explanation) => {
+    throw domError(code, typeof place === 'string' ? place : place(), explanation);
+  };
+}
+
 /** A value as a message shows it. */
 export function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
@@ -43,9 +53,9 @@ export function messageOf(error: unknown): string {
 /** An element as its author would find it: `<input id="name" bind:value="user.name">`. */
 export function describe(element: Element, attribute?: string): string {
   const attributes = ['id', attribute ?? '']
-    .filter((name) => element.hasAttribute(name))
-    .map((name) => ` ${name}=${show(element.getAttribute(name))}`);
-  return `<${element.localName}${attributes.join('')}>`;
+    .filter((name) => attributeOf(element, name) !== null)
+    .map((name) => ` ${name}=${show(attributeOf(element, name))}`);
+  return `<${tagOf(element)}${attributes.join('')}>`;
 }
 
 /** A report names a property. These descriptors stand for members that are none, such as an attribute. */

@@ -7,3 +7,14 @@ export function kebabCase(name: string): string {
 export function fold(name: string): string {
   return name.replaceAll('-', '').toLowerCase();
 }
+
+export const PREFIX: string = 'bind:';
+
+export function isContextAttribute(attribute: string): boolean {
+  return fold(attribute) === `${PREFIX}bindingcontext`;
+}
+
+/** Whether `word` is one of the words in `list`, which has spaces between them. */
+export function isAmong(word: string | null | undefined, list: string): boolean {
+  return list.split(' ').includes(word!);
+}

@@ -1,14 +1,13 @@
 // The fields inside a control that takes part in a form. The browser does not count them as that form's.
+import { native, pageOf } from '../core/native.js';
+import { formControls, ignoredResets } from '../forms/form-events.js';
 
-/** The shadow root of each such control. */
-export const formRoots: WeakMap<Element, ShadowRoot> = new WeakMap();
-
-/** The id of the form that `actAsForm` makes, whose events mean nothing to bindings. */
-export const PASSING_FORM: string = 'bindable-props-form';
+/** The id of the form that `actAsForm` makes. */
+const PASSING_FORM: string = 'bindable-props-form';
 
 export function innerFieldsOf(control: Element): HTMLInputElement[] {
-  const all = formRoots.get(control)?.querySelectorAll<HTMLInputElement>('*') ?? [];
-  return [...all].filter((element) => 'willValidate' in element);
+  const all = formControls.get(control)?.root.querySelectorAll<HTMLInputElement>('*') ?? [];
+  return [...all].filter((element) => 'willValidate' in native(element));
 }
 
 /**
@@ -18,15 +17,16 @@ export function innerFieldsOf(control: Element): HTMLInputElement[] {
 export function actAsForm(control: Element, action: 'requestSubmit' | 'reset'): void {
   const fields = innerFieldsOf(control).filter((field) => !field.form);
   if (!fields.length) return;
-  const form = Object.assign(control.ownerDocument.createElement('form'), {
+  const form = Object.assign(native(pageOf(control)).createElement('form'), {
     id: PASSING_FORM,
     noValidate: true,
   });
   form.addEventListener('submit', (event) => event.preventDefault());
-  formRoots.get(control)!.append(form);
-  for (const field of fields) field.setAttribute('form', form.id);
-  HTMLFormElement.prototype[action].call(form);
+  ignoredResets.add(form);
+  formControls.get(control)!.root.append(form);
+  for (const field of fields) field.setAttribute('form', PASSING_FORM);
+  native(form)[action]();
   for (const field of fields) field.removeAttribute('form');
-  form.remove();
+  native(form).remove();
   if (action === 'requestSubmit') for (const field of fields) actAsForm(field, action);
 }

@@ -1,5 +1,6 @@
 // Finds the ordinary JavaScript properties of elements.
-import { fold } from '../names.js';
+import { fold } from './names.js';
+import { attributeOf, tagOf } from './native.js';
 
 export interface Member {
   readonly name: string;
@@ -10,16 +11,18 @@ export interface Member {
 
 const tables: WeakMap<object, Map<string, Member>> = new WeakMap();
 
-function ownMembers(object: object, isNative: boolean): Map<string, Member> {
+/** A function on a prototype is a method. One in a field is a callback, which can be bound. */
+function ownMembers(object: object, isNative: boolean, areFields?: boolean): Map<string, Member> {
   const members: Map<string, Member> = new Map();
   for (const [name, { set, writable, value }] of Object.entries(Object.getOwnPropertyDescriptors(object))) {
-    if (typeof value !== 'function') members.set(fold(name), { name, isWritable: !!(set ?? writable), isNative });
+    if (areFields || typeof value !== 'function')
+      members.set(fold(name), { name, isWritable: !!(set ?? writable), isNative });
   }
   return members;
 }
 
 export function isCustom(element: Element): boolean {
-  return element.localName.includes('-') || element.hasAttribute('is');
+  return tagOf(element).includes('-') || attributeOf(element, 'is') !== null;
 }
 
 /** The member that an attribute's name stands for. Methods are none, and neither is what all objects have. */
@@ -32,6 +35,7 @@ export function findMember(element: Element, name: string): Member | undefined {
     const member = tables.get(prototype)!.get(key);
     if (member) return member;
   }
-  // A built-in element has no fields, but a form lists its inputs as if it had.
-  return isCustom(element) ? ownMembers(element, false).get(key) : undefined;
+  // A built-in element has no fields, but a form lists its inputs as if it had. Those cannot be written.
+  const field = isCustom(element) ? ownMembers(element, false, true).get(key) : undefined;
+  return field?.isWritable || tagOf(element) !== 'form' ? field : undefined;
 }

@@ -1,0 +1,87 @@
+import type { CommandLike } from '@bindable-props/runtime';
+import { DEV } from '../core/dev.js';
+import { messageOf, show } from '../core/errors.js';
+import { editedField } from '../forms/field.js';
+import { boundAs } from '../targets/attachments.js';
+import { ListeningTarget, Target } from '../targets/target.js';
+
+function isCommand({ execute, canExecute, canExecuteChanged }: Partial<CommandLike>): boolean {
+  return [execute, canExecute, canExecuteChanged?.subscribe].every((member) => typeof member === 'function');
+}
+
+/** `bind:command-parameter` */
+export class ParameterTarget extends Target {
+  parameter: unknown;
+
+  write(parameter: unknown): void {
+    this.parameter = parameter;
+    for (const invoker of boundAs(this.element, Invoker)) invoker.follow?.();
+  }
+
+  override unbind(): void {
+    super.unbind();
+    this.write(undefined);
+  }
+}
+
+/** Runs a command with its element's `bind:command-parameter`. */
+export abstract class Invoker extends ListeningTarget {
+  command: CommandLike | undefined;
+  /** What it had when an edit removed its element. */
+  #parting: { command: CommandLike | undefined; parameter: unknown } | undefined;
+
+  /** The command or its parameter has changed. */
+  follow?(): void;
+
+  get parameter(): unknown {
+    const [target] = boundAs(this.element, ParameterTarget);
+    // A control may have the parameter as a property of its own.
+    return target ? target.parameter : (this.dom as { commandParameter?: unknown }).commandParameter;
+  }
+
+  get hasCommand(): boolean {
+    return !!(this.#parting ?? this).command;
+  }
+
+  /** Whether it is to run for the edit that is under way. */
+  get awaitsEdit(): boolean {
+    return editedField?.element === this.element && this.heard.some((type) => type === 'change' || type === 'input');
+  }
+
+  write(value: unknown): void {
+    if (value != null && !isCommand(value)) {
+      throw this.error(
+        'invalid-command',
+        DEV &&
+          `The value is ${show(value)}, not a command. Bind a Command; for @relayCommand save() that is saveCommand.`,
+      );
+    }
+    this.command = (value ?? undefined) as CommandLike | undefined;
+  }
+
+  /** Returns whether the command could execute. */
+  run(): boolean {
+    const { command, parameter } = this.#parting ?? this;
+    const fail = (error: unknown): void => this.fail('execute', error);
+    try {
+      if (!command?.canExecute(parameter)) return false;
+      Promise.resolve(command.execute(parameter)).catch(fail);
+      return true;
+    } catch (error) {
+      fail(error);
+      return false;
+    }
+  }
+
+  /** A check box may filter its own row out. The command that was to hear of that edit still does. */
+  override stopListening(): void {
+    if (!this.awaitsEdit) return super.stopListening();
+    this.#parting = { command: this.command, parameter: this.parameter };
+    setTimeout(() => super.stopListening());
+  }
+
+  fail(method: string, error: unknown): void {
+    const explanation = DEV && `Its ${method} failed: ${messageOf(error)}. Handle the failure inside the command.`;
+    this.report(this.error('command-failed', explanation, error));
+  }
+}

@@ -1,0 +1,22 @@
+// `@bindable-props/dom/markup`: what a `bind:` attribute means, for tools. Nothing here needs a DOM.
+export { stepsOf, type PathStep } from '@bindable-props/runtime';
+export { fold, isContextAttribute, kebabCase, PREFIX } from '../core/names.js';
+export {
+  explainExpression,
+  modeOf,
+  MODES,
+  MODIFIERS,
+  OPTIONS,
+  readEventName,
+  readValue,
+  type Entry,
+  type EventSyntax,
+  type OptionName,
+  type Refuse,
+  type ValueSyntax,
+  type Word,
+} from './grammar.js';
+export { findRow, prefixOf, readMeaning, writesSource, type Meaning, type Subject } from './meaning.js';
+export { decodeAttributeValue, decodeScriptText, locate, slice, type Located } from './offsets.js';
+export { literalOf } from './parse.js';
+export { IS_FIELD, IS_TWO_WAY, TARGETS, type TargetKind, type TargetRow, type ValueSort } from './table.js';
