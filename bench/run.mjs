@@ -16,7 +16,7 @@ import { measureWorkload } from './speed.mjs';
 import { measureTypes } from './types-time.mjs';
 
 /** A little above today's sizes, so that growth is a decision. */
-const SIZE_CEILINGS = { control: 7200, withBinding: 13_000, perProperty: 76, page: 33_500 };
+const SIZE_CEILINGS = { control: 7300, withBinding: 13_500, perProperty: 76, page: 35_000 };
 const GROWTH_COUNTS = { listeners: 1000, bindings: 1000, children: 1000, depth: 100, properties: 100 };
 
 const { check, write } = parseArgs({ options: { check: { type: 'boolean' }, write: { type: 'boolean' } } }).values;

@@ -96,6 +96,13 @@ const cases: [string, string, string[]][] = [
     ['template-paths cuont: cuont > count', 'template-paths missing'],
   ],
   [
+    'a path after escapes and entities, and one in a list inside SVG',
+    control(
+      '<p title="\\u0041\\n" BIND:TEXT=\'Mode=OneWay, FallbackValue=&lt;, Path=cuont\'></p><svg><template bind:each="count"><g bind:id="any" bind:lang="$parent.missing"/></template></svg>',
+    ),
+    ['template-paths cuont: cuont > count', 'template-paths missing'],
+  ],
+  [
     'a control without decorators',
     "import { ContentView as View } from '@bindable-props/dom'; class A extends View { static template = '<p bind:text=nmae></p>'; name = ''; }",
     ['template-paths nmae: nmae > name'],

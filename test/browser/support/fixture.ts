@@ -21,7 +21,8 @@ export async function bundle(entry: string, build: Build = 'development') {
     bundle: true,
     write: false,
     format: 'esm',
-    conditions: [build, 'module'],
+    // Lit's development build would warn of itself.
+    conditions: build === 'production' ? [build, 'module'] : ['module'],
     jsx: 'automatic',
     alias: { react: 'react' },
     define: { 'process.env.NODE_ENV': '"development"' },

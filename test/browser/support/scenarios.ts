@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
-import { STRICT_POLICY } from './browser';
+import { complaints, STRICT_POLICY } from './browser';
 import { useFixture, type Build } from './fixture';
 
 const actions = {
@@ -14,7 +14,7 @@ const actions = {
 };
 
 /** Makes a test of each `scenario` in a fixture. They run in the page, where they can declare classes. */
-export function testScenarios(entry: string, build?: Build) {
+export function testScenarios(entry: string, build?: Build, tolerated?: RegExp) {
   const open = useFixture(entry, build);
   const source = fs.readFileSync(path.join(__dirname, '../fixtures', entry), 'utf8');
   const names = [...source.matchAll(/^scenario\(\s*(['"])(.*?)\1,/gm)].map(([, , name]) => name);
@@ -25,6 +25,7 @@ export function testScenarios(entry: string, build?: Build) {
     if (!isExposed) await page.exposeFunction('act', (action, ...values) => actions[action](page, ...values));
     isExposed = true;
     const { actual, expected } = await page.evaluate((name) => runScenario(name), name);
+    if (tolerated) complaints.push(...complaints.splice(0).filter((text) => !tolerated.test(text)));
     expect(expected.length).toBeGreaterThan(1);
     expect(actual).toEqual(expected);
   });

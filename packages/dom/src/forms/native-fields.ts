@@ -42,7 +42,7 @@ export class NativeField extends MemberField {
   override write(value: unknown): void {
     const { element, dom, name } = this;
     const [original] = this.original as [unknown];
-    const type = name === 'hidden' && value !== 'until-found' ? 'boolean' : typeof original;
+    const type = name !== 'hidden' ? typeof original : value === 'until-found' ? 'string' : 'boolean';
     checkValue(element, name, value);
     if (type === 'boolean') dom[name] = isOn(value);
     else if (value == null) this.#blank(type);
