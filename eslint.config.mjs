@@ -8,6 +8,7 @@ import { importOrder } from './scripts/import-order-rule.mjs';
 const LAYERS = {
   runtime: ['core', 'properties', 'bindings', 'computed', 'collections', 'commands', 'compiled', 'decorators'],
   dom: ['core', 'markup', 'targets', 'forms', 'commands', 'templates', 'tree', 'controls'],
+  check: ['markup', 'generate', 'project', 'typescript', 'editor'],
 };
 const local = { rules: { 'import-order': importOrder } };
 

@@ -8,13 +8,14 @@ export {
   type DiagnosticCode,
 } from './diagnostics.js';
 export type { ClassModel, CommandModel, FileModel, Member, PropertyModel } from './model.js';
-export { walk } from './ast.js';
+export { keyName, stringValue, unwrap, walk } from './ast.js';
 export { isGenerated } from './emit/locations.js';
 export { descendantsOf, instanceNames, lineageOf } from './hierarchy.js';
 export { labelOf } from './model.js';
 export { BINDABLE_OBJECT_MEMBERS, DECORATOR_WORD, DECORATORS, hookName, RUNTIME } from './names.js';
 export { ClassOutlines } from './read/class-outline.js';
 export { readImports, resolveExport } from './read/imports.js';
+export { templateOf, type TextPiece } from './read/template.js';
 export { findScripts, importsDecorators, isComponentFile, type Script } from './source-text.js';
 export { didYouMean, nearestName, offeredName } from './suggest.js';
 export { readPluginOptions, type PluginOptions, type Settings } from './plugin-options.js';

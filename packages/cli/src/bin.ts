@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
+import { runCheck } from './check-command.js';
 import type { ExpandFlags, TypesFlags } from './commands.js';
 
 const USAGE_ERROR: number = 2;
@@ -13,25 +14,47 @@ function importSourceOption(): Option {
 }
 
 const program: Command = new Command('bindable-props')
-  .description('Shows tsc, and you, what the bindable-props plugin generates.')
+  .description('Checks markup, and shows tsc and you what the bindable-props plugin generates.')
   .version(version)
   .showHelpAfterError('Run with --help for the usage.')
-  .addHelpText('after', '\nExit codes: 0 success, 1 bad input or a failed --check, 2 wrong usage.')
+  .addHelpText('after', '\nExit codes: 0 success, 1 bad input or a failed check, 2 wrong usage.')
   .exitOverride();
 
+/** A command that reads a project's files. */
+function projectCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('[paths...]', 'files, folders or glob patterns (default: those of the tsconfig)')
+    .option('-p, --project <tsconfig>', 'a tsconfig or its folder (default: the nearest)')
+    .addOption(importSourceOption())
+    .option('-q, --quiet', 'print only errors and warnings');
+}
+
 // The commands are loaded late, so that --help does not wait for Babel.
-program
-  .command('types')
-  .description('write bindable-props.d.ts, which declares the generated members')
-  .argument('[paths...]', 'files, folders or glob patterns (default: the sources of the tsconfig)')
+projectCommand('check', "check the bindings in HTML files and in controls' templates")
+  .option('-w, --watch', 'check again after each change')
+  .option('--verbose', 'say where and why a binding is not checked')
+  .option('--strict', 'fail on warnings, and on bindings that are not checked')
+  .action(async (paths: string[], flags: object): Promise<void> => {
+    process.exitCode = await runCheck(paths, flags);
+  });
+
+projectCommand('types', 'write bindable-props.d.ts, which declares the generated members')
   .option('-o, --out <file>', 'the file to write (default: bindable-props.d.ts, where the tsconfig includes it)')
-  .option('-p, --project <tsconfig>', 'a tsconfig or its folder (default: the nearest)')
-  .addOption(importSourceOption())
+  .option('--elements', 'add each defined tag to HTMLElementTagNameMap')
+  .addOption(new Option('--jsx <library>', 'add each defined tag to JSX').choices(['react', 'preact']))
   .option('-w, --watch', 'keep the file current')
   .addOption(new Option('--check', 'write nothing, and fail if the file is out of date').conflicts('watch'))
-  .option('-q, --quiet', 'print only errors and warnings')
   .action(async (paths: string[], flags: TypesFlags): Promise<void> => {
     process.exitCode = await (await import('./commands.js')).runTypes(paths, flags);
+  });
+
+projectCommand('manifest', 'write custom-elements.json, which describes the controls to other tools')
+  .option('-o, --out <file>', 'the file to write (default: custom-elements.json, beside the tsconfig)')
+  .option('--check', 'write nothing, and fail if the file is out of date')
+  .action(async (paths: string[], flags: TypesFlags): Promise<void> => {
+    process.exitCode = (await import('./commands.js')).runManifest(paths, flags);
   });
 
 program

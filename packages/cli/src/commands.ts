@@ -1,11 +1,13 @@
-// What the two commands do, once their arguments are read. Each returns the exit code.
+// What the commands do, once their arguments are read. Each returns the exit code.
 import codeFrame from '@babel/code-frame';
+import type { ElementOptions } from './declarations/elements.js';
 import { expand } from './expand.js';
 import { TypesGenerator } from './generator.js';
+import { writeManifest } from './manifest.js';
 import { formatProblem, problemsOf } from './problems.js';
 import { Reporter } from './report.js';
 
-export interface TypesFlags {
+export interface TypesFlags extends ElementOptions {
   out?: string;
   project?: string;
   importSource?: string[];
@@ -19,10 +21,22 @@ export interface ExpandFlags {
   color?: boolean;
 }
 
-export async function runTypes(paths: string[], flags: TypesFlags): Promise<number> {
+function infoFor({ quiet }: TypesFlags): (message: string) => void {
+  return quiet ? (): void => {} : console.log;
+}
+
+export function runManifest(paths: string[], flags: TypesFlags): number {
   const { out, project, importSource: importSources, check } = flags;
-  const generator = new TypesGenerator({ paths, out, project, importSources, check });
-  const info: (message: string) => void = flags.quiet ? (): void => {} : console.log;
+  const result = writeManifest({ paths, out, project, importSources, check });
+  const reporter = new Reporter({ info: infoFor(flags), warn: console.error, error: console.error });
+  reporter.report({ ...result, warnings: [], unreachable: [] });
+  return result.errors.length ? 1 : 0;
+}
+
+export async function runTypes(paths: string[], flags: TypesFlags): Promise<number> {
+  const { out, project, importSource: importSources, check, elements, jsx } = flags;
+  const generator = new TypesGenerator({ paths, out, project, importSources, check, elements, jsx });
+  const info = infoFor(flags);
   const reporter = new Reporter({ info, warn: console.error, error: console.error });
   if (flags.watch) {
     const { watchTypes } = await import('./watch.js');

@@ -73,21 +73,23 @@ export interface Inspection {
   model: FileModel | undefined;
 }
 
+/** Parses a source, and hands it to `read`. */
+export function readWithBabel(source: Source, read: (file: BabelFile) => void): void {
+  const reader: PluginObj = { visitor: {}, pre: read };
+  runBabel(source, reader, false);
+}
+
 /** Reads a source as the plugin does, and refuses what the plugin refuses. */
 export function inspect(source: Source, settings: Settings): Inspection {
   let inspection!: Inspection;
   let problems: Problem[] = [];
-  const reader: PluginObj = {
-    visitor: {},
-    pre(file: BabelFile): void {
-      const { model, diagnostics } = analyze(file, settings);
-      inspection = { program: file.path.node, model };
-      problems = diagnostics.map(({ code, node, member, cause, fix }) =>
-        problemAt(source, node.loc?.start, code, `${member}: ${cause} ${fix}`),
-      );
-    },
-  };
-  runBabel(source, reader, false);
+  readWithBabel(source, (file): void => {
+    const { model, diagnostics } = analyze(file, settings);
+    inspection = { program: file.path.node, model };
+    problems = diagnostics.map(({ code, node, member, cause, fix }) =>
+      problemAt(source, node.loc?.start, code, `${member}: ${cause} ${fix}`),
+    );
+  });
   if (problems.length) throw new InputError(problems);
   return inspection;
 }

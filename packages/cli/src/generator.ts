@@ -8,14 +8,16 @@ import {
   type Settings,
 } from '@bindable-props/babel-plugin/tools';
 import { describe, type Description, type UnreachableClass } from './declarations/describe.js';
+import { describeElements, type ElementOptions } from './declarations/elements.js';
 import { printFile } from './declarations/print.js';
 import { readOutput, writeOutput } from './output.js';
 import { problemsOf, type Problem } from './problems.js';
 import { hasTypedTwin, isSource, statOf } from './project/files.js';
 import { planProject, type ProjectOptions, type Target } from './project/plan.js';
+import { Surveyor } from './survey/surveyor.js';
 import { readText } from './text.js';
 
-export interface TypesOptions extends ProjectOptions, PluginOptions {
+export interface TypesOptions extends ProjectOptions, PluginOptions, ElementOptions {
   /** Write nothing, and report a file that is out of date as an error. */
   check?: boolean;
 }
@@ -33,12 +35,12 @@ interface Remembered {
   description: Description;
 }
 
-function printDescriptions(descriptions: Description[]): string {
+function printDescriptions(descriptions: Description[], elements: string[][]): string {
   const declaring = descriptions.filter(({ lines }) => lines.length);
   const runtime = (declaring.find((each) => each.runtime === RUNTIME) ?? declaring[0])?.runtime;
   const needed = new Set(declaring.flatMap((each) => each.needed));
   return printFile(
-    declaring.map(({ lines }) => lines),
+    [...declaring.map(({ lines }) => lines), ...elements],
     [...needed],
     runtime ?? RUNTIME,
   );
@@ -54,6 +56,7 @@ export class TypesGenerator {
   readonly #options: TypesOptions;
   readonly #cwd: string;
   readonly #settings: Settings;
+  readonly #surveyors: Map<string, Surveyor> = new Map();
   #remembered: Map<string, Remembered> = new Map();
   #watched: string[];
 
@@ -79,14 +82,17 @@ export class TypesGenerator {
       this.#remembered = new Map();
       const described = plan.targets.map((target) => this.#describe(target, earlier, result));
       if (result.errors.length) return result;
+      const elements = plan.targets.map((target) => this.#describeElements(target, result));
+      if (result.errors.length) return result;
 
       plan.targets.forEach((target, index): void => {
         const descriptions = described[index]!;
         result.warnings.push(...descriptions.flatMap(({ warnings }) => warnings));
         result.unreachable.push(...descriptions.flatMap(({ unreachable }) => unreachable));
         // Of several projects, those that declare nothing are spared an empty file.
-        const isIdle = plan.targets.length > 1 && !descriptions.some(({ lines }) => lines.length);
-        if (!isIdle || statOf(target.out)) this.#update(target, printDescriptions(descriptions), result);
+        const blocks = elements[index]!;
+        const isIdle = plan.targets.length > 1 && !blocks.length && !descriptions.some(({ lines }) => lines.length);
+        if (!isIdle || statOf(target.out)) this.#update(target, printDescriptions(descriptions, blocks), result);
       });
     } catch (error) {
       result.errors.push(...problemsOf(error));
@@ -113,6 +119,16 @@ export class TypesGenerator {
         return [];
       }
     });
+  }
+
+  #describeElements({ out, sources }: Target, result: TypesResult): string[][] {
+    if (!this.#options.elements && !this.#options.jsx) return [];
+    if (!this.#surveyors.has(out)) this.#surveyors.set(out, new Surveyor(this.#settings));
+    const { survey, errors } = this.#surveyors.get(out)!.run(sources);
+    const { blocks, warnings } = describeElements(survey, path.dirname(out), this.#options);
+    result.errors.push(...errors);
+    result.warnings.push(...warnings);
+    return blocks;
   }
 
   #update({ out, missedBy }: Target, text: string, result: TypesResult): void {

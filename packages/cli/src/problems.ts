@@ -17,6 +17,8 @@ export const PROBLEM_CODES = [
   'out-not-included',
   'unknown-import-source',
   'not-utf8',
+  'unexported-element',
+  'missing-package',
 ] as const;
 
 /** One of the command's own codes, or that of a declaration which the plugin refuses. */
@@ -29,8 +31,8 @@ export interface Place {
   column?: number;
 }
 
-export interface Problem extends Place {
-  code: ProblemCode;
+export interface Problem<Code extends string = ProblemCode> extends Place {
+  code: Code;
   /** The cause and the fix. */
   message: string;
   /** The lines around the place. */
@@ -41,7 +43,7 @@ export function formatPlace({ file, line, column }: Place, cwd: string): string 
   return [path.relative(cwd, file) || '.', line, column].filter((part) => part !== undefined).join(':');
 }
 
-export function formatProblem(problem: Problem, severity: 'error' | 'warning', cwd: string): string {
+export function formatProblem(problem: Problem<string>, severity: 'error' | 'warning' | 'note', cwd: string): string {
   const heading = `${formatPlace(problem, cwd)}: ${severity}: ${problem.message} [${problem.code}]`;
   return problem.frame ? `${heading}\n${problem.frame}` : heading;
 }

@@ -15,3 +15,17 @@ export function readText(file: string): string {
     return refuse('unreadable-file', file, `It cannot be read: ${reasonOf(error)}. Check its permissions.`);
   }
 }
+
+/** Returns what finds the line and column of an offset. Both count from 1. */
+export function positionsIn(text: string): (offset: number) => { line: number; column: number } {
+  const starts: number[] = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  return (offset) => {
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - starts[low]! + 1 };
+  };
+}

@@ -43,6 +43,7 @@ export const rules: Record<RuleName, Rule.RuleModule> = {
   diagnostics: createRule('diagnostics', 'Report what the compiler would refuse'),
   'hook-names': createRule('hook-names', 'Report a hook that belongs to no property'),
   'template-paths': createRule('template-paths', "Report a path in a control's template that the control lacks"),
+  'untracked-read': createRule('untracked-read', 'Report a computed property that reads a plain field'),
 };
 
 const plugin: ESLint.Plugin = { meta, rules };
@@ -55,6 +56,7 @@ export const configs: { recommended: Linter.Config } = {
       'bindable-props/diagnostics': 'error',
       'bindable-props/hook-names': 'warn',
       'bindable-props/template-paths': 'warn',
+      'bindable-props/untracked-read': 'warn',
     },
   },
 };

@@ -12,9 +12,10 @@ import {
 import type { Finding } from './finding.js';
 import { findOrphanHooks } from './hooks.js';
 import { findUnknownPaths } from './template-paths.js';
+import { findUntrackedReads } from './untracked-read.js';
 import { readWholeClass } from './whole-class.js';
 
-export type RuleName = 'diagnostics' | 'hook-names' | 'template-paths';
+export type RuleName = 'diagnostics' | 'hook-names' | 'template-paths' | 'untracked-read';
 
 export type Findings = Record<RuleName, Finding[]>;
 
@@ -29,6 +30,7 @@ function inspect(file: BabelFile, code: string, settings: Settings): Findings {
     })),
     'hook-names': [],
     'template-paths': [],
+    'untracked-read': model?.classes.flatMap(findUntrackedReads) ?? [],
   };
   // A control may have a template, and import nothing from the runtime.
   const bare = new ClassOutlines([], new Map());

@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { didYouMean, labelOf, nearestName, type ClassModel } from '@bindable-props/babel-plugin/tools';
+import { didYouMean, labelOf, nearestName, templateOf, type ClassModel } from '@bindable-props/babel-plugin/tools';
 import type * as Markup from '@bindable-props/dom/markup';
-import type { types as t } from '@babel/core';
 import { parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
 import type { Finding } from './finding.js';
 import type { WholeClass } from './whole-class.js';
@@ -11,9 +10,6 @@ type Grammar = typeof Markup;
 
 /** What is between an element and the control: a row, which `$parent` leads out of, or a context, which nothing does. */
 type Layer = 'row' | 'context';
-
-/** Stands for a `${…}`, whose text the file does not show. */
-const HOLE: string = '\uFFFC';
 
 /** The DOM package is an optional peer. A project that lacks it has no controls. */
 function loadGrammar(filename: string): Grammar | undefined {
@@ -28,24 +24,13 @@ function loadGrammar(filename: string): Grammar | undefined {
   return undefined;
 }
 
-function readTemplate({ members }: ClassModel, code: string, grammar: Grammar): Markup.Located | undefined {
-  const member = members.find(({ name, isStatic }) => isStatic && name === 'template');
-  let value = (member?.node as t.ClassProperty | undefined)?.value;
-  if (value?.type === 'TaggedTemplateExpression') value = value.quasi;
-  if (value?.type !== 'TemplateLiteral' && value?.type !== 'StringLiteral') return undefined;
-  const start = value.start! + 1;
-  let text = value.type === 'StringLiteral' ? code.slice(start, value.end! - 1) : '';
-  for (const part of value.type === 'StringLiteral' ? [] : value.quasis)
-    text = text.padEnd(part.start! - start, HOLE) + code.slice(part.start!, part.end!);
-  return grammar.decodeScriptText(grammar.locate(text, start));
-}
-
 function decodeEntity(entity: string): string {
   return (parseFragment(`<p a="${entity}">`).childNodes[0] as Html.Element).attrs[0]!.value;
 }
 
 /** The steps of an attribute's path, with offsets into its value. None if the markup is faulty, which `check` reports. */
 function readSteps(value: string, grammar: Grammar): Markup.PathStep[] {
+  const { HOLE } = grammar;
   try {
     const { path: word } = grammar.readValue(value, (code) => {
       throw new SyntaxError(code);
@@ -63,8 +48,9 @@ function readSteps(value: string, grammar: Grammar): Markup.PathStep[] {
 /** The paths in a control's template that begin with a name which the control lacks. */
 export function findUnknownPaths(owner: ClassModel, whole: WholeClass, code: string, filename: string): Finding[] {
   const grammar = whole.isControl ? loadGrammar(filename) : undefined;
-  const template = grammar && readTemplate(owner, code, grammar);
-  if (!template) return [];
+  const pieces = templateOf(owner)?.pieces;
+  if (!grammar || !pieces) return [];
+  const template = grammar.joinPieces(code, pieces);
   const { names } = whole;
   const findings: Finding[] = [];
 

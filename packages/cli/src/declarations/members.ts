@@ -1,10 +1,13 @@
 // The members that the plugin adds to a class.
+import type { types as t } from '@babel/core';
 import type { ClassModel, CommandModel, PropertyModel } from '@bindable-props/babel-plugin/tools';
 import type { Spelling } from './spelling.js';
 import { isInherited, parameterType, valueType } from './value-type.js';
 
 export interface GeneratedMember {
   name: string;
+  /** The name that it is made from. */
+  origin: t.Node;
   isStatic: boolean;
   isReadonly: boolean;
   accessibility?: PropertyModel['accessibility'];
@@ -21,11 +24,12 @@ function docOf({ docComment }: PropertyModel | CommandModel, fallback: string): 
 }
 
 function membersOfProperty(owner: ClassModel, property: PropertyModel): GeneratedMember[] {
-  const { name, staticName, isReadOnly, accessibility } = property;
+  const { name, nameNode: origin, staticName, isReadOnly, accessibility } = property;
   const value = (spelling: Spelling, isStatic: boolean = true): string =>
     valueType({ owner, spelling, isStatic }, property);
   const descriptor: GeneratedMember = {
     name: staticName,
+    origin,
     isStatic: true,
     isReadonly: true,
     accessibility,
@@ -35,6 +39,7 @@ function membersOfProperty(owner: ClassModel, property: PropertyModel): Generate
   if (!property.isAttached) {
     const accessor: GeneratedMember = {
       name,
+      origin,
       isStatic: false,
       // An interface has no private setters, and the class's own writes must compile.
       isReadonly: isReadOnly && !property.ownWrites.length,
@@ -48,6 +53,7 @@ function membersOfProperty(owner: ClassModel, property: PropertyModel): Generate
   const target = (spelling: Spelling): string => `target: ${spelling.runtime('BindableObject')}`;
   const getter: GeneratedMember = {
     name: `get${stem}`,
+    origin,
     isStatic: true,
     isReadonly: true,
     doc: docOf(property, `Reads the attached property \`${name}\`.`),
@@ -67,6 +73,7 @@ function membersOfProperty(owner: ClassModel, property: PropertyModel): Generate
 function memberOfCommand(owner: ClassModel, command: CommandModel): GeneratedMember {
   return {
     name: command.name,
+    origin: command.method.key,
     isStatic: false,
     isReadonly: true,
     doc: docOf(command, `The command that runs \`${command.methodName}\`.`),

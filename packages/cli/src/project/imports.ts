@@ -6,7 +6,8 @@ import { isSource, statOf } from './files.js';
 const IMPORT: RegExp =
   /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]|^\/\/\/\s*<reference\s+path\s*=\s*['"]([^'"\n]+)/gm;
 
-function findSource(target: string): string | undefined {
+/** The source that an import of this absolute path leads to. */
+export function findSource(target: string): string | undefined {
   const typed = target.replace(/\.([cm]?)jsx?$/, '.$1ts');
   const endings = ['.ts', '.tsx', '.js', '.jsx'];
   return [

@@ -35,6 +35,9 @@ function decode(source: Located, escapes: RegExp, meaningOf: (escape: string) =>
 
 const LETTER_ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' };
 
+/** Stands in decoded text for a `${…}`, whose text the file does not show. */
+export const HOLE: string = '\uFFFC';
+
 /** What the source between the quotes of a JavaScript string or template literal stands for. */
 export function decodeScriptText(source: Located): Located {
   return decode(source, /\\(?:u\{[\da-f]{1,6}\}|u[\da-f]{4}|x[\da-f]{2}|\r\n|.)/gis, (escape): string => {
@@ -50,4 +53,19 @@ export function decodeAttributeValue(attribute: Located, decodeEntity: (entity: 
   const [head, quote] = /^.[^=]*=\s*(['"]?)/s.exec(attribute.text) ?? [attribute.text, ''];
   const value = slice(attribute, head.length, Math.max(head.length, length - quote!.length));
   return decode(value, /&[#\w]+[;=]?|\r\n?/g, (escape) => (escape[0] === '&' ? decodeEntity(escape) : '\n'));
+}
+
+/** The text that these parts of a script make together. */
+export function joinPieces(
+  code: string,
+  pieces: readonly { kind: 'escaped' | 'raw' | 'hole'; start: number; end: number }[],
+): Located {
+  const parts = pieces.map(({ kind, start, end }): Located => {
+    const source = locate(kind === 'hole' ? HOLE : code.slice(start, end), start);
+    return kind === 'escaped' ? decodeScriptText(source) : source;
+  });
+  return {
+    text: parts.map(({ text }) => text).join(''),
+    offsets: parts.flatMap(({ offsets }, index) => (index < parts.length - 1 ? offsets.slice(0, -1) : offsets)),
+  };
 }

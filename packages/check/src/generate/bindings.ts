@@ -1,0 +1,84 @@
+// One `bind:` attribute.
+import { HOLE, PREFIX, slice, stepsOf, type Located, type Meaning, type ValueSyntax } from '@bindable-props/dom/markup';
+import { BindingMode } from '@bindable-props/runtime';
+import { spanOf, type Attribute } from '../markup/html.js';
+import { findCandidates, type Candidate, type Host } from './elements.js';
+import { checkNativeMember } from './native-members.js';
+import { checkEventName, checkStyleName } from './near-names.js';
+import type { Type } from './output.js';
+import { readPath, readStep, type PathEnd, type PathOptions } from './paths.js';
+import { Reporter, type Context, type Scope } from './scope.js';
+import { partOf, readSyntax, readTarget } from './syntax.js';
+import { checkValues } from './values.js';
+
+/** What the rest of an element needs to know of one of its bindings. */
+export interface Bound {
+  /** Its mistakes count only while the attribute has this meaning. */
+  readonly reporter: Reporter;
+  readonly meaning: Meaning;
+  /** Undefined if the type that the target gets is not known. */
+  readonly value: PathEnd | undefined;
+}
+
+function modeOf({ mode }: Meaning, { own }: Candidate, syntax: ValueSyntax): BindingMode | undefined {
+  if (own?.mode === BindingMode.OneWayToSource) return own.mode;
+  return own && !syntax.entries.Mode ? own.mode : mode || (own ? own.mode : BindingMode.OneWay);
+}
+
+/** Returns the type of the member that is bound, if the target is one. */
+function checkTarget(reporter: Reporter, host: Host, name: Located, value: Located, meaning: Meaning, syntax: ValueSyntax): Type | undefined {
+  const { row, member, event } = meaning;
+  const { UpdateOn: updateOn } = syntax.entries;
+  if (event) checkEventName(reporter, host, partOf(name, event.type));
+  if (updateOn) checkEventName(reporter, host, partOf(value, updateOn));
+  if (row.kind === 'style') checkStyleName(reporter, slice(name, 'style.'.length, name.text.length));
+  return row.kind === 'native' || row.kind === 'editable' ? checkNativeMember(reporter, host, member, spanOf(name)) : undefined;
+}
+
+function checkKey(reporter: Reporter, key: Located, item: Type): void {
+  let from = item;
+  for (const step of stepsOf(key.text))
+    from = readStep(reporter, from, step, slice(key, step.start, step.start + step.key.length), () => ' Correct the Key.').type;
+}
+
+/** The type that a target gets for the path's value. */
+function deliveredBy({ writer }: Context, source: PathEnd | undefined, { entries, isNegated }: ValueSyntax): PathEnd | undefined {
+  if (!source || entries.Converter) return undefined;
+  if (entries.StringFormat) return { ...source, type: writer.type('string') };
+  return isNegated ? { ...source, type: writer.type('boolean') } : source;
+}
+
+/** Returns each thing that the attribute may mean. */
+export function checkBinding(context: Context, host: Host, attribute: Attribute, scope: Scope, chooseRoot?: PathOptions['chooseRoot']): Bound[] {
+  const { writer } = context;
+  const { value } = attribute;
+  const name = slice(attribute.name, PREFIX.length, attribute.name.text.length);
+  const start = spanOf(attribute.name).start;
+  const reporter = new Reporter(context, start);
+  writer.bindings.add(start);
+  if (scope.isOff || name.text.includes(HOLE)) {
+    reporter.report('unchecked', spanOf(attribute.name), scope.isOff ? scope.reason! : 'a part of it is made at run time');
+    return [];
+  }
+  const syntax = readSyntax(reporter, scope, value);
+  if (!syntax) return [];
+
+  const readings = findCandidates(context, host, name.text).flatMap((candidate) => {
+    const given = reporter.given(...candidate.when);
+    const meaning = readTarget(given, candidate.subject, name, value, syntax);
+    return meaning ? { candidate, given, meaning, mode: modeOf(meaning, candidate, syntax) } : [];
+  });
+  const isFollowed = !readings.some(({ mode }) => mode === BindingMode.OneTime || mode === BindingMode.OneWayToSource);
+  const source = readPath(reporter, scope, partOf(value, syntax.path), { isFollowed, chooseRoot });
+
+  return readings.map(({ candidate: { own }, given, meaning, mode }): Bound => {
+    if (own?.name) writer.mention(`${host.type}.`, name, own.name);
+    if (own) given.given(writer.rule('IsOpen', host.type)).report('unchecked', spanOf(name), `${host.label} has no known class`);
+    const target = own?.type ?? checkTarget(given, host, name, value, meaning, syntax);
+    if (source) checkValues(given, { host, name: name.text, value, syntax, meaning, mode, source, target });
+    const delivered = deliveredBy(context, source, syntax);
+    const { Key: key } = syntax.entries;
+    if (key && delivered) checkKey(given, partOf(value, key), writer.rule('Item', delivered.type));
+    return { reporter: given, meaning, value: delivered };
+  });
+}

@@ -1,0 +1,82 @@
+// `x:DataType="./todos.js#TodoList"`
+import { isBindingName } from '@bindable-props/cli/tools';
+import { HOLE, slice, type Located } from '@bindable-props/dom/markup';
+import { spanOf, type Attribute, type Element } from '../markup/html.js';
+import { offer } from '../markup/suggest.js';
+import type { Type } from './output.js';
+import type { Reporter, Scope } from './scope.js';
+import { isIdentifier, literal, RULES } from './writer.js';
+
+/** These are names to JavaScript, but begin something longer in a type. */
+const TYPE_OPERATORS: RegExp = /^(keyof|infer|readonly|unique|asserts|abstract|intrinsic)$/;
+
+export const DATA_TYPE_NAMES: readonly string[] = ['x:datatype', 'x:data-type'];
+
+export function findDataType({ attributes }: Element): Attribute | undefined {
+  return attributes.find(({ name }) => DATA_TYPE_NAMES.includes(name.text));
+}
+
+function trim(value: Located): Located {
+  const start = value.text.length - value.text.trimStart().length;
+  return slice(value, start, start + value.text.trim().length);
+}
+
+/** The module that a value names, if it names one. */
+export function specifierOf(value: string): string | undefined {
+  const hash = value.lastIndexOf('#');
+  return value.slice(0, Math.max(0, hash)).trim() || undefined;
+}
+
+/** A generic one does not resolve by its name alone. */
+function resolve({ writer }: Reporter, code: string): { type: Type; written: Type } {
+  const written = writer.type(code);
+  const others = [`${RULES}.Instance<typeof ${code}>`, ...[1, 2, 3].map((count) => `${code}<${Array(count).fill('any').join(', ')}>`)];
+  return { type: writer.rule('Known', `[${written}, ${others.join(', ')}]`), written };
+}
+
+/** What the attribute says of its element. `hasNames` is whether there is a module around it whose names it can use. */
+export function readDataType(reporter: Reporter, attribute: Attribute, hasNames: boolean): Scope {
+  const { writer } = reporter;
+  const value = trim(attribute.value);
+  if (value.text === 'any') return { type: undefined, reason: 'x:DataType is any', isOff: true };
+  if (value.text.includes(HOLE)) return { type: undefined, reason: 'its x:DataType is made at run time' };
+  const specifier = specifierOf(value.text);
+  const name = slice(value, specifier ? value.text.lastIndexOf('#') + 1 : 0, value.text.length);
+  const parts = name.text.split('.');
+  const isBare = hasNames && isBindingName(parts[0]!) && !TYPE_OPERATORS.test(parts[0]!);
+  const module = specifier && `import(${literal(specifier)})`;
+  if (parts.length === 1 && (module || isBare)) writer.mention(module ? `${module}.` : '', name);
+  if (!parts.every(isIdentifier) || !(module || isBare)) {
+    reporter.report(
+      'unknown-type',
+      spanOf(value),
+      `${literal(value.text.slice(0, 80))} names no type. Write a module, "#" and a class or type that it exports, as in ./todos.js#TodoList.`,
+    );
+    return { type: undefined, reason: 'its x:DataType names no type' };
+  }
+
+  const { type, written } = resolve(reporter, module ? `${module}.${name.text}` : name.text);
+  const failed = reporter.given(writer.rule('IsAny', type));
+  if (!module) {
+    const message = `The module has no type '${name.text}' in scope. Import it, or write a module, "#" and the name.`;
+    failed.report('unknown-type', spanOf(name), (oracle) => (oracle.traitsOf(written) ? undefined : message));
+    return { type };
+  }
+  const exports = writer.type(`typeof ${module}`);
+  const isLost = writer.rule('IsAny', exports);
+  failed
+    .given(isLost)
+    .report(
+      'unknown-type',
+      spanOf(value, 0, specifier.length),
+      `The module '${specifier}' was not found. Write it as an import in this file would, as in ./src/todos.js.`,
+    );
+  failed
+    .given(writer.rule('Not', isLost))
+    .report('unknown-type', spanOf(name), (oracle) =>
+      oracle.traitsOf(written)
+        ? undefined
+        : `'${specifier}' exports no class or type '${name.text}'.${offer(name.text, oracle.membersOf(exports)) || ' Export it, or correct the name.'}`,
+    );
+  return { type };
+}

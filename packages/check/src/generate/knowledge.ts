@@ -1,0 +1,97 @@
+// What the generator must know of a project, apart from its types.
+import type { ClassFacts, Definition, Lineage, Survey } from '@bindable-props/cli/tools';
+import { importedName } from '@bindable-props/cli/tools';
+import { literal } from './writer.js';
+
+/** A script that is not among the sources, as one inside a page, can only be searched. */
+export interface Extras {
+  readonly tags: readonly string[];
+  readonly converters: readonly string[];
+  readonly texts: readonly string[];
+}
+
+export function moduleOf(file: string): string {
+  return literal(importedName(file).replaceAll('\\', '/'));
+}
+
+/** The export that a source is given in memory, so that a class which it keeps to itself can be named. */
+export function aliasOf({ at }: Definition): string {
+  return `__bindableElement${at}`;
+}
+
+export class Knowledge {
+  readonly #survey: Survey;
+  readonly #extras: Extras;
+  readonly #quoted: Map<string, boolean> = new Map();
+  readonly tags: readonly string[];
+  readonly converters: readonly string[];
+  /** Those that the project's classes raise. */
+  readonly events: readonly string[];
+  /** The names of members whose declaration may tell more than their type. */
+  readonly silentNames: ReadonlySet<string>;
+  readonly readOnlyNames: ReadonlySet<string>;
+
+  constructor(survey: Survey, extras: Extras = { tags: [], converters: [], texts: [] }) {
+    this.#survey = survey;
+    this.#extras = extras;
+    this.tags = [...survey.definitions.keys(), ...extras.tags];
+    this.converters = [...[...survey.sources.values()].flatMap(({ converters }) => converters), ...extras.converters];
+    this.events = survey.classes.flatMap(({ events }) => events);
+    const members = survey.classes.flatMap((owner) => owner.members);
+    const named = (pattern: RegExp): Set<string> =>
+      new Set(members.filter(({ traits }) => traits.some((trait) => pattern.test(trait))).map(({ name }) => name));
+    this.silentNames = named(/^silent/);
+    this.readOnlyNames = named(/^read-only/);
+  }
+
+  /** The code for the type of a tag's class, if the project defines the tag and the class can be named. */
+  classOf(tag: string): string | undefined {
+    const definition = this.#survey.definitions.get(tag);
+    const owner = definition && this.#survey.resolve(definition.file, definition.owner);
+    if (owner?.exportName) return `typeof import(${moduleOf(owner.file)}).${owner.exportName}`;
+    return definition?.expression && `typeof import(${moduleOf(definition.file)}).${aliasOf(definition)}`;
+  }
+
+  lineageOf(tag: string): Lineage | undefined {
+    const definition = this.#survey.definitions.get(tag);
+    const owner = definition && this.#survey.resolve(definition.file, definition.owner);
+    return owner && this.#survey.lineageOf(owner);
+  }
+
+  /** A base class's template may read what only its subclasses have. */
+  namesInSubclassesOf(owner: ClassFacts): Set<string> {
+    const inherits = (each: ClassFacts): boolean => {
+      const { classes } = this.#survey.lineageOf(each);
+      return each !== owner && classes.find(({ template }) => template) === owner;
+    };
+    const levels = this.#survey.classes.filter(inherits).flatMap((each) => this.#survey.lineageOf(each).classes);
+    const own = this.#survey.lineageOf(owner).classes;
+    return new Set(
+      levels
+        .filter((level) => !own.includes(level))
+        .flatMap(({ members, properties }) => [...members, ...properties])
+        .flatMap(({ name }) => [name, `${name}Command`]),
+    );
+  }
+
+  /** Whether any script has this name in quotes, outside of markup. */
+  isQuoted(name: string): boolean {
+    if (!this.#quoted.has(name)) {
+      const pattern = new RegExp(`(?<!=)(['"\`])${name.replace(/[^\w-]/g, '.')}\\1`);
+      const texts = [...[...this.#survey.sources.values()].map(({ text }) => text), ...this.#extras.texts];
+      this.#quoted.set(name, texts.some((text) => pattern.test(text)));
+    }
+    return this.#quoted.get(name)!;
+  }
+
+  /** A name that code works out may be any that the project mentions. */
+  mayDefine(tag: string): boolean {
+    const sources = [...this.#survey.sources.values()];
+    return this.tags.includes(tag) || (sources.some(({ hasHiddenTags }) => hasHiddenTags) && this.isQuoted(tag));
+  }
+
+  mayRegister(converter: string): boolean {
+    const hides = ({ hasHiddenConverters }: { hasHiddenConverters: boolean }): boolean => hasHiddenConverters;
+    return this.converters.includes(converter) || [...this.#survey.sources.values()].some(hides);
+  }
+}

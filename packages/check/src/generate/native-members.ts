@@ -1,0 +1,36 @@
+// The members that the browser gives an element. The table of targets leaves those to the element itself.
+import { fold, kebabCase, TARGETS } from '@bindable-props/dom/markup';
+import type { Span } from '../markup/html.js';
+import { offer } from '../markup/suggest.js';
+import { camelCase, type Host } from './elements.js';
+import type { Type } from './output.js';
+import type { Reporter } from './scope.js';
+import { literal } from './writer.js';
+
+/** Chromium has these, and TypeScript's `lib.dom` does not, or calls them read-only. A test keeps the list complete. */
+export const UNDECLARED_MEMBERS: readonly string[] = ''.split(' ').map(fold);
+
+/** The names in the table, as markup spells them. */
+const SPELLINGS: readonly string[] = [
+  'binding-context',
+  'command-parameter',
+  'selected-value',
+  ...TARGETS.flatMap(({ names }) => names.split(' ')).filter((name) => /^[a-z]{2,8}$/.test(name)),
+];
+
+/** Returns the member's type. */
+export function checkNativeMember(reporter: Reporter, host: Host, member: string, span: Span): Type {
+  const { writer } = reporter;
+  if (UNDECLARED_MEMBERS.includes(fold(member))) return writer.type('any');
+  const key = writer.rule('KeyFor', host.type, literal(camelCase(member)));
+  const isLacking = writer.rule('LacksTarget', host.type, key);
+  reporter.given(isLacking).report('unknown-target', span, (oracle) => {
+    const members = oracle.membersOf(host.type).filter((name) => /^(?!on[a-z]+$)[a-z]/.test(name));
+    const nearest = offer(member, [...SPELLINGS, ...members.map(kebabCase)]);
+    return `${host.label} has no property '${member}'.${nearest || ` Correct the name, or bind an attribute with bind:attr.${member}.`}`;
+  });
+  reporter
+    .given(writer.rule('Not', isLacking), writer.rule('IsReadOnly', host.type, key))
+    .report('read-only', span, `'${member}' of ${host.label} is read-only. To bind the attribute, write bind:attr.${member}.`);
+  return writer.rule('MemberOf', host.type, key);
+}

@@ -1,0 +1,60 @@
+import type { Span } from '../markup/html.js';
+import type { Knowledge } from './knowledge.js';
+import type { Check, CheckCode, Oracle, Type } from './output.js';
+import type { Writer } from './writer.js';
+
+/** What bindings read at a place in the markup. */
+export interface Scope {
+  /** Undefined if nothing says what it is. `reason` then tells the user why. */
+  readonly type: Type | undefined;
+  readonly reason?: string;
+  /** Whether nothing is checked here at all. */
+  readonly isOff?: boolean;
+  /** In a template, the control, for as long as the bindings read that. `type` may be what `x:DataType` says instead. */
+  readonly control?: { readonly type: Type; readonly namesInSubclasses: ReadonlySet<string> } | undefined;
+  /** In a row, what `$parent` reads. */
+  readonly parent?: Scope | undefined;
+}
+
+/** What all parts of the generator work with. */
+export interface Context {
+  readonly writer: Writer;
+  readonly knowledge: Knowledge;
+}
+
+/** Notes possible mistakes, all under the same conditions and for the same binding. */
+export class Reporter {
+  readonly writer: Writer;
+  readonly knowledge: Knowledge;
+  readonly #binding: number | undefined;
+  readonly #when: readonly Type[];
+
+  constructor({ writer, knowledge }: Context, binding?: number, when: readonly Type[] = []) {
+    this.writer = writer;
+    this.knowledge = knowledge;
+    this.#binding = binding;
+    this.#when = when;
+  }
+
+  /** A reporter whose mistakes count only if these are true as well. */
+  given(...when: Type[]): Reporter {
+    return new Reporter(this, this.#binding, [...this.#when, ...when]);
+  }
+
+  report(code: CheckCode, span: Span, explain: string | Check['explain'], access?: Check['access']): void {
+    this.writer.check({
+      code,
+      span,
+      when: this.#when,
+      binding: this.#binding,
+      explain: typeof explain === 'string' ? () => explain : explain,
+      access,
+    });
+  }
+}
+
+/** Something with its type in brackets, where the host knows that: `'name' (string)`. */
+export function typed(oracle: Oracle, label: string, type: Type): string {
+  const name = oracle.nameOf(type);
+  return name ? `${label} (${name})` : label;
+}

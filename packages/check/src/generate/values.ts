@@ -1,0 +1,186 @@
+// Whether a source's values suit a target, in each direction.
+import { literalOf, PREFIX, type Located, type Meaning, type ValueSort, type ValueSyntax } from '@bindable-props/dom/markup';
+import { BindingMode, convertValue, type ValueKind } from '@bindable-props/runtime';
+import { spanOf, valueOf } from '../markup/html.js';
+import type { Host } from './elements.js';
+import type { Oracle, Type } from './output.js';
+import type { PathEnd } from './paths.js';
+import { typed, type Reporter } from './scope.js';
+import { literal, oneOf } from './writer.js';
+
+/** A binding whose source and target both have a type. */
+export interface Flow {
+  readonly host: Host;
+  /** The attribute's name after `bind:`, and its value. */
+  readonly name: string;
+  readonly value: Located;
+  readonly syntax: ValueSyntax;
+  readonly meaning: Meaning;
+  /** Undefined if it is that of a property which the sources do not show. */
+  readonly mode: BindingMode | undefined;
+  readonly source: PathEnd;
+  /** That of the member, for a target that takes its type. */
+  readonly target: Type | undefined;
+}
+
+const SCALARS: string[] = ['string', 'number', 'bigint', 'boolean'];
+const DATE_INPUTS: RegExp = /^(date|month|week|time|datetime-local)$/;
+
+/** The sorts of value that a target can show, if not all. Those that it shows as text have a rule of their own. */
+const TAKEN: Partial<Record<ValueSort, [sorts: string[], wanted: string]>> = {
+  check: [[...SCALARS, 'list'], 'a boolean, or a list for the values of several check boxes'],
+  date: [['date'], 'a Date'],
+  message: [['string', 'boolean', 'number', 'object', 'list'], 'text or an Error'],
+};
+
+/** The sorts of source that what a target gives back converts to. */
+function givenSorts({ meaning, host }: Flow): string[] | undefined {
+  const { gives } = meaning.row.values || {};
+  const type = (meaning.row.kind === 'field' && valueOf(host.element, 'type')?.toLowerCase()) || '';
+  if (gives === 'text' && DATE_INPUTS.test(type)) return ['string', 'date'];
+  if (gives === 'text') return /^(number|range)$/.test(type) ? ['string', 'number', 'bigint'] : [...SCALARS, 'date'];
+  if (gives === 'check') return [...SCALARS, 'list'];
+  return gives === 'boolean' || gives === 'number' ? SCALARS : gives === 'date' ? ['date'] : undefined;
+}
+
+/** The sorts that a text converts to, for the rule `RefusesText`. */
+export function sortsOfText(text: string, takesJson: boolean): string[] {
+  const converts = (kind: ValueKind): boolean => {
+    try {
+      return convertValue({ kind }, text) !== undefined;
+    } catch {
+      return false;
+    }
+  };
+  const sorts: string[] = (['number', 'bigint', 'boolean', 'date'] as const).filter(converts);
+  if (!text.trim()) sorts.push('blank');
+  try {
+    const parsed: unknown = takesJson ? JSON.parse(text) : undefined;
+    if (typeof parsed === 'object' && parsed) sorts.push('object', ...(Array.isArray(parsed) ? ['list'] : []));
+  } catch {
+    // It is no JSON.
+  }
+  return sorts;
+}
+
+function checkTaken(reporter: Reporter, flow: Flow, from: Type): void {
+  const { writer } = reporter;
+  const { host, name, meaning, mode, source, target } = flow;
+  const { takes = 'any' } = meaning.row.values || {};
+  const what = (oracle: Oracle): string => typed(oracle, flow.syntax.isNegated ? `'!${source.label.slice(1)}` : source.label, from);
+  const refuse = (rule: Type, explain: (oracle: Oracle) => string): void =>
+    reporter.given(rule).report('wrong-type', source.span, explain);
+  const lacksText = (oracle: Oracle): string =>
+    `${what(oracle)} has no text of its own to show. Bind one of its members, or add a Converter.`;
+  // Text that is given one way to a number works only while it happens to be one.
+  const takesText = `${mode === undefined || mode === BindingMode.TwoWay}`;
+
+  if (takes === 'text') refuse(writer.rule('LacksText', from), lacksText);
+  else if (takes === 'texts')
+    refuse(writer.rule('All', `[${writer.rule('LacksText', from)}, ${writer.rule('IsNoneOf', from, "'list'")}]`), lacksText);
+  else if (takes === 'number' || (takes === 'member' && target)) {
+    const to = target ?? writer.type('number | Date');
+    const rule = { property: 'CannotConvert', member: 'MemberRefuses', valueAs: 'CannotConvert' }[meaning.row.kind as string];
+    refuse(
+      writer.rule(rule ?? 'NativeRefuses', from, to, takesText),
+      (oracle) =>
+        `${what(oracle)} does not fit ${typed(oracle, `'${name}'`, to)} of ${host.label}. Bind a value of that type, or add a Converter.`,
+    );
+  } else if (TAKEN[takes]) {
+    const [sorts, wanted] = TAKEN[takes];
+    refuse(writer.rule('IsNoneOf', from, oneOf(sorts)), (oracle) => `${what(oracle)} does not fit ${PREFIX}${name}. Bind ${wanted}.`);
+  } else if (takes === 'list') {
+    reporter
+      .given(writer.rule('IsNoneOf', from, oneOf(['list', 'string'])))
+      .report('invalid-list', source.span, (oracle) => `${what(oracle)} is not a list. Bind an array, an ObservableCollection or another iterable.`);
+  } else if (takes === 'command') {
+    reporter.given(writer.rule('IsNoCommand', from)).report('invalid-command', source.span, (oracle) => {
+      const { owner, key } = source.member ?? {};
+      const hasCommand = !!owner && oracle.membersOf(owner).includes(`${key}Command`);
+      const fix = hasCommand ? `Did you mean '${key}Command'?` : 'Bind a Command; for @relayCommand save() that is saveCommand.';
+      return `${what(oracle)} is not a command. ${fix}`;
+    });
+  }
+}
+
+function checkGiven(reporter: Reporter, flow: Flow): void {
+  const { writer } = reporter;
+  const { source, target, host, name, mode } = flow;
+  const sorts = givenSorts(flow);
+  // In both ways, the way there has been checked, and the way back converts the same types.
+  const rule = sorts
+    ? writer.rule('IsNoneOf', source.type, oneOf(sorts))
+    : target && mode === BindingMode.OneWayToSource && writer.rule('CannotConvert', target, source.type, 'true');
+  if (!rule) return;
+  reporter
+    .given(rule)
+    .report(
+      'wrong-type',
+      source.span,
+      (oracle) =>
+        `What '${name}' of ${host.label} gives back does not convert to ${typed(oracle, source.label, source.type)}. Bind another member, or add a Converter.`,
+    );
+}
+
+function checkWritable(reporter: Reporter, { source, syntax, meaning }: Flow): void {
+  const { writer, knowledge } = reporter;
+  const { type, label, span, member } = source;
+  // A control may never write, and a collection is changed in place.
+  if (!member && meaning.row.kind === 'property' && !syntax.entries.Mode) return;
+  const isChoice = meaning.row.kind === 'checked' || meaning.row.kind === 'select';
+  const writes = isChoice ? reporter.given(writer.rule('Not', writer.rule('IsLiveList', type))) : reporter;
+  const message = `${label} cannot be written, and the binding writes its source. ${member ? 'Make it writable' : 'Bind a member of an object'}, or add Mode=OneWay.`;
+  if (!member) return writes.report('read-only', span, message);
+  const { owner, key, isEntry } = member;
+  writes.given(isEntry ? writer.rule('IsEntryReadOnly', owner) : writer.rule('IsReadOnly', owner, literal(key))).report('read-only', span, message);
+  if (knowledge.readOnlyNames.has(key) && !isEntry)
+    writes.report('read-only', span, (oracle) => (oracle.traitsOf(type)?.includes('read-only') ? message : undefined));
+}
+
+/** What stands in for a missing value is text, which a bindable property converts. */
+function checkSubstitutes(reporter: Reporter, { syntax, value, target, host, name }: Flow): void {
+  for (const entry of [syntax.entries.FallbackValue, syntax.entries.TargetNullValue]) {
+    const text = literalOf(entry);
+    if (text == null || !target) continue;
+    reporter
+      .given(reporter.writer.rule('RefusesText', target, literal(text), oneOf(sortsOfText(text, false))))
+      .report('wrong-type', spanOf(value, entry!.start, entry!.end), (oracle) => `${literal(text)} does not convert to ${typed(oracle, `'${name}'`, target)} of ${host.label}. Write a value of that type.`);
+  }
+}
+
+function checkFormat(reporter: Reporter, { syntax, value, source }: Flow): void {
+  const format = syntax.entries.StringFormat!;
+  if (!/\{0:[FNPD]/i.test(format.text)) return;
+  reporter
+    .given(reporter.writer.rule('IsOnly', source.type, "'date'"))
+    .report('invalid-format', spanOf(value, format.start, format.end), `${source.label} is a Date, and this format is for numbers. Add a Converter instead.`);
+}
+
+/** An input writes nothing while it is read-only, unless its mode says so. */
+function isLocked({ host: { element }, meaning, syntax }: Flow): boolean {
+  const hasReadOnly = element.attributes.some(({ name }) => /^(bind:(attr\.)?)?read-?only$/.test(name.text));
+  return hasReadOnly && /^(field|valueAs)$/.test(meaning.row.kind) && !syntax.entries.Mode;
+}
+
+export function checkValues(reporter: Reporter, flow: Flow): void {
+  const { writer } = reporter;
+  const { syntax, meaning, mode, source } = flow;
+  const { Converter: converter, StringFormat: format } = syntax.entries;
+  const writes = (mode === BindingMode.TwoWay || mode === BindingMode.OneWayToSource) && !isLocked(flow);
+  const { takes = 'any', gives } = meaning.row.values || {};
+  if (writes && gives) checkWritable(reporter, flow);
+  if (meaning.row.kind === 'property') checkSubstitutes(reporter, flow);
+  if (converter) return;
+
+  const isAnyValueFine = takes === 'any' || takes === 'flag' || takes === 'choice' || syntax.isNegated;
+  if (!isAnyValueFine) {
+    const isOpen = writer.rule('IsOpen', source.type);
+    reporter.given(isOpen).report('unchecked', source.span, (oracle) => `${source.label} is of type ${oracle.nameOf(source.type)}`);
+  }
+  if (format) checkFormat(reporter, flow);
+  const from = syntax.isNegated ? writer.type('boolean') : source.type;
+  // A format gives text, which its author may well have meant for a number.
+  const shown = format ? writer.type('string | number') : from;
+  if (mode !== BindingMode.OneWayToSource) checkTaken(reporter, flow, shown);
+  if (writes && !syntax.isNegated) checkGiven(reporter, flow);
+}

@@ -1,0 +1,99 @@
+// The HTML files of a project, and the scripts that they lead to.
+import fs from 'node:fs';
+import path from 'node:path';
+import { findSource, isInside, readText, statOf, type Problem } from '@bindable-props/cli/tools';
+import ignore, { type Ignore } from 'ignore';
+import { specifierOf } from '../generate/data-type.js';
+import type { Extras } from '../generate/knowledge.js';
+
+/** Markup that a person has written is far smaller. */
+const MOST_BYTES: number = 4 * 1024 * 1024;
+
+export interface Page {
+  readonly file: string;
+  readonly text: string;
+}
+
+export function isPage(file: string): boolean {
+  return /\.html?$/i.test(file);
+}
+
+type Rules = readonly { folder: string; patterns: Ignore }[];
+
+function withRules(rules: Rules, folder: string, name: string = '.gitignore'): Rules {
+  const file = path.join(folder, name);
+  return statOf(file)?.isFile() ? [...rules, { folder, patterns: ignore().add(readText(file)) }] : rules;
+}
+
+/** The innermost file that says anything decides. */
+function isIgnored(rules: Rules, file: string, isFolder: boolean): boolean {
+  const verdicts = rules.map(({ folder, patterns }) =>
+    patterns.test(path.relative(folder, file).replaceAll(path.sep, '/') + (isFolder ? '/' : '')),
+  );
+  return !!verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored;
+}
+
+/** The rules of the repository's folders above this one. They are read here, since a new project may not be a repository yet. */
+function rulesAbove(folder: string): Rules | undefined {
+  if (statOf(path.join(folder, '.git'))) return withRules([], folder, '.git/info/exclude');
+  const parent = path.dirname(folder);
+  const outer = parent === folder ? undefined : rulesAbove(parent);
+  const rules = outer && withRules(outer, parent);
+  // A project inside an ignored folder was named on purpose.
+  return rules && isIgnored(rules, folder, true) ? [] : rules;
+}
+
+/** The HTML files below a folder that Git does not ignore, outside `node_modules` and hidden folders. */
+export function findPages(folder: string, outer: Rules = rulesAbove(folder) ?? []): string[] {
+  let entries: fs.Dirent[];
+  try {
+    entries = fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+  const rules = withRules(outer, folder);
+  return entries.flatMap((entry): string[] => {
+    const file = path.join(folder, entry.name);
+    if (!entry.isDirectory()) return isPage(file) && !isIgnored(rules, file, false) ? [file] : [];
+    return entry.name === 'node_modules' || entry.name.startsWith('.') || isIgnored(rules, file, true) ? [] : findPages(file, rules);
+  });
+}
+
+/** Throws an `InputError` if the file cannot be read. */
+export function readPage(file: string): Page | Problem<'not-markup'> {
+  const size = statOf(file)?.size ?? 0;
+  const refusal = (cause: string): Problem<'not-markup'> => ({
+    code: 'not-markup',
+    file,
+    message: `It is not checked: ${cause}. If it is generated, add it to .gitignore.`,
+  });
+  if (size > MOST_BYTES) return refusal(`it has ${Math.ceil(size / 1024 / 1024)} MB, and the limit is 4 MB`);
+  const text = readText(file);
+  return text.includes('\0') ? refusal('it is binary, or UTF-16 without a byte-order mark') : { file, text };
+}
+
+export function hasMarkup({ text }: Page): boolean {
+  return /[\s"'/](bind|x):/i.test(text);
+}
+
+/** The sources that a page names, as a type or as a script. A path from `/` is tried in the page's folders up to `root`. */
+export function sourcesOf({ file, text }: Page, root: string): { types: string[]; scripts: string[] } {
+  const values = (pattern: RegExp): string[] => Array.from(text.matchAll(pattern), ([, value]) => value!);
+  const folder = path.dirname(file);
+  const find = (given: string | undefined): string[] => {
+    const bases = !given ? [] : given.startsWith('/') && isInside(root, folder) ? [folder, root] : [folder];
+    return bases.flatMap((base) => findSource(path.join(base, given!)) ?? []).slice(0, 1);
+  };
+  return {
+    types: values(/\sx:data-?type\s*=\s*["']?([^"'>]{1,500})/gi).flatMap((value) => find(specifierOf(value))),
+    scripts: values(/(?:<script\s[^>]{0,500}?src\s*=|\bimport|\bfrom)\s*["']?([^\s"'>?]{1,500})/gi).flatMap(find),
+  };
+}
+
+/** What the scripts inside pages define. */
+export function extrasOf(pages: readonly Page[]): Extras {
+  const texts = pages.flatMap(({ text }) => text.split(/<script\b/i).slice(1).map((part) => part.split(/<\/script/i)[0]!));
+  const named = (call: string): string[] =>
+    texts.flatMap((text) => Array.from(text.matchAll(new RegExp(`\\b${call}\\(\\s*['"\`]([^'"\`]+)`, 'g')), ([, name]) => name!));
+  return { tags: named('define'), converters: named('registerConverter'), texts };
+}

@@ -1,0 +1,240 @@
+// The rules of bindings, as types. Generated code imports them, and the project's TypeScript works them out.
+// A type whose name is a question gives `true` or `false`. Where a union is asked, one member that fits is enough.
+/// <reference lib="es2020" preserve="true" />
+/// <reference lib="dom" preserve="true" />
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type */
+
+type Blank = null | undefined | void;
+type Present<T> = T extends Blank ? never : T;
+type IsNever<T> = [T] extends [never] ? true : false;
+
+export type Not<Answer> = [Answer] extends [true] ? false : true;
+export type All<Answers extends unknown[]> = [Answers[number]] extends [true] ? true : false;
+export type If<Answer, Then, Else> = [Answer] extends [true] ? Then : Else;
+
+/** Also true for a name that does not resolve. */
+export type IsAny<T> = [0] extends [1 & T] ? true : false;
+
+/** Whether the type says nothing about its values, as `any`, `unknown`, `object` and a bare `null` do. */
+export type IsOpen<T> = [unknown] extends [T]
+  ? true
+  : [T] extends [Blank]
+    ? true
+    : [object] extends [T]
+      ? IsNever<keyof Present<T>>
+      : false;
+
+/** `Fits` has an answer for each member of `T`. */
+type NoneFits<T, Fits> = IsOpen<T> extends true ? false : true extends Fits ? false : true;
+
+// Paths
+
+type Having<T, Key> = T extends Blank ? never : Key extends keyof T ? T : never;
+
+export type Has<T, Key> = IsOpen<T> extends true ? false : Not<IsNever<Having<T, Key>>>;
+
+/** What a step is read from. A private member is no key, so without a match it is all of `T`. */
+export type Owner<T, Key> = IsOpen<T> extends true ? any : [Having<T, Key>] extends [never] ? Present<T> : Having<T, Key>;
+
+/** `Value` is what TypeScript has made of the step. */
+export type IsMissing<T, Key, Value> = IsAny<Value> extends false ? false : IsOpen<T> extends true ? false : Not<Has<T, Key>>;
+
+type MemberAt<T, Key, Index> = Key extends keyof T ? [T[Key]] : Index extends keyof T ? [T[Index]] : never;
+type Entries<T, Key, Index, InBrackets> = T extends Blank
+  ? never
+  : [InBrackets, T] extends [true, { get(key: never): infer Value }]
+    ? [Value]
+    : MemberAt<T, Key, Index>;
+
+/** A step in brackets, or one that is a number. `Index` is the key as a number, or `never`. */
+export type Entry<T, Key, Index, InBrackets> = IsOpen<T> extends true ? any : Unbox<Entries<T, Key, Index, InBrackets>>;
+type Unbox<Box> = [Box] extends [never] ? any : Box extends [infer Value] ? Value : never;
+
+export type LacksEntry<T, Key, Index, InBrackets> =
+  IsOpen<T> extends true ? false : IsNever<Entries<T, Key, Index, InBrackets>>;
+
+type IsSame<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+type CanWrite<T, Key> = T extends unknown
+  ? Key extends keyof T
+    ? Not<IsSame<Pick<T, Key>, Readonly<Pick<T, Key>>>>
+    : true
+  : never;
+
+export type IsReadOnly<T, Key> = NoneFits<T, CanWrite<T, Key>>;
+
+type CanWriteEntry<T> = T extends Blank ? never : T extends { get(key: never): unknown } ? Has<T, 'set'> : true;
+
+export type IsEntryReadOnly<T> = NoneFits<T, CanWriteEntry<T>>;
+
+type Items<T> = T extends readonly (infer Each)[] ? [Each] : T extends Iterable<infer Each> ? [Each] : never;
+
+export type Item<T> = IsOpen<T> extends true ? any : Unbox<Items<T>>;
+
+/** A generic class has the bounds of its parameters. */
+export type Instance<Class> =
+  IsAny<Class> extends true
+    ? any
+    : Class extends abstract new (...values: never) => infer Made
+      ? Made
+      : Class extends { prototype: infer Made }
+        ? Made
+        : any;
+
+/** The first that resolves. */
+export type Known<Types> = Types extends [infer First, ...infer Rest] ? (IsAny<First> extends true ? Known<Rest> : First) : any;
+
+/** Whether `x:DataType` on an element that changes the context is the type from which that path starts. */
+export type StartsFrom<Declared, Outer, Key> =
+  Has<Declared, Key> extends false ? false : Has<Outer, Key> extends false ? true : [Outer] extends [Declared] ? true : false;
+
+// Values
+
+type Sort<T> = T extends Blank
+  ? never
+  : T extends string
+    ? 'string'
+    : T extends number
+      ? 'number'
+      : T extends boolean
+        ? 'boolean'
+        : T extends bigint
+          ? 'bigint'
+          : T extends symbol
+            ? 'symbol'
+            : T extends Date
+              ? 'date'
+              : T extends Function
+                ? 'function'
+                : T extends { [Symbol.iterator]: unknown }
+                  ? 'list'
+                  : 'object';
+
+export type IsNoneOf<T, Sorts> = NoneFits<T, T extends unknown ? Not<IsNever<Sort<T> & Sorts>> : never>;
+export type IsOnly<T, Sorts> = IsOpen<T> extends true ? false : [Sort<T>] extends [Sorts] ? true : false;
+
+/** A collection or a set may be changed in place, so its member need not be writable. */
+export type IsLiveList<T> = Has<T, 'collectionChanged'>;
+
+type HasText<T> = T extends Blank ? never : T extends Error ? true : T extends Function ? false : T extends object ? Has<T, 'toString'> : true;
+
+export type LacksText<T> = NoneFits<T, HasText<T>>;
+
+type Overlap<A, B> = [A] extends [B] ? true : [B] extends [A] ? true : false;
+type Scalar = string | number | bigint | boolean;
+
+/** As `convertValue` does. `TakesText` is whether any text may be given to a number. */
+type Converts<From, To, TakesText, InList = false> = From extends Blank
+  ? never
+  : To extends Blank
+    ? never
+    : Overlap<From, To> extends true
+      ? true
+      : To extends string
+        ? From extends Scalar
+          ? Overlap<`${From}`, To>
+          : false
+        : To extends number | bigint
+          ? From extends string
+            ? TakesText | (From extends `${number}` ? true : false)
+            : From extends number | boolean
+              ? true
+              : false
+          : To extends boolean
+            ? From extends Scalar
+              ? true
+              : false
+            : To extends Date
+              ? From extends string
+                ? true
+                : false
+              : [Sort<From>, Sort<To>, InList] extends ['list', 'list', false]
+                ? ConvertsItems<Item<From>, Item<To>, TakesText>
+                : [Sort<From>, Sort<To>] extends ['list', 'list']
+                  ? true
+                  : false;
+type ConvertsItems<From, To, TakesText> = true extends IsOpen<From> | IsOpen<To> ? true : Converts<From, To, TakesText, true>;
+
+export type CannotConvert<From, To, TakesText> = IsOpen<To> extends true ? false : NoneFits<From, Converts<From, To, TakesText>>;
+
+/** A member that the browser gives an element. It takes the truth of any value, and makes text of any that has some. */
+export type NativeRefuses<From, To, TakesText> = true extends To
+  ? false
+  : IsNoneOf<To, 'string'> extends false
+    ? IsOpen<To> extends true
+      ? false
+      : LacksText<From>
+    : IsOnly<To, 'number'> extends true
+      ? CannotConvert<From, number, TakesText>
+      : false;
+
+/** A member of another library's element gets values as they are. */
+export type MemberRefuses<From, To, TakesText> = true extends To ? false : CannotConvert<From, To, TakesText>;
+
+type ReadsText<T, Text, Sorts> = T extends Blank
+  ? 'blank' extends Sorts
+    ? true
+    : never
+  : T extends string
+    ? Record<never, never> extends Record<T, true>
+      ? true
+      : Text extends `${T}`
+        ? true
+        : false
+    : Sort<T> extends Sorts
+      ? true
+      : false;
+
+/** `Sorts` are those that `Text` converts to. */
+export type RefusesText<T, Text, Sorts> = NoneFits<T, ReadsText<T, Text, Sorts>>;
+
+// Commands
+
+interface CommandLike {
+  execute(parameter: never): unknown;
+  canExecute(parameter: never): unknown;
+  canExecuteChanged: unknown;
+}
+
+export type IsNoCommand<T> = NoneFits<T, T extends CommandLike ? true : false>;
+
+type Parameters<T> = T extends { execute(...values: infer Values): unknown } ? (Values extends [] ? [any] : [Values[0]]) : never;
+
+export type Parameter<T> = IsOpen<T> extends true ? any : Unbox<Parameters<T>>;
+
+/** A parameter is passed as it is. */
+export type CannotPass<From, To> = IsOpen<To> extends true ? false : NoneFits<From, Passes<Present<From>, Present<To>>>;
+type Passes<From, To> = From extends unknown ? (To extends unknown ? Overlap<From, To> : never) : never;
+
+export type IsRequired<T> = undefined extends T ? false : null extends T ? false : Not<IsOpen<T>>;
+
+// Elements
+
+type Lookup<Table, Key, Otherwise> = Key extends keyof Table ? Table[Key] : Otherwise;
+
+export type Html<Tag> = Lookup<HTMLElementTagNameMap, Tag, Lookup<HTMLElementDeprecatedTagNameMap, Tag, HTMLElement>>;
+export type Svg<Tag> = Lookup<SVGElementTagNameMap, Tag, SVGElement>;
+export type MathMl = MathMLElement;
+export type Custom<Tag> = Lookup<HTMLElementTagNameMap, Tag, any>;
+export type Tags = HTMLElementTagNameMap;
+export type Events = HTMLElementEventMap & DocumentEventMap & WindowEventMap & HTMLVideoElementEventMap;
+export type Styles = CSSStyleDeclaration;
+
+export type IsControl<T> = Has<T, 'bindingContextChanged'> extends true ? Has<T, 'formStateRestoreCallback'> : false;
+
+type LowerNames<T> = { [Key in keyof T as string extends Key ? never : Lowercase<Key & string>]-?: Key };
+
+/** The key that an attribute's name stands for, or `never`. `Guess` is its usual spelling, which is quick to try. */
+export type KeyFor<T, Guess extends string> = string extends keyof T
+  ? Lookup<LowerNames<T>, Lowercase<Guess>, never>
+  : Guess extends keyof T
+    ? Guess
+    : Lookup<LowerNames<T>, Lowercase<Guess>, never>;
+
+export type MemberOf<T, Key> = IsOpen<T> extends true ? any : [Key] extends [never] ? any : T[Key & keyof T];
+
+/** A method is no target. An event handler is refused before this is asked. */
+export type LacksTarget<T, Key> =
+  IsOpen<T> extends true ? false : [Key] extends [never] ? true : IsOnly<MemberOf<T, Key>, 'function'>;
+
+/** Whether the member is one that a custom element adds to `Base`. Of an element without a type, any may be. */
+export type IsOwn<T, Base, Key> = IsOpen<T> extends true ? true : [Key] extends [never] ? false : Key extends keyof Base ? false : true;
