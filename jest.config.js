@@ -8,7 +8,7 @@ const shared = {
 
 /** These install or drive other tools, and `npm run test:toolchains` runs them. */
 const TOOLCHAINS =
-  '/test/(babel-matrix|packages|toolchains|installed/[\\w-]+)\\.test\\.ts$|(?<!/cli)/test/types\\.test\\.ts$';
+  '/test/(babel-matrix|packages|toolchains|(installed|tools)/[\\w-]+)\\.test\\.ts$|(?<!/cli)/test/types\\.test\\.ts$';
 const BEHAVIOUR =
   '<rootDir>/packages/runtime/test/{bindings,collection,commands,computed,engine,maui,memory,reactions}.test.ts';
 

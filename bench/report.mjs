@@ -64,7 +64,8 @@ function comparison(measures, results) {
   return table(['', ...names, 'Over the best', 'Limit', 'Goal'], rows);
 }
 
-export function toMarkdown({ machine, screen, rows, graphs, speed, growth, undone, compileTime, typesSeconds, sizes }) {
+export function toMarkdown(results) {
+  const { machine, screen, rows, graphs, speed, growth, undone, compileTime, typesSeconds, checkSeconds, sizes } = results;
   const ratio = (label, value, goal) => [label, times(value), bound(value, goal)];
   const amount = (label, value, unit, goal) => [label, `${figure(value)} ${unit}`, bound(value, goal, unit)];
   const others = [
@@ -78,6 +79,12 @@ export function toMarkdown({ machine, screen, rows, graphs, speed, growth, undon
     amount('Left behind by each of those', undone.bytes, 'bytes'),
     ratio('Compiling 50 classes, over the decorators plugin', compileTime.ours / compileTime.other, 1),
     amount('`bindable-props types` on 1,000 files', typesSeconds, 's', 3),
+    ...[6, 7].flatMap((version) => [
+      amount(`\`bindable-props check\` on 5,000 bindings, with TypeScript ${version}`, checkSeconds[version].check, 's'),
+      ratio('The same, over `tsc --noEmit` of that version', checkSeconds[version].check / checkSeconds[version].tsc),
+    ]),
+    ratio('Checking ten times the bindings, in as many controls', checkSeconds.growth.dense),
+    ratio('Checking ten times the bindings, in ten times the controls', checkSeconds.growth.wide),
     amount('One control with the runtime, gzipped', sizes.control, 'bytes', 3500),
     amount('The same with `Binding`', sizes.withBinding, 'bytes', 7000),
     amount('Each further property', sizes.perProperty, 'bytes'),

@@ -6,6 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { toChart } from './chart.mjs';
+import { measureCheck } from './check-time.mjs';
 import { measureGraphs } from './graphs.mjs';
 import { benchFolder, inOwnProcess } from './processes.mjs';
 import { SINGLE, toMarkdown } from './report.mjs';
@@ -56,6 +57,7 @@ const results = {
     Object.entries(GROWTH_COUNTS).map(([kind, count]) => [kind, step(kind, () => measureGrowth(kind, count))]),
   ),
   compileTime: step('compilation', () => inOwnProcess('compile-time.mjs', check ? 1 : 20)),
+  checkSeconds: step('the check', () => (check ? measureCheck(10, 1) : measureCheck(200, 5))),
   typesSeconds: step('declarations', () => (check ? measureTypes(20, 1) : measureTypes(1000, 5))),
 };
 const [markdown, chart] = [toMarkdown(results), toChart(results.screen)];

@@ -1,7 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { hostTool } from './support/installed';
 import { node, run, toolchains } from './support/run';
 import { root, scratchProject } from './support/scratch';
 
@@ -42,6 +44,19 @@ test("the root repeats its workspaces' dependencies, for those who install it fr
   );
 });
 
+/** A fresh template, with TypeScript 7, inside a project that has the packages. Returns what the check has said. */
+function checkViteTemplate(project: string) {
+  node([hostTool('create-vite/index.js'), 'app', '--template', 'vanilla-ts', '--no-interactive'], project);
+  const cwd = path.join(project, 'app');
+  run('npm', ['install', '--prefer-offline', '--no-audit'], { cwd });
+  expect(run('npx', ['--no', '--', 'tsc', '--version'], { cwd })).toContain('Version 7');
+  fs.copyFileSync(path.join(project, 'label.ts'), path.join(cwd, 'src/label.ts'));
+  fs.appendFileSync(path.join(cwd, 'index.html'), '<p x:DataType="./src/label.ts#Label" bind:text="txet"></p>');
+  const { stderr } = spawnSync(path.join(project, 'node_modules/.bin/bindable-props'), ['check'], { cwd, encoding: 'utf8' });
+  fs.rmSync(cwd, { recursive: true });
+  return stderr;
+}
+
 function installAndUse(...sources: string[]) {
   const project = outside({
     'package.json': '{ "name": "consumer", "private": true, "type": "module" }',
@@ -50,6 +65,7 @@ function installAndUse(...sources: string[]) {
       export class Label extends BindableObject {
         @bindableProp({ coerceValue: (_label, text) => text.trim() }) text: string = '';
       }`,
+    'index.html': '<p x:DataType="./label.js#Label" bind:text="text" bind:id="text.length"></p>',
     'main.js': `import fs from 'node:fs';
       import { createRequire } from 'node:module';
       import babel from '@babel/core';
@@ -62,20 +78,24 @@ function installAndUse(...sources: string[]) {
       const isOneCopy = createRequire(import.meta.url)('@bindable-props/runtime').BindableObject === BindableObject;
       console.log(label.getValue(Label.TextProperty), isOneCopy, typeof ContentView, bindableProps().name);`,
   });
-  run('npm', ['install', '--prefer-offline', '--no-audit', '@babel/core@7', '@babel/preset-typescript@7', ...sources], {
+  run('npm', ['install', '--prefer-offline', '--no-audit', '@babel/core@7', '@babel/preset-typescript@7', 'typescript@6', ...sources], {
     cwd: project,
   });
   const command = (...values: string[]) => run('npx', ['--no', 'bindable-props', ...values], { cwd: project });
   command('types');
   return {
+    inViteTemplate: checkViteTemplate(project),
     printed: node(['main.js'], project),
+    checked: command('check', '--strict'),
     expanded: command('expand', 'label.ts'),
     declarations: fs.readFileSync(path.join(project, 'bindable-props.d.ts'), 'utf8'),
   };
 }
 
 const working = {
+  inViteTemplate: expect.stringMatching(/index\.html:\d+:\d+: error: Label has no member 'txet'\. Did you mean 'text'\?/),
   printed: 'hello true function bindable-props\n',
+  checked: 'Checked 2 bindings in 1 files; 0 are not checked.\n',
   expanded: expect.stringContaining('get text(): string'),
   declarations: expect.stringContaining('TextProperty'),
 };

@@ -4,5 +4,5 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   // So that dist/ can be served from any folder.
   base: './',
-  plugins: [bindableProps()],
+  plugins: [bindableProps({ check: { strict: true } })],
 });

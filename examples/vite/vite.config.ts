@@ -2,6 +2,6 @@ import bindableProps from '@bindable-props/vite';
 import { defineConfig } from 'vite';
 
 export default defineConfig({
-  plugins: [bindableProps()],
+  plugins: [bindableProps({ check: { strict: true } })],
   build: { rolldownOptions: { input: ['index.html', 'sign-up.html'] } },
 });

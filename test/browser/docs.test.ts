@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { newPage, serve } from './support/browser';
+import { checkFiles, falseAlarmsIn } from './support/checker';
 import { button, root } from './support/examples';
 import { bundle } from './support/fixture';
 
@@ -32,4 +33,25 @@ test.each(Object.entries(uses))('docs/%s.md', async (name, [use, shown]) => {
   await page.goto(await serve((asked) => files[asked]));
   await use(page);
   expect(await page.getByText(shown).isVisible()).toBe(true);
+});
+
+const manual = (name: string) => fs.readFileSync(path.join(root, 'docs', name), 'utf8');
+const blocksOf = (text: string, language: string) => text.split(`\`\`\`${language}\n`).slice(1).map((part) => part.split('```')[0]);
+
+test('the check passes each of those, with the type of its view model', () => {
+  const files = Object.keys(uses).flatMap((name) => {
+    const [[script], [markup]] = ['ts', 'html'].map((language) => blocksOf(manual(`${name}.md`), language));
+    return [
+      [`${name}.ts`, `${script.replace('bind(document.body, ', 'const model = (')}export type Model = typeof model;`],
+      [`${name}.html`, `<body x:DataType="./${name}.js#Model">${markup}`],
+    ];
+  });
+  const { errors, checked } = checkFiles(Object.fromEntries(files));
+  expect([errors, checked]).toEqual([[], files.join().match(/\sbind:/g)!.length]);
+});
+
+test('the check passes the targets and options of all other markup in the manual', () => {
+  const pages = fs.readdirSync(path.join(root, 'docs')).filter((name) => name.endsWith('.md'));
+  const blocks = pages.flatMap((name) => blocksOf(manual(name), 'html')).map((block) => block.replace(/x:DataType="[^"]*"/g, ''));
+  expect(falseAlarmsIn(blocks.map((block) => [block, 'Record<string, any>']))).toEqual([]);
 });

@@ -163,3 +163,30 @@ test("after a Fast Refresh of the model's file, a descriptor still finds its pro
   );
   expect(node(['drive.mjs', 'dev'], folder)).toBe('2 2 in 0\n');
 });
+
+describe('with check: true', () => {
+  const checked = (path: string, steps = '') =>
+    app(
+      {
+        'vite.config.mjs': "import bindableProps from '@bindable-props/vite'; export default { plugins: [bindableProps({ check: true })] };",
+        'index.html': `<body x:DataType="./model.ts#Counter"><p bind:text="${path}"></p><script type="module" src="/main.ts"></script>`,
+        'model.ts': TYPED_MODEL,
+        'main.ts': "import { bind } from '@bindable-props/dom'; import { Counter } from './model'; bind(document.body, new Counter());",
+      },
+      steps,
+    );
+
+  test('a mistake fails the build', () => {
+    expect(() => node(['build.mjs'], checked('sumary'))).toThrow("index.html:1:53: error: Counter has no member 'sumary'. Did you mean 'summary'?");
+    expect(node(['drive.mjs', 'build'], checked('summary', "return page.textContent('p');"))).toBe('0 in 0\n');
+  });
+
+  test('the dev server shows a mistake in its overlay until it is mended', () => {
+    const steps = `const shown = await page.locator('vite-error-overlay .message-body').textContent();
+      fs.writeFileSync('index.html', fs.readFileSync('index.html', 'utf8').replace('sumary', 'summary'));
+      await page.getByText('0 in 0').waitFor();
+      await page.waitForTimeout(2000);
+      return [shown, await page.locator('vite-error-overlay').count()].join(' ');`;
+    expect(node(['drive.mjs', 'dev'], checked('sumary', steps))).toMatch(/no member 'sumary'.*\[missing-member\] 0\n$/);
+  });
+});

@@ -10,6 +10,13 @@ import { DownloadViewModel } from './view-models/download.js';
 import { LibraryViewModel } from './view-models/library.js';
 import { ReviewViewModel } from './view-models/review.js';
 
+/** What `index.html` reads. */
+export interface Page {
+  readonly download: DownloadViewModel;
+  readonly review: ReviewViewModel;
+  readonly library: LibraryViewModel;
+}
+
 const download: DownloadViewModel = new DownloadViewModel();
 const review: ReviewViewModel = new ReviewViewModel();
 
@@ -19,7 +26,8 @@ onBindingError((error) => {
   else console.error(error);
 });
 
-bind(document.body, { download, review, library: new LibraryViewModel(download) });
+const page: Page = { download, review, library: new LibraryViewModel(download) };
+bind(document.body, page);
 
 keepAcrossEdits('download', download, ['name', 'newRegion']);
 keepAcrossEdits('review', review, ['scale', 'score']);

@@ -1,5 +1,5 @@
 // Puts the generator's questions to TypeScript, and keeps the mistakes that turn out to be real.
-import { ERROR_CODES, type Check, type CheckCode, type Oracle, type Type } from './generate/output.js';
+import { ERROR_CODES, type Check, type CheckCode, type Condition, type Oracle, type Type } from './generate/output.js';
 import type { Span } from './markup/html.js';
 import type { Overlay } from './project/overlay.js';
 import type { Unit, VirtualFile } from './project/virtual-file.js';
@@ -26,13 +26,17 @@ function oracleFor({ generated, base }: Unit, name: string, program: Program, ov
   const members: Map<Type, string[]> = new Map();
   return {
     // A class that is not exported, or has no name, is named by the way to it.
-    nameOf: (type) => program.typeNameAt(name, at(type)).replace(/(typeof )?import\("[^"]*"[^)]*\)\.?|__bindable\w+\.?/g, ''),
+    nameOf: (type) => program.typeNameAt(name, at(type)).replace(/(typeof )?import\("[^"]*"[^)]*\)\.?|__bp\w*\.?/g, ''),
     membersOf: (type) => members.get(type) ?? members.set(type, program.membersAt(name, at(type))).get(type)!,
     traitsOf(type): ReturnType<Oracle['traitsOf']> {
       const declarations = program.declarationsAt(name, base + generated.places.get(type)!.last);
       return declarations.length ? overlay.traitsOf(declarations) : undefined;
     },
   };
+}
+
+function typeOf(condition: Condition): Type {
+  return typeof condition === 'string' ? condition : condition.not;
 }
 
 /** The checks whose conditions all hold. A condition is asked only if those before it do. */
@@ -43,10 +47,11 @@ function findHolding({ generated, base }: Unit, name: string, program: Program):
     const offsets = open.map((type) => base + generated.places.get(type)!.name);
     if (open.length) program.areTrue(name, offsets).forEach((answer, index) => answers.set(open[index]!, answer));
   };
+  const holds = (condition: Condition): boolean => answers.get(typeOf(condition)) === (typeof condition === 'string');
   let checks = [...generated.checks];
   for (let depth = 0; checks.some(({ when }) => when.length > depth); depth++) {
-    ask(checks.flatMap(({ when }) => when[depth] ?? []));
-    checks = checks.filter(({ when }) => when.length <= depth || answers.get(when[depth]!));
+    ask(checks.flatMap(({ when }) => when[depth] ?? []).map(typeOf));
+    checks = checks.filter(({ when }) => when.length <= depth || holds(when[depth]!));
   }
   return checks;
 }

@@ -8,12 +8,15 @@ type Blank = null | undefined | void;
 type Present<T> = T extends Blank ? never : T;
 type IsNever<T> = [T] extends [never] ? true : false;
 
+/** TypeScript remembers the result of a conditional type, but not that of `keyof`, which is slow for an element. */
+type Keys<T> = T extends unknown ? keyof T : never;
+
 export type Not<Answer> = [Answer] extends [true] ? false : true;
 export type All<Answers extends unknown[]> = [Answers[number]] extends [true] ? true : false;
 export type If<Answer, Then, Else> = [Answer] extends [true] ? Then : Else;
 
 /** Also true for a name that does not resolve. */
-export type IsAny<T> = [0] extends [1 & T] ? true : false;
+export type IsAny<T> = [unknown] extends [T] ? ([T] extends [0] ? true : false) : false;
 
 /** Whether the type says nothing about its values, as `any`, `unknown`, `object` and a bare `null` do. */
 export type IsOpen<T> = [unknown] extends [T]
@@ -29,15 +32,21 @@ type NoneFits<T, Fits> = IsOpen<T> extends true ? false : true extends Fits ? fa
 
 // Paths
 
-type Having<T, Key> = T extends Blank ? never : Key extends keyof T ? T : never;
+type Having<T, Key> = T extends Blank ? never : Key extends Keys<T> ? T : never;
 
 export type Has<T, Key> = IsOpen<T> extends true ? false : Not<IsNever<Having<T, Key>>>;
 
 /** What a step is read from. A private member is no key, so without a match it is all of `T`. */
-export type Owner<T, Key> = IsOpen<T> extends true ? any : [Having<T, Key>] extends [never] ? Present<T> : Having<T, Key>;
+export type Owner<T, Key> = IsOpen<T> extends true ? any : IsUnion<Present<T>> extends false ? Present<T> : OrAll<Having<T, Key>, T>;
+type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
+type OrAll<Some, T> = [Some] extends [never] ? Present<T> : Some;
+
+/** A private or protected member is no key, but it leaves its mark on an intersection. */
+type IsAbsent<T, Key extends string> = IsSame<(Present<T> & Record<Key, 'absent'>)[Key], 'absent'>;
 
 /** `Value` is what TypeScript has made of the step. */
-export type IsMissing<T, Key, Value> = IsAny<Value> extends false ? false : IsOpen<T> extends true ? false : Not<Has<T, Key>>;
+export type IsMissing<T, Key extends string, Value> =
+  IsAny<Value> extends false ? false : IsOpen<T> extends true ? false : Has<T, Key> extends true ? false : IsAbsent<T, Key>;
 
 type MemberAt<T, Key, Index> = Key extends keyof T ? [T[Key]] : Index extends keyof T ? [T[Index]] : never;
 type Entries<T, Key, Index, InBrackets> = T extends Blank
@@ -55,7 +64,7 @@ export type LacksEntry<T, Key, Index, InBrackets> =
 
 type IsSame<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 type CanWrite<T, Key> = T extends unknown
-  ? Key extends keyof T
+  ? Key extends Keys<T>
     ? Not<IsSame<Pick<T, Key>, Readonly<Pick<T, Key>>>>
     : true
   : never;
@@ -112,8 +121,8 @@ type Sort<T> = T extends Blank
 export type IsNoneOf<T, Sorts> = NoneFits<T, T extends unknown ? Not<IsNever<Sort<T> & Sorts>> : never>;
 export type IsOnly<T, Sorts> = IsOpen<T> extends true ? false : [Sort<T>] extends [Sorts] ? true : false;
 
-/** A collection or a set may be changed in place, so its member need not be writable. */
-export type IsLiveList<T> = Has<T, 'collectionChanged'>;
+/** A collection is changed in place, so its member need not be writable. */
+export type MayBeCollection<T> = IsOpen<T> extends true ? true : Has<T, 'collectionChanged'>;
 
 type HasText<T> = T extends Blank ? never : T extends Error ? true : T extends Function ? false : T extends object ? Has<T, 'toString'> : true;
 
@@ -156,16 +165,12 @@ type ConvertsItems<From, To, TakesText> = true extends IsOpen<From> | IsOpen<To>
 
 export type CannotConvert<From, To, TakesText> = IsOpen<To> extends true ? false : NoneFits<From, Converts<From, To, TakesText>>;
 
-/** A member that the browser gives an element. It takes the truth of any value, and makes text of any that has some. */
-export type NativeRefuses<From, To, TakesText> = true extends To
-  ? false
-  : IsNoneOf<To, 'string'> extends false
-    ? IsOpen<To> extends true
-      ? false
-      : LacksText<From>
-    : IsOnly<To, 'number'> extends true
-      ? CannotConvert<From, number, TakesText>
-      : false;
+export type IsFlag<T> = true extends T ? true : false;
+
+/** A member that the browser gives an element takes the truth of any value, and makes text of any that has some. */
+export type IsText<T> = IsFlag<T> extends true ? false : Not<IsNoneOf<T, 'string'>>;
+
+export type NativeRefuses<From, To, TakesText> = IsOnly<To, 'number'> extends true ? CannotConvert<From, number, TakesText> : false;
 
 /** A member of another library's element gets values as they are. */
 export type MemberRefuses<From, To, TakesText> = true extends To ? false : CannotConvert<From, To, TakesText>;
@@ -209,32 +214,32 @@ export type IsRequired<T> = undefined extends T ? false : null extends T ? false
 
 // Elements
 
-type Lookup<Table, Key, Otherwise> = Key extends keyof Table ? Table[Key] : Otherwise;
+type Lookup<Table, Key, Otherwise> = Key extends Keys<Table> ? Table[Key] : Otherwise;
 
 export type Html<Tag> = Lookup<HTMLElementTagNameMap, Tag, Lookup<HTMLElementDeprecatedTagNameMap, Tag, HTMLElement>>;
 export type Svg<Tag> = Lookup<SVGElementTagNameMap, Tag, SVGElement>;
 export type MathMl = MathMLElement;
 export type Custom<Tag> = Lookup<HTMLElementTagNameMap, Tag, any>;
 export type Tags = HTMLElementTagNameMap;
-export type Events = HTMLElementEventMap & DocumentEventMap & WindowEventMap & HTMLVideoElementEventMap;
+export type Events = DocumentEventMap | WindowEventMap | HTMLVideoElementEventMap;
 export type Styles = CSSStyleDeclaration;
 
-export type IsControl<T> = Has<T, 'bindingContextChanged'> extends true ? Has<T, 'formStateRestoreCallback'> : false;
+export type IsControl<T> = IsAny<T> extends true ? false : T extends { bindingContextChanged: any; formStateRestoreCallback: any } ? true : false;
 
 type LowerNames<T> = { [Key in keyof T as string extends Key ? never : Lowercase<Key & string>]-?: Key };
 
 /** The key that an attribute's name stands for, or `never`. `Guess` is its usual spelling, which is quick to try. */
-export type KeyFor<T, Guess extends string> = string extends keyof T
+export type KeyFor<T, Guess extends string> = string extends Keys<T>
   ? Lookup<LowerNames<T>, Lowercase<Guess>, never>
-  : Guess extends keyof T
+  : Guess extends Keys<T>
     ? Guess
     : Lookup<LowerNames<T>, Lowercase<Guess>, never>;
 
-export type MemberOf<T, Key> = IsOpen<T> extends true ? any : [Key] extends [never] ? any : T[Key & keyof T];
+export type MemberOf<T, Key> = IsOpen<T> extends true ? any : [Key] extends [never] ? any : Lookup<T, Key, any>;
 
 /** A method is no target. An event handler is refused before this is asked. */
 export type LacksTarget<T, Key> =
   IsOpen<T> extends true ? false : [Key] extends [never] ? true : IsOnly<MemberOf<T, Key>, 'function'>;
 
 /** Whether the member is one that a custom element adds to `Base`. Of an element without a type, any may be. */
-export type IsOwn<T, Base, Key> = IsOpen<T> extends true ? true : [Key] extends [never] ? false : Key extends keyof Base ? false : true;
+export type IsOwn<T, Base, Key> = IsOpen<T> extends true ? true : [Key] extends [never] ? false : Key extends Keys<Base> ? false : true;

@@ -108,6 +108,15 @@ const cases: [string, string, string[]][] = [
     ['template-paths nmae: nmae > name'],
   ],
   [
+    'a computed property that reads a plain field',
+    model(`rate = 1; #tax = 1; readonly unit = 1; #runs = 0; format = () => ''; constructor(public bonus = 0) { super(); }
+      @computedProp get a() { return this.count * this.rate * this.unit + this.#tax + [1].map(() => this.bonus).length; }
+      @computedProp get b() { const { rate, count } = this; this.#runs++; return rate + count + this.format() + this.a; }
+      @computedProp get c() { return untracked(() => this.rate) + function () { return this.rate; }.length; }
+      get d() { return this.rate; }`),
+    ['untracked-read rate', 'untracked-read #tax', 'untracked-read bonus', 'untracked-read rate'],
+  ],
+  [
     "another library's decorators",
     "import { dependsOn } from 'other'; class A { @dependsOn('cuont') get b() { return 1; } onCChanged() {} }",
     [],

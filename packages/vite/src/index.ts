@@ -7,13 +7,17 @@ import {
   type Options as CompilerOptions,
 } from '@bindable-props/unplugin';
 import forEsbuild from '@bindable-props/unplugin/esbuild';
-import { readTypesOption, TypesTask, type ResolvedConfig, type TypesSettings } from './types.js';
+import { CheckTask, type CheckSettings, type DevServer } from './check.js';
+import { readSettings } from './settings.js';
+import { TypesTask, type ResolvedConfig, type TypesSettings } from './types.js';
 
-export type { TypesSettings };
+export type { CheckSettings, TypesSettings };
 
 export interface Options extends CompilerOptions {
   /** Keeps `bindable-props.d.ts` current, as `bindable-props types` does: before a build, and while serving. */
   types?: boolean | TypesSettings;
+  /** Checks markup, as `bindable-props check` does. A mistake fails a build, and shows in the dev server's overlay. */
+  check?: boolean | CheckSettings;
 }
 
 /** The part of Vite's `Plugin` that this one has, so that it needs no particular version of Vite. */
@@ -21,7 +25,8 @@ export interface VitePlugin {
   name: string;
   enforce: 'pre';
   config(): object;
-  configResolved(config: ResolvedConfig): void;
+  configResolved(config: ResolvedConfig): Promise<void> | undefined;
+  configureServer(server: DevServer): void;
   buildStart(): Promise<void>;
   watchChange(id: string): void;
   transform(code: string, id: string): Compiled | undefined;
@@ -29,10 +34,13 @@ export interface VitePlugin {
 }
 
 /** Compiles the decorators ahead of Vite's own TypeScript step. The types stay, for that step to remove. */
-export default function bindableProps({ types, ...options }: Options = {}): VitePlugin {
-  const typesSettings = readTypesOption(types);
+export default function bindableProps({ types, check, ...options }: Options = {}): VitePlugin {
+  const project = { paths: 'string[]', project: 'string' } as const;
+  const typesSettings = readSettings('types', types, { ...project, out: 'string', elements: 'boolean', jsx: "'react' | 'preact'" });
+  const checkSettings = readSettings('check', check, { ...project, strict: 'boolean' });
   let compiler = new Compiler(options);
   let task: TypesTask | undefined;
+  let checkTask: CheckTask | undefined;
   let isServing = false;
 
   const compile = (code: string, id: string): Compiled | undefined => compiler.compile(code, id);
@@ -59,14 +67,23 @@ export default function bindableProps({ types, ...options }: Options = {}): Vite
       compiler = new Compiler(options, folder);
       isServing = config.command === 'serve';
       task = typesSettings && new TypesTask({ ...typesSettings, importSources: compiler.importSources }, config);
+      // Vitest starts a dev server too, but has no page to show a mistake on.
+      const isWanted = checkSettings && !(isServing && process.env.VITEST && config.mode === 'test');
+      checkTask = isWanted ? new CheckTask({ ...checkSettings, importSources: compiler.importSources }, config) : undefined;
       // Tools that call the hook themselves need a function. Vite reads it after this, and gets its filter too.
       Object.assign(plugin, { transform });
+      return isServing ? undefined : checkTask?.prepareBuild();
     },
-    buildStart: async () => task?.start(),
+    configureServer: (server) => checkTask?.serve(server),
+    async buildStart() {
+      await task?.start();
+      if (!isServing) await checkTask?.beforeBuild();
+    },
     watchChange: (id) => task?.notice(id),
     transform: compile,
     async buildEnd(error) {
       task?.flush();
+      await checkTask?.close();
       await buildEnd.call(this, error);
     },
   };

@@ -1,36 +1,17 @@
 // The `types` option.
 import type { Logger, Reporter, TypesGenerator, TypesOptions } from '@bindable-props/cli';
+import { SETTLE_MS } from './settings.js';
 
 /** As the arguments of `bindable-props types`. Paths are relative to Vite's root. */
-export type TypesSettings = Pick<TypesOptions, 'paths' | 'project' | 'out'>;
+export type TypesSettings = Pick<TypesOptions, 'paths' | 'project' | 'out' | 'elements' | 'jsx'>;
 
 /** The part of Vite's `ResolvedConfig` that the plugin reads. */
 export interface ResolvedConfig {
   root: string;
   configFile: string | undefined;
   command: 'build' | 'serve';
+  mode?: string;
   logger: Logger;
-}
-
-/** Lets a burst of changes end, and keeps the work out of the way of hot updates. */
-const SETTLE_MS: number = 75;
-
-function isValidSetting([name, value]: [string, unknown]): boolean {
-  if (name !== 'paths') return (name === 'out' || name === 'project') && typeof (value ?? '') === 'string';
-  return value === undefined || (Array.isArray(value) && value.every((each) => typeof each === 'string'));
-}
-
-export function readTypesOption(given: boolean | TypesSettings = false): TypesSettings | undefined {
-  if (typeof given === 'boolean') return given ? {} : undefined;
-  const isObject = typeof given === 'object' && !!given && !Array.isArray(given);
-  const wrong: [string, unknown] | undefined = isObject
-    ? Object.entries(given).find((entry) => !isValidSetting(entry))
-    : undefined;
-  if (isObject && !wrong) return given;
-  const message =
-    `bindable-props: ${wrong ? `types.${wrong[0]}` : 'types'} is not valid. ` +
-    'Pass true, or { paths?: string[], project?: string, out?: string }. [invalid-plugin-option]';
-  throw Object.assign(new Error(message), { code: 'invalid-plugin-option' });
 }
 
 export class TypesTask {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { complaints, STRICT_POLICY } from './browser';
+import { falseAlarmsIn } from './checker';
 import { useFixture, type Build } from './fixture';
 
 const actions = {
@@ -19,14 +20,20 @@ export function testScenarios(entry: string, build?: Build, tolerated?: RegExp) 
   const source = fs.readFileSync(path.join(__dirname, '../fixtures', entry), 'utf8');
   const names = [...source.matchAll(/^scenario\(\s*(['"])(.*?)\1,/gm)].map(([, , name]) => name);
   let isExposed = false;
+  const worked = new Map<string, [string, string]>();
 
   test.each(names)('%s', async (name) => {
     const page = await open('', `${STRICT_POLICY} tests`);
     if (!isExposed) await page.exposeFunction('act', (action, ...values) => actions[action](page, ...values));
     isExposed = true;
-    const { actual, expected } = await page.evaluate((name) => runScenario(name), name);
+    const { actual, expected, working } = await page.evaluate((name) => runScenario(name), name);
     if (tolerated) complaints.push(...complaints.splice(0).filter((text) => !tolerated.test(text)));
     expect(expected.length).toBeGreaterThan(1);
     expect(actual).toEqual(expected);
+    for (const piece of build === 'production' ? [] : working) worked.set(piece.join(), piece);
+  });
+
+  afterAll(() => {
+    if (worked.size) expect(falseAlarmsIn([...worked.values()])).toEqual([]);
   });
 }

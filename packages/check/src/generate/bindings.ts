@@ -21,7 +21,7 @@ export interface Bound {
 }
 
 function modeOf({ mode }: Meaning, { own }: Candidate, syntax: ValueSyntax): BindingMode | undefined {
-  if (own?.mode === BindingMode.OneWayToSource) return own.mode;
+  if (own?.isReadOnly) return own.mode;
   return own && !syntax.entries.Mode ? own.mode : mode || (own ? own.mode : BindingMode.OneWay);
 }
 
@@ -38,7 +38,7 @@ function checkTarget(reporter: Reporter, host: Host, name: Located, value: Locat
 function checkKey(reporter: Reporter, key: Located, item: Type): void {
   let from = item;
   for (const step of stepsOf(key.text))
-    from = readStep(reporter, from, step, slice(key, step.start, step.start + step.key.length), () => ' Correct the Key.').type;
+    from = readStep(reporter, from, step, slice(key, step.start, step.start + step.key.length), () => ({ last: ' Correct the Key.' })).type;
 }
 
 /** The type that a target gets for the path's value. */
@@ -65,7 +65,7 @@ export function checkBinding(context: Context, host: Host, attribute: Attribute,
 
   const readings = findCandidates(context, host, name.text).flatMap((candidate) => {
     const given = reporter.given(...candidate.when);
-    const meaning = readTarget(given, candidate.subject, name, value, syntax);
+    const meaning = readTarget(given, candidate, name, value, syntax);
     return meaning ? { candidate, given, meaning, mode: modeOf(meaning, candidate, syntax) } : [];
   });
   const isFollowed = !readings.some(({ mode }) => mode === BindingMode.OneTime || mode === BindingMode.OneWayToSource);

@@ -5,7 +5,7 @@ import { spanOf, type Attribute, type Element } from '../markup/html.js';
 import { offer } from '../markup/suggest.js';
 import type { Type } from './output.js';
 import type { Reporter, Scope } from './scope.js';
-import { isIdentifier, literal, RULES } from './writer.js';
+import { isIdentifier, literal, not, RULES } from './writer.js';
 
 /** These are names to JavaScript, but begin something longer in a type. */
 const TYPE_OPERATORS: RegExp = /^(keyof|infer|readonly|unique|asserts|abstract|intrinsic)$/;
@@ -72,7 +72,7 @@ export function readDataType(reporter: Reporter, attribute: Attribute, hasNames:
       `The module '${specifier}' was not found. Write it as an import in this file would, as in ./src/todos.js.`,
     );
   failed
-    .given(writer.rule('Not', isLost))
+    .given(not(isLost))
     .report('unknown-type', spanOf(name), (oracle) =>
       oracle.traitsOf(written)
         ? undefined

@@ -4,9 +4,9 @@ import { isCustomTag } from '@bindable-props/cli/tools';
 import { fold, HOLE, isContextAttribute, PREFIX, prefixOf, type Subject } from '@bindable-props/dom/markup';
 import { BindingMode } from '@bindable-props/runtime';
 import { valueOf, type Element } from '../markup/html.js';
-import type { Type } from './output.js';
+import type { Condition, Type } from './output.js';
 import type { Context } from './scope.js';
-import { literal } from './writer.js';
+import { literal, not } from './writer.js';
 
 export interface Host {
   readonly element: Element;
@@ -22,7 +22,7 @@ export interface Host {
 
 /** One thing that an attribute may mean. On a custom element, only the types can tell which. */
 export interface Candidate {
-  readonly when: readonly Type[];
+  readonly when: readonly Condition[];
   readonly subject: Subject;
   /** The member of the custom class, if the attribute names one. */
   readonly own?: {
@@ -30,6 +30,7 @@ export interface Candidate {
     /** Undefined if the sources do not show it. */
     readonly mode: BindingMode | undefined;
     readonly name?: string;
+    readonly isReadOnly?: boolean;
   };
 }
 
@@ -69,7 +70,7 @@ function findDeclared({ writer }: Context, host: Host, name: string): Candidate 
   if (property) {
     const { isReadOnly, mode: given = BindingMode.OneWay } = property;
     const mode = isReadOnly ? BindingMode.OneWayToSource : given === 'unknown' ? undefined : (given as BindingMode);
-    const own = { type: typeOf(property), mode, name: property.name };
+    const own = { type: typeOf(property), mode, name: property.name, isReadOnly };
     return { when: [], subject: subjectOf(host, name, '@bindable'), own };
   }
   const member = classes.flatMap(({ members }) => members).find((each) => each.isWritable && isNamed(each));
@@ -78,7 +79,7 @@ function findDeclared({ writer }: Context, host: Host, name: string): Candidate 
   if (!member && !isAdded) return undefined;
   const mode = classes.some(({ hasHandMadeProperties }) => hasHandMadeProperties) ? undefined : BindingMode.OneWay;
   const own = { type: member ? typeOf(member) : writer.type('string | boolean'), mode, name: member?.name };
-  return { when: [], subject: subjectOf(host, name, '@own'), own };
+  return { when: [], subject: subjectOf(host, name, mode ? '@own' : '@bindable'), own };
 }
 
 /** `name` is the attribute's name after `bind:`. */
@@ -98,7 +99,8 @@ export function findCandidates(context: Context, host: Host, name: string): Cand
     return [plain];
   const own = { type: writer.rule('MemberOf', host.type, key), mode: undefined };
   return [
-    { when: [isOwn], subject: subjectOf(host, name, '@own'), own },
-    { ...plain, when: [writer.rule('Not', isOwn)] },
+    // It may be bindable, and then has a default mode of its own.
+    { when: [isOwn], subject: subjectOf(host, name, '@bindable'), own },
+    { ...plain, when: [not(isOwn)] },
   ];
 }

@@ -16,7 +16,7 @@ export function moduleOf(file: string): string {
 
 /** The export that a source is given in memory, so that a class which it keeps to itself can be named. */
 export function aliasOf({ at }: Definition): string {
-  return `__bindableElement${at}`;
+  return `__bpElement${at}`;
 }
 
 export class Knowledge {

@@ -5,10 +5,15 @@ import { offer } from '../markup/suggest.js';
 import { camelCase, type Host } from './elements.js';
 import type { Type } from './output.js';
 import type { Reporter } from './scope.js';
-import { literal } from './writer.js';
+import { literal, not } from './writer.js';
 
-/** Chromium has these, and TypeScript's `lib.dom` does not, or calls them read-only. A test keeps the list complete. */
-export const UNDECLARED_MEMBERS: readonly string[] = ''.split(' ').map(fold);
+/** Chromium has these, and TypeScript's `lib.dom` does not. A test keeps the list complete. */
+const UNDECLARED_MEMBERS: readonly string[] = (
+  'adauctionheaders allowpaymentrequest ariaactionselements attributionsrc browsingtopics controlslist credentialless csp ' +
+  'editcontext elementtiming focusgroup focusgroupstart hreftranslate incremental interestforelement privatetoken ' +
+  'shadowrootreferencetarget shadowrootslotassignment virtualkeyboardpolicy zoomandpan ' +
+  'image.decoding audio.loading video.loading template.htmlfor'
+).split(' ');
 
 /** The names in the table, as markup spells them. */
 const SPELLINGS: readonly string[] = [
@@ -21,7 +26,7 @@ const SPELLINGS: readonly string[] = [
 /** Returns the member's type. */
 export function checkNativeMember(reporter: Reporter, host: Host, member: string, span: Span): Type {
   const { writer } = reporter;
-  if (UNDECLARED_MEMBERS.includes(fold(member))) return writer.type('any');
+  if ([fold(member), `${host.element.tag}.${fold(member)}`].some((each) => UNDECLARED_MEMBERS.includes(each))) return writer.type('any');
   const key = writer.rule('KeyFor', host.type, literal(camelCase(member)));
   const isLacking = writer.rule('LacksTarget', host.type, key);
   reporter.given(isLacking).report('unknown-target', span, (oracle) => {
@@ -30,7 +35,7 @@ export function checkNativeMember(reporter: Reporter, host: Host, member: string
     return `${host.label} has no property '${member}'.${nearest || ` Correct the name, or bind an attribute with bind:attr.${member}.`}`;
   });
   reporter
-    .given(writer.rule('Not', isLacking), writer.rule('IsReadOnly', host.type, key))
+    .given(not(isLacking), writer.rule('IsReadOnly', host.type, key))
     .report('read-only', span, `'${member}' of ${host.label} is read-only. To bind the attribute, write bind:attr.${member}.`);
   return writer.rule('MemberOf', host.type, key);
 }

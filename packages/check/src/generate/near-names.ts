@@ -5,7 +5,7 @@ import { findSlip } from '../markup/suggest.js';
 import { DATA_TYPE_NAMES } from './data-type.js';
 import { camelCase, type Host } from './elements.js';
 import type { Reporter } from './scope.js';
-import { literal } from './writer.js';
+import { literal, not } from './writer.js';
 
 const GLOBAL_ATTRIBUTES: RegExp =
   /^(accesskey|autofocus|class|contenteditable|dir|disabled|draggable|exportparts|for|form|hidden|id|inert|is|lang|name|nonce|part|popover|role|slot|spellcheck|style|tabindex|title|translate|(aria|data)-.*|on.*)$/;
@@ -15,7 +15,7 @@ export function checkEventName(reporter: Reporter, { customName, lineage }: Host
   // Another library's element raises events of which nothing is known.
   if (customName && !lineage?.root) return;
   const events = writer.rule('Events');
-  reporter.given(writer.rule('Not', writer.rule('Has', events, literal(name.text)))).report('near-name', spanOf(name), (oracle) => {
+  reporter.given(not(writer.rule('Has', events, literal(name.text)))).report('near-name', spanOf(name), (oracle) => {
     const meant = knowledge.isQuoted(name.text) ? undefined : findSlip(name.text, [...knowledge.events, ...oracle.membersOf(events)]);
     return meant && `No known event is named '${name.text}'. Did you mean '${meant}'?`;
   });
@@ -25,7 +25,7 @@ export function checkStyleName(reporter: Reporter, name: Located): void {
   const { writer } = reporter;
   if (name.text.startsWith('-')) return;
   const styles = writer.rule('Styles');
-  reporter.given(writer.rule('Not', writer.rule('Has', styles, literal(camelCase(name.text))))).report('near-name', spanOf(name), (oracle) => {
+  reporter.given(not(writer.rule('Has', styles, literal(camelCase(name.text))))).report('near-name', spanOf(name), (oracle) => {
     const meant = findSlip(name.text, oracle.membersOf(styles).map(kebabCase));
     return meant && `CSS has no property '${name.text}'. Did you mean '${meant}'?`;
   });

@@ -25,6 +25,9 @@ export type CheckCode = (typeof ERROR_CODES)[number] | (typeof WARNING_CODES)[nu
 /** A type, as the generated code spells it. */
 export type Type = string;
 
+/** A type that must be `true`, or one that must not. */
+export type Condition = Type | { readonly not: Type };
+
 /** What a message may want to know. A host that cannot tell answers with nothing. */
 export interface Oracle {
   nameOf(type: Type): string | undefined;
@@ -37,8 +40,8 @@ export interface Oracle {
 export interface Check {
   readonly code: CheckCode;
   readonly span: Span;
-  /** It is one if all of these types are `true`. */
-  readonly when: readonly Type[];
+  /** It is one if all of these hold. */
+  readonly when: readonly Condition[];
   /** Where the attribute begins, if it is about a binding. */
   readonly binding: number | undefined;
   /** Undefined if, on a closer look, there is none. */

@@ -23,10 +23,13 @@ export interface PathOptions {
   readonly chooseRoot?: ((key: string, outer: Type | undefined) => Type) | undefined;
 }
 
-function explainMissing(oracle: Oracle, owner: Type, key: string, advice: string): string {
+/** `first` comes before a name that is near, and `last` only without one. */
+type Advice = (oracle: Oracle) => { first?: string; last?: string };
+
+function explainMissing(oracle: Oracle, owner: Type, key: string, advice: Advice): string {
   const members = oracle.membersOf(owner).filter((name) => !/^(#|__|_[a-z]|on[A-Z]?[a-z]+$)/.test(name));
-  const nearest = offer(key, members);
-  const fix = /^\$(parent|index)$/.test(key) ? ` ${key} has a meaning only inside bind:each.` : nearest || advice;
+  const { first, last = ' Correct the path, or add the member.' } = advice(oracle);
+  const fix = /^\$(parent|index)$/.test(key) ? ` ${key} has a meaning only inside bind:each.` : (first ?? offer(key, members)) || last;
   return `${oracle.nameOf(owner) ?? 'The source'} has no member '${key}'.${fix}`;
 }
 
@@ -41,13 +44,12 @@ function warnIfSilent(reporter: Reporter, owner: Type, value: Type, key: string,
   });
 }
 
-/** `advice` is for a missing member to which no name is near. */
 export function readStep(
   reporter: Reporter,
   from: Type,
   { key, isIndex }: Omit<PathStep, 'start'>,
   word: Located,
-  advice: (oracle: Oracle) => string = () => ' Correct the path, or add the member.',
+  advice: Advice = () => ({}),
 ): PathEnd {
   const { writer } = reporter;
   const [span, label] = [spanOf(word), `'${key}'`];
@@ -56,28 +58,26 @@ export function readStep(
     const values = [from, literal(key), `${+key}` === key && isFinite(+key) ? key : 'never', `${isIndex}`];
     reporter
       .given(writer.rule('LacksEntry', ...values))
-      .report('missing-member', span, (oracle) => explainMissing(oracle, owner, key, advice(oracle)));
+      .report('missing-member', span, (oracle) => explainMissing(oracle, owner, key, advice));
     return { type: writer.rule('Entry', ...values), label, span, member: { owner, key, isEntry: isIndex } };
   }
   const type = writer.type(`${owner}.${key}`);
   writer.mention(`${owner}.`, word);
-  reporter.given(writer.rule('IsMissing', from, literal(key), type)).report(
+  reporter.given(writer.rule('IsOpen', type), writer.rule('IsMissing', from, literal(key), type)).report(
     'missing-member',
     span,
-    // A private member of type `any` looks the same to the rule.
-    (oracle) => (oracle.traitsOf(type) ? undefined : explainMissing(oracle, owner, key, advice(oracle))),
+    (oracle) => explainMissing(oracle, owner, key, advice),
     { owner, key },
   );
   return { type, label, span, member: { owner, key, isEntry: false } };
 }
 
 /** What to do about a name that is not where the path begins, but is near there. */
-function adviseOnRoot(scope: Scope, key: string): (oracle: Oracle) => string {
+function adviseOnRoot(scope: Scope, key: string): Advice {
   return (oracle) => {
     if (scope.parent?.type && oracle.membersOf(scope.parent.type).includes(key))
-      return ` Inside a row, write $parent.${key} for what is outside it.`;
-    if (scope.control) return ` A template reads its control. Add the member, or write bindingContext.${key}.`;
-    return ' Correct the path, or add the member.';
+      return { first: ` Inside a row, write $parent.${key} for what is outside it.` };
+    return scope.control ? { last: ` A template reads its control. Add the member, or write bindingContext.${key}.` } : {};
   };
 }
 

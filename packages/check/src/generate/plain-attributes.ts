@@ -6,13 +6,13 @@ import { camelCase, type Host } from './elements.js';
 import { checkAttributeName } from './near-names.js';
 import { typed, type Reporter } from './scope.js';
 import { sortsOfText } from './values.js';
-import { literal, oneOf } from './writer.js';
+import { literal, not, oneOf } from './writer.js';
 
 export function checkTag(reporter: Reporter, { customName: tag, element, label }: Host): void {
   const { writer, knowledge } = reporter;
   if (!tag || tag.includes(HOLE) || knowledge.mayDefine(tag)) return;
   const tags = writer.rule('Tags');
-  reporter.given(writer.rule('Not', writer.rule('Has', tags, literal(tag)))).report('undefined-element', element.span, (oracle) => {
+  reporter.given(not(writer.rule('Has', tags, literal(tag)))).report('undefined-element', element.span, (oracle) => {
     const nearest = offer(tag, [...knowledge.tags, ...oracle.membersOf(tags).filter((name) => name.includes('-'))]);
     return `${label} is not defined in the project.${nearest || ' Call customElements.define, or add it to HTMLElementTagNameMap.'}`;
   });
@@ -28,8 +28,8 @@ export function checkPlainAttribute(reporter: Reporter, host: Host, attribute: A
   if (!property && lineage?.root) return;
 
   // A library's control shows its properties only as types.
-  const key = property ? literal(property.name) : literal(camelCase(name.text));
-  const type = property ? writer.type(`(${host.type})[${key}]`) : writer.rule('MemberOf', host.type, `${key} & keyof ${host.type}`);
+  const key = property ? literal(property.name) : writer.rule('KeyFor', host.type, literal(camelCase(name.text)));
+  const type = property ? writer.type(`(${host.type})[${key}]`) : writer.rule('MemberOf', host.type, key);
   const isProperty = property ? [] : [writer.rule('IsOwn', host.type, host.base, key)];
   if (property) writer.mention(`${host.type}.`, name, property.name);
   // An attribute of a boolean counts by being there.

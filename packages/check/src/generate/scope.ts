@@ -1,6 +1,6 @@
 import type { Span } from '../markup/html.js';
 import type { Knowledge } from './knowledge.js';
-import type { Check, CheckCode, Oracle, Type } from './output.js';
+import type { Check, CheckCode, Condition, Oracle, Type } from './output.js';
 import type { Writer } from './writer.js';
 
 /** What bindings read at a place in the markup. */
@@ -27,17 +27,17 @@ export class Reporter {
   readonly writer: Writer;
   readonly knowledge: Knowledge;
   readonly #binding: number | undefined;
-  readonly #when: readonly Type[];
+  readonly #when: readonly Condition[];
 
-  constructor({ writer, knowledge }: Context, binding?: number, when: readonly Type[] = []) {
+  constructor({ writer, knowledge }: Context, binding?: number, when: readonly Condition[] = []) {
     this.writer = writer;
     this.knowledge = knowledge;
     this.#binding = binding;
     this.#when = when;
   }
 
-  /** A reporter whose mistakes count only if these are true as well. */
-  given(...when: Type[]): Reporter {
+  /** A reporter whose mistakes count only if these hold as well. */
+  given(...when: Condition[]): Reporter {
     return new Reporter(this, this.#binding, [...this.#when, ...when]);
   }
 

@@ -1,5 +1,6 @@
 // Runs the page's own grammar, and turns what that refuses into mistakes with a place.
 import {
+  checkUpdateOn,
   explainExpression,
   HOLE,
   literalOf,
@@ -13,13 +14,13 @@ import {
   type Located,
   type Meaning,
   type Refuse,
-  type Subject,
   type ValueSyntax,
   type Word,
 } from '@bindable-props/dom/markup';
-import { BindableError, Binding } from '@bindable-props/runtime';
+import { BindableError, Binding, BindingMode } from '@bindable-props/runtime';
 import { spanOf, type Span } from '../markup/html.js';
 import { offer } from '../markup/suggest.js';
+import type { Candidate } from './elements.js';
 import type { CheckCode } from './output.js';
 import { offerNextStep } from './paths.js';
 import type { Reporter, Scope } from './scope.js';
@@ -91,11 +92,17 @@ export function readSyntax(reporter: Reporter, scope: Scope, value: Located): Va
 }
 
 /** `name` is the attribute's name after `bind:`. */
-export function readTarget(reporter: Reporter, subject: Subject, name: Located, value: Located, syntax: ValueSyntax): Meaning | undefined {
+export function readTarget(reporter: Reporter, { subject, own }: Candidate, name: Located, value: Located, syntax: ValueSyntax): Meaning | undefined {
   const inValue: (Word | undefined)[] = Object.values(syntax.entries).flatMap((entry) => [entry, entry.label]);
   return attempt(
     reporter,
-    (refuse) => readMeaning(subject, name.text, syntax, refuse),
+    (refuse): Meaning => {
+      const meaning = readMeaning(subject, name.text, syntax, refuse);
+      if (own?.isReadOnly && (meaning.mode === BindingMode.OneWay || meaning.mode === BindingMode.OneTime))
+        refuse('read-only', syntax.entries.Mode, `'${name.text}' is read-only, so a binding can only read it. Remove the mode.`);
+      if (own?.mode && !own.isReadOnly) checkUpdateOn(syntax, meaning.mode || own.mode, refuse);
+      return meaning;
+    },
     (word) => (word && inValue.includes(word) ? [spanOf(value, word.start, word.end), []] : [spanOf(name, word?.start, word?.end), EVENT_WORDS]),
   );
 }

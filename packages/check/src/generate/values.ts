@@ -1,12 +1,12 @@
 // Whether a source's values suit a target, in each direction.
-import { literalOf, PREFIX, type Located, type Meaning, type ValueSort, type ValueSyntax } from '@bindable-props/dom/markup';
+import { IS_FIELD, literalOf, PREFIX, type Located, type Meaning, type ValueSort, type ValueSyntax } from '@bindable-props/dom/markup';
 import { BindingMode, convertValue, type ValueKind } from '@bindable-props/runtime';
 import { spanOf, valueOf } from '../markup/html.js';
 import type { Host } from './elements.js';
 import type { Oracle, Type } from './output.js';
 import type { PathEnd } from './paths.js';
 import { typed, type Reporter } from './scope.js';
-import { literal, oneOf } from './writer.js';
+import { literal, not, oneOf } from './writer.js';
 
 /** A binding whose source and target both have a type. */
 export interface Flow {
@@ -30,7 +30,6 @@ const DATE_INPUTS: RegExp = /^(date|month|week|time|datetime-local)$/;
 const TAKEN: Partial<Record<ValueSort, [sorts: string[], wanted: string]>> = {
   check: [[...SCALARS, 'list'], 'a boolean, or a list for the values of several check boxes'],
   date: [['date'], 'a Date'],
-  message: [['string', 'boolean', 'number', 'object', 'list'], 'text or an Error'],
 };
 
 /** The sorts of source that what a target gives back converts to. */
@@ -75,14 +74,19 @@ function checkTaken(reporter: Reporter, flow: Flow, from: Type): void {
   // Text that is given one way to a number works only while it happens to be one.
   const takesText = `${mode === undefined || mode === BindingMode.TwoWay}`;
 
-  if (takes === 'text') refuse(writer.rule('LacksText', from), lacksText);
+  if (takes === 'text' || takes === 'message') refuse(writer.rule('LacksText', from), lacksText);
   else if (takes === 'texts')
     refuse(writer.rule('All', `[${writer.rule('LacksText', from)}, ${writer.rule('IsNoneOf', from, "'list'")}]`), lacksText);
   else if (takes === 'number' || (takes === 'member' && target)) {
     const to = target ?? writer.type('number | Date');
-    const rule = { property: 'CannotConvert', member: 'MemberRefuses', valueAs: 'CannotConvert' }[meaning.row.kind as string];
+    const { kind } = meaning.row;
+    // Of a property whose mode is not known, it is not even known whether it is bindable.
+    const converts = kind === 'valueAs' || (kind === 'property' && mode !== undefined);
+    const rule = converts ? 'CannotConvert' : kind === 'native' ? 'NativeRefuses' : 'MemberRefuses';
+    if (kind === 'native')
+      reporter.given(writer.rule('LacksText', from), writer.rule('IsText', to)).report('wrong-type', source.span, lacksText);
     refuse(
-      writer.rule(rule ?? 'NativeRefuses', from, to, takesText),
+      writer.rule(rule, from, to, takesText),
       (oracle) =>
         `${what(oracle)} does not fit ${typed(oracle, `'${name}'`, to)} of ${host.label}. Bind a value of that type, or add a Converter.`,
     );
@@ -125,16 +129,17 @@ function checkGiven(reporter: Reporter, flow: Flow): void {
 function checkWritable(reporter: Reporter, { source, syntax, meaning }: Flow): void {
   const { writer, knowledge } = reporter;
   const { type, label, span, member } = source;
-  // A control may never write, and a collection is changed in place.
-  if (!member && meaning.row.kind === 'property' && !syntax.entries.Mode) return;
+  const isByDefault = meaning.row.kind === 'property' && !syntax.entries.Mode;
+  // The runtime accepts these, and a control may well never write.
+  if (!member && isByDefault) return;
   const isChoice = meaning.row.kind === 'checked' || meaning.row.kind === 'select';
-  const writes = isChoice ? reporter.given(writer.rule('Not', writer.rule('IsLiveList', type))) : reporter;
+  const writes = isChoice || isByDefault ? reporter.given(not(writer.rule('MayBeCollection', type))) : reporter;
   const message = `${label} cannot be written, and the binding writes its source. ${member ? 'Make it writable' : 'Bind a member of an object'}, or add Mode=OneWay.`;
   if (!member) return writes.report('read-only', span, message);
   const { owner, key, isEntry } = member;
   writes.given(isEntry ? writer.rule('IsEntryReadOnly', owner) : writer.rule('IsReadOnly', owner, literal(key))).report('read-only', span, message);
   if (knowledge.readOnlyNames.has(key) && !isEntry)
-    writes.report('read-only', span, (oracle) => (oracle.traitsOf(type)?.includes('read-only') ? message : undefined));
+    (isChoice ? writes : reporter).report('read-only', span, (oracle) => (oracle.traitsOf(type)?.includes('read-only') ? message : undefined));
 }
 
 /** What stands in for a missing value is text, which a bindable property converts. */
@@ -167,20 +172,23 @@ export function checkValues(reporter: Reporter, flow: Flow): void {
   const { syntax, meaning, mode, source } = flow;
   const { Converter: converter, StringFormat: format } = syntax.entries;
   const writes = (mode === BindingMode.TwoWay || mode === BindingMode.OneWayToSource) && !isLocked(flow);
-  const { takes = 'any', gives } = meaning.row.values || {};
-  if (writes && gives) checkWritable(reporter, flow);
-  if (meaning.row.kind === 'property') checkSubstitutes(reporter, flow);
+  const { takes = 'any' } = meaning.row.values || {};
+  if (writes) checkWritable(reporter, flow);
+  if (meaning.row.kind === 'property' && mode !== undefined) checkSubstitutes(reporter, flow);
   if (converter) return;
 
   const isAnyValueFine = takes === 'any' || takes === 'flag' || takes === 'choice' || syntax.isNegated;
   if (!isAnyValueFine) {
     const isOpen = writer.rule('IsOpen', source.type);
-    reporter.given(isOpen).report('unchecked', source.span, (oracle) => `${source.label} is of type ${oracle.nameOf(source.type)}`);
+    const matters = flow.target && (meaning.row.kind !== 'property' || mode === undefined) ? [not(writer.rule('IsFlag', flow.target))] : [];
+    reporter.given(isOpen, ...matters).report('unchecked', source.span, (oracle) => `${source.label} is of type ${oracle.nameOf(source.type)}`);
   }
   if (format) checkFormat(reporter, flow);
   const from = syntax.isNegated ? writer.type('boolean') : source.type;
   // A format gives text, which its author may well have meant for a number.
   const shown = format ? writer.type('string | number') : from;
   if (mode !== BindingMode.OneWayToSource) checkTaken(reporter, flow, shown);
-  if (writes && !syntax.isNegated) checkGiven(reporter, flow);
+  // Any other target is read only once, and only if the mode asks for that.
+  const isRead = meaning.row.flags & IS_FIELD || mode === BindingMode.OneWayToSource;
+  if (writes && isRead && !syntax.isNegated) checkGiven(reporter, flow);
 }

@@ -1,7 +1,7 @@
 import type { Located } from '@bindable-props/dom/markup';
-import type { Check, Generated, Mapping, Type } from './output.js';
+import type { Check, Condition, Generated, Mapping, Type } from './output.js';
 
-export const RULES: string = '__bindableRules';
+export const RULES: string = '__bp';
 
 /** Markup's text enters the code in two ways only: through this, or as a name that `isIdentifier` has passed. */
 export function literal(text: string): string {
@@ -14,6 +14,10 @@ export function isIdentifier(text: string): boolean {
 
 export function oneOf(texts: readonly string[]): string {
   return texts.map(literal).join(' | ') || 'never';
+}
+
+export function not(type: Type): Condition {
+  return { not: type };
 }
 
 export function importRules(module: string): string {
@@ -41,7 +45,7 @@ export class Writer {
   type(code: string): Type {
     const known = this.#types.get(code);
     if (known) return known;
-    const name = `__bindable${this.#types.size}`;
+    const name = `__bp${this.#types.size}`;
     const type = `typeof ${name}`;
     const start = this.#text.length;
     this.#text += `let ${name}: ${code};\n`;
@@ -64,7 +68,7 @@ export class Writer {
     const original = word.offsets[0]!;
     const originalLength = word.offsets[word.text.length]! - original;
     if (!this.#isForEditor || (name && !isIdentifier(name)) || originalLength < 0) return;
-    this.#text += `let __bindableMention${this.#mappings.length}: ${before}`;
+    this.#text += `let __bpMention${this.#mappings.length}: ${before}`;
     const mapping: Mapping = { generated: this.#text.length, original, length: name.length };
     this.#mappings.push(name === word.text && name.length === originalLength ? mapping : { ...mapping, originalLength });
     // A name that is yet to be typed needs something in its place.

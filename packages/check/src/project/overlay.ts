@@ -21,7 +21,8 @@ export function isDeclarationFile(file: string): boolean {
   try {
     return /\.d\.[cm]?ts$|bindable-props\.ts$/.test(file) && readText(file).includes(HEADER);
   } catch (error) {
-    return !problemsOf(error);
+    problemsOf(error);
+    return false;
   }
 }
 

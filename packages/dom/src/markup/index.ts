@@ -16,7 +16,7 @@ export {
   type ValueSyntax,
   type Word,
 } from './grammar.js';
-export { findRow, prefixOf, readMeaning, writesSource, type Meaning, type Subject } from './meaning.js';
+export { checkUpdateOn, findRow, prefixOf, readMeaning, writesSource, type Meaning, type Subject } from './meaning.js';
 export { decodeAttributeValue, decodeScriptText, HOLE, joinPieces, locate, slice, type Located } from './offsets.js';
 export { literalOf } from './parse.js';
 export { IS_FIELD, IS_TWO_WAY, TARGETS, type TargetKind, type TargetRow, type ValueSort } from './table.js';

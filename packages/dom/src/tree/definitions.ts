@@ -1,5 +1,7 @@
 // Elements that wait for their class.
+import { DEV } from '../core/dev.js';
 import { attributeOf, registryOf, tagOf } from '../core/native.js';
+import { warnIfNeverDefined } from './never-defined.js';
 
 /** The definition may never come, so they are held weakly. */
 type Waiting = Set<WeakRef<Element>>;
@@ -27,7 +29,9 @@ export function awaitDefinition(element: Element, update: (element: Element) => 
   if (awaited.get(element) === registry) return;
   awaited.set(element, registry);
   const tag = tagOf(element);
-  const definition = registry.whenDefined(tag.includes('-') ? tag : attributeOf(element, 'is')!);
+  const name = tag.includes('-') ? tag : attributeOf(element, 'is')!;
+  const definition = registry.whenDefined(name);
+  if (DEV) warnIfNeverDefined(element, name, registry);
   let references = waiting.get(definition);
   if (!references) {
     waiting.set(definition, (references = new Set()));

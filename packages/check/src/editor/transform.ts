@@ -1,0 +1,63 @@
+// A page as a content mapper gives it to TypeScript 7.1. There, a mistake can only show as a diagnostic of the code.
+import { ERROR_CODES, type Check, type Oracle } from '../generate/output.js';
+import { RULES } from '../generate/writer.js';
+import type { VirtualFile } from '../project/virtual-file.js';
+
+type Segment = [virtualStart: number, virtualLength: number, start: number, length: number, kind: number, features: number];
+type Directive = [start: number, length: number, virtualStart: number, virtualEnd: number, policy: number, message?: number];
+
+export interface Transformed {
+  text: string;
+  extension: '.ts';
+  mappings: Segment[];
+  diagnosticDirectives: {
+    unusedExpectDirectiveDiagnostics: { code: number; messageText: string }[];
+    directives: Directive[];
+  };
+}
+
+const [VERBATIM, ATOM] = [0, 1];
+const [IGNORE, EXPECT] = [0, 1];
+/** Hover, completion, definition, type definition and references. A rename would miss `saveCommand` for `save`. */
+const FEATURES: number = 1 | 4 | 8 | 16 | 64;
+
+/** A mapper runs before any type is known. */
+const BLIND: Oracle = { nameOf: () => undefined, membersOf: () => [], traitsOf: () => undefined };
+
+function conditionOf({ when }: Check): string {
+  return `${RULES}.All<[${when.map((each) => (typeof each === 'string' ? each : `${RULES}.Not<${each.not}>`)).join(', ')}]>`;
+}
+
+/** `declarations` is code that the page needs, and whose errors are not the user's. */
+export function transformPage(page: VirtualFile, declarations: string): Transformed {
+  const { generated, base } = page.units[0]!;
+  let text = page.text + declarations;
+  const mappings = generated.mappings.map(
+    ({ generated: at, length, original, originalLength }): Segment =>
+      [base + at, length, original, originalLength ?? length, originalLength === undefined ? VERBATIM : ATOM, FEATURES],
+  );
+  const directives: Directive[] = [[0, 0, 0, text.length, IGNORE]];
+  const messages: Transformed['diagnosticDirectives']['unusedExpectDirectiveDiagnostics'] = [];
+
+  generated.checks.forEach((check, index): void => {
+    const { code, span, access } = check;
+    const number = (ERROR_CODES as readonly string[]).indexOf(code) + 1;
+    const message = number && check.explain(BLIND);
+    if (!message) return;
+    const start = text.length;
+    const name = `__bpCheck${index}`;
+    if (access && page.original.slice(span.start, span.end) === access.key) {
+      // TypeScript knows the type's name and the nearest member, so it says this one itself.
+      text += `declare let ${name}: ${RULES}.If<${conditionOf(check)}, ${access.owner}, any>; export type ${name}Access = typeof ${name}.`;
+      directives.push([0, 0, start, text.length, IGNORE]);
+      mappings.push([text.length, access.key.length, span.start, access.key.length, VERBATIM, 0]);
+      text += `${access.key};\n`;
+      return;
+    }
+    // This is an error unless there is a mistake. So the mistake shows as an expected error that has not come.
+    text += `export const ${name}: ${conditionOf(check)} = true;\n`;
+    directives.push([span.start, span.end - span.start, start, text.length, EXPECT, messages.length]);
+    messages.push({ code: number, messageText: `${message} [${code}]` });
+  });
+  return { text, extension: '.ts', mappings, diagnosticDirectives: { unusedExpectDirectiveDiagnostics: messages, directives } };
+}

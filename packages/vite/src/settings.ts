@@ -1,0 +1,28 @@
+// The options that are `true`, or an object of settings.
+
+/** Lets a burst of changes end, and keeps the work out of the way of hot updates. */
+export const SETTLE_MS: number = 75;
+
+/** As TypeScript would write the type. */
+type Kind = 'string' | 'string[]' | 'boolean' | `'${string}'`;
+
+function isOfKind(value: unknown, kind: Kind | undefined): boolean {
+  if (typeof value === 'string' && kind?.startsWith("'")) return kind.split(' | ').includes(`'${value}'`);
+  if (kind !== 'string[]') return !!kind && (value == null || typeof value === kind);
+  return value === undefined || (Array.isArray(value) && value.every((each) => typeof each === 'string'));
+}
+
+/** Undefined if the option is off. */
+export function readSettings<Settings extends object>(
+  option: string,
+  given: boolean | Settings = false,
+  kinds: Record<keyof Settings, Kind>,
+): Settings | undefined {
+  if (typeof given === 'boolean') return given ? ({} as Settings) : undefined;
+  const isObject = typeof given === 'object' && !!given && !Array.isArray(given);
+  const wrong = isObject ? Object.entries(given).find(([name, value]) => !isOfKind(value, kinds[name as keyof Settings])) : undefined;
+  if (isObject && !wrong) return given;
+  const shape = Object.entries(kinds).map(([name, kind]) => `${name}?: ${kind}`);
+  const message = `bindable-props: ${wrong ? `${option}.${wrong[0]}` : option} is not valid. Pass true, or { ${shape.join(', ')} }. [invalid-plugin-option]`;
+  throw Object.assign(new Error(message), { code: 'invalid-plugin-option' });
+}
