@@ -65,7 +65,8 @@ function comparison(measures, results) {
 }
 
 export function toMarkdown(results) {
-  const { machine, screen, rows, graphs, speed, growth, undone, compileTime, typesSeconds, checkSeconds, sizes } = results;
+  const { machine, screen, rows, graphs, speed, growth, undone, compileTime, typesSeconds, checkSeconds, sizes } =
+    results;
   const ratio = (label, value, goal) => [label, times(value), bound(value, goal)];
   const amount = (label, value, unit, goal) => [label, `${figure(value)} ${unit}`, bound(value, goal, unit)];
   const others = [
@@ -80,7 +81,11 @@ export function toMarkdown(results) {
     ratio('Compiling 50 classes, over the decorators plugin', compileTime.ours / compileTime.other, 1),
     amount('`bindable-props types` on 1,000 files', typesSeconds, 's', 3),
     ...[6, 7].flatMap((version) => [
-      amount(`\`bindable-props check\` on 5,000 bindings, with TypeScript ${version}`, checkSeconds[version].check, 's'),
+      amount(
+        `\`bindable-props check\` on 5,000 bindings, with TypeScript ${version}`,
+        checkSeconds[version].check,
+        's',
+      ),
       ratio('The same, over `tsc --noEmit` of that version', checkSeconds[version].check / checkSeconds[version].tsc),
     ]),
     ratio('Checking ten times the bindings, in as many controls', checkSeconds.growth.dense),

@@ -52,7 +52,10 @@ function checkViteTemplate(project: string) {
   expect(run('npx', ['--no', '--', 'tsc', '--version'], { cwd })).toContain('Version 7');
   fs.copyFileSync(path.join(project, 'label.ts'), path.join(cwd, 'src/label.ts'));
   fs.appendFileSync(path.join(cwd, 'index.html'), '<p x:DataType="./src/label.ts#Label" bind:text="txet"></p>');
-  const { stderr } = spawnSync(path.join(project, 'node_modules/.bin/bindable-props'), ['check'], { cwd, encoding: 'utf8' });
+  const { stderr } = spawnSync(path.join(project, 'node_modules/.bin/bindable-props'), ['check'], {
+    cwd,
+    encoding: 'utf8',
+  });
   fs.rmSync(cwd, { recursive: true });
   return stderr;
 }
@@ -78,9 +81,21 @@ function installAndUse(...sources: string[]) {
       const isOneCopy = createRequire(import.meta.url)('@bindable-props/runtime').BindableObject === BindableObject;
       console.log(label.getValue(Label.TextProperty), isOneCopy, typeof ContentView, bindableProps().name);`,
   });
-  run('npm', ['install', '--prefer-offline', '--no-audit', '@babel/core@7', '@babel/preset-typescript@7', 'typescript@6', ...sources], {
-    cwd: project,
-  });
+  run(
+    'npm',
+    [
+      'install',
+      '--prefer-offline',
+      '--no-audit',
+      '@babel/core@7',
+      '@babel/preset-typescript@7',
+      'typescript@6',
+      ...sources,
+    ],
+    {
+      cwd: project,
+    },
+  );
   const command = (...values: string[]) => run('npx', ['--no', 'bindable-props', ...values], { cwd: project });
   command('types');
   return {
@@ -93,7 +108,9 @@ function installAndUse(...sources: string[]) {
 }
 
 const working = {
-  inViteTemplate: expect.stringMatching(/index\.html:\d+:\d+: error: Label has no member 'txet'\. Did you mean 'text'\?/),
+  inViteTemplate: expect.stringMatching(
+    /index\.html:\d+:\d+: error: Label has no member 'txet'\. Did you mean 'text'\?/,
+  ),
   printed: 'hello true function bindable-props\n',
   checked: 'Checked 2 bindings in 1 files; 0 are not checked.\n',
   expanded: expect.stringContaining('get text(): string'),

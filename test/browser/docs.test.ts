@@ -36,7 +36,11 @@ test.each(Object.entries(uses))('docs/%s.md', async (name, [use, shown]) => {
 });
 
 const manual = (name: string) => fs.readFileSync(path.join(root, 'docs', name), 'utf8');
-const blocksOf = (text: string, language: string) => text.split(`\`\`\`${language}\n`).slice(1).map((part) => part.split('```')[0]);
+const blocksOf = (text: string, language: string) =>
+  text
+    .split(`\`\`\`${language}\n`)
+    .slice(1)
+    .map((part) => part.split('```')[0]);
 
 test('the check passes each of those, with the type of its view model', () => {
   const files = Object.keys(uses).flatMap((name) => {
@@ -52,6 +56,8 @@ test('the check passes each of those, with the type of its view model', () => {
 
 test('the check passes the targets and options of all other markup in the manual', () => {
   const pages = fs.readdirSync(path.join(root, 'docs')).filter((name) => name.endsWith('.md'));
-  const blocks = pages.flatMap((name) => blocksOf(manual(name), 'html')).map((block) => block.replace(/x:DataType="[^"]*"/g, ''));
+  const blocks = pages
+    .flatMap((name) => blocksOf(manual(name), 'html'))
+    .map((block) => block.replace(/x:DataType="[^"]*"/g, ''));
   expect(falseAlarmsIn(blocks.map((block) => [block, 'Record<string, any>']))).toEqual([]);
 });

@@ -168,16 +168,20 @@ describe('with check: true', () => {
   const checked = (path: string, steps = '') =>
     app(
       {
-        'vite.config.mjs': "import bindableProps from '@bindable-props/vite'; export default { plugins: [bindableProps({ check: true })] };",
+        'vite.config.mjs':
+          "import bindableProps from '@bindable-props/vite'; export default { plugins: [bindableProps({ check: true })] };",
         'index.html': `<body x:DataType="./model.ts#Counter"><p bind:text="${path}"></p><script type="module" src="/main.ts"></script>`,
         'model.ts': TYPED_MODEL,
-        'main.ts': "import { bind } from '@bindable-props/dom'; import { Counter } from './model'; bind(document.body, new Counter());",
+        'main.ts':
+          "import { bind } from '@bindable-props/dom'; import { Counter } from './model'; bind(document.body, new Counter());",
       },
       steps,
     );
 
   test('a mistake fails the build', () => {
-    expect(() => node(['build.mjs'], checked('sumary'))).toThrow("index.html:1:53: error: Counter has no member 'sumary'. Did you mean 'summary'?");
+    expect(() => node(['build.mjs'], checked('sumary'))).toThrow(
+      "index.html:1:53: error: Counter has no member 'sumary'. Did you mean 'summary'?",
+    );
     expect(node(['drive.mjs', 'build'], checked('summary', "return page.textContent('p');"))).toBe('0 in 0\n');
   });
 

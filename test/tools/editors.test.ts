@@ -41,7 +41,10 @@ afterAll(() => servers.forEach((server) => server.kill()));
 
 function editorProject(version: 6 | 7, files: Record<string, string> = { 'src/shop.ts': MODEL, 'index.html': PAGE }) {
   const { compilerOptions, ...rest } = JSON.parse(snippet(`tsconfig.json TypeScript ${version}`)['tsconfig.json']);
-  const config = { compilerOptions: { module: 'nodenext', strict: true, skipLibCheck: true, noEmit: true, ...compilerOptions }, ...rest };
+  const config = {
+    compilerOptions: { module: 'nodenext', strict: true, skipLibCheck: true, noEmit: true, ...compilerOptions },
+    ...rest,
+  };
   const folder = project({ 'tsconfig.json': JSON.stringify(config), ...files }, version);
   link(folder, '@bindable-props/check', path.join(root, 'packages/check'));
   return folder;
@@ -63,10 +66,14 @@ describe('tsserver', () => {
     const { line, character } = placeOf(texts[file], marked);
     return { file: path.join(folder, file), line: line + 1, offset: character + 1 };
   };
-  const marked = (file: string, { start, end }: any) => wordAt(texts[file], start.line - 1, start.offset - 1, end.offset - 1);
+  const marked = (file: string, { start, end }: any) =>
+    wordAt(texts[file], start.line - 1, start.offset - 1, end.offset - 1);
   const diagnostics = async (file: string) =>
-    (await ask('semanticDiagnosticsSync', { file: path.join(folder, file) })).map((each: any) => `${each.category} ${marked(file, each)}: ${each.text}`);
-  const names = async (file: string, place: string) => (await ask('completionInfo', at(file, place))).entries.map(({ name }: any) => name);
+    (await ask('semanticDiagnosticsSync', { file: path.join(folder, file) })).map(
+      (each: any) => `${each.category} ${marked(file, each)}: ${each.text}`,
+    );
+  const names = async (file: string, place: string) =>
+    (await ask('completionInfo', at(file, place))).entries.map(({ name }: any) => name);
 
   beforeAll(() => {
     folder = editorProject(6);
@@ -76,10 +83,18 @@ describe('tsserver', () => {
     const waiting = new Map<number, (message: any) => void>();
     new StreamMessageReader(server.stdout).listen((message: any) => waiting.get(message.request_seq)?.(message));
     let seq = 0;
-    tell = (command, values) => (server.stdin.write(`${JSON.stringify({ seq: ++seq, type: 'request', command, arguments: values })}\n`), seq);
+    tell = (command, values) => (
+      server.stdin.write(`${JSON.stringify({ seq: ++seq, type: 'request', command, arguments: values })}\n`),
+      seq
+    );
     ask = (command, values) =>
-      new Promise((resolve, reject) => waiting.set(tell(command, values), ({ success, body, message }) => (success ? resolve(body) : reject(new Error(message)))));
-    for (const [file, fileContent] of Object.entries(texts)) tell('open', { file: path.join(folder, file), fileContent });
+      new Promise((resolve, reject) =>
+        waiting.set(tell(command, values), ({ success, body, message }) =>
+          success ? resolve(body) : reject(new Error(message)),
+        ),
+      );
+    for (const [file, fileContent] of Object.entries(texts))
+      tell('open', { file: path.join(folder, file), fileContent });
   });
 
   test("errors and warnings, in a page and in a template, beside the file's own", async () => {
@@ -142,23 +157,41 @@ describe('the content mapper', () => {
   let connection: ReturnType<typeof createMessageConnection>;
   const uriOf = (file: string) => pathToFileURL(path.join(folder, file)).href;
   const ask = (method: string, place?: string): Promise<any> =>
-    connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: uriOf('index.html') }, position: place && placeOf(PAGE, place) });
+    connection.sendRequest(`textDocument/${method}`, {
+      textDocument: { uri: uriOf('index.html') },
+      position: place && placeOf(PAGE, place),
+    });
   const marked = (text: string, { start, end }: any) => wordAt(text, start.line, start.character, end.character);
-  const diagnostics = async () => (await ask('diagnostic')).items.map(({ range, message }: any) => `${marked(PAGE, range)}: ${message}`).sort();
+  const diagnostics = async () =>
+    (await ask('diagnostic')).items.map(({ range, message }: any) => `${marked(PAGE, range)}: ${message}`).sort();
   const names = async (place: string) => (await ask('completion', place)).items.map(({ label }: any) => label);
 
   beforeAll(async () => {
     folder = editorProject(7);
-    const server = spawn(process.execPath, [path.join(toolchains, 'node_modules/typescript/bin/tsc'), '--lsp', '--stdio'], { cwd: folder });
+    const server = spawn(
+      process.execPath,
+      [path.join(toolchains, 'node_modules/typescript/bin/tsc'), '--lsp', '--stdio'],
+      { cwd: folder },
+    );
     servers.push(server);
     connection = createMessageConnection(server.stdout, server.stdin);
     connection.onRequest((method) => (method === 'workspace/configuration' ? [] : null));
     connection.listen();
     const rootUri = pathToFileURL(folder).href;
-    await connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities: {}, initializationOptions: { runExternalCode: true } });
+    await connection.sendRequest('initialize', {
+      processId: process.pid,
+      rootUri,
+      capabilities: {},
+      initializationOptions: { runExternalCode: true },
+    });
     await connection.sendNotification('initialized', {});
-    for (const [file, languageId, text] of [['src/shop.ts', 'typescript', MODEL], ['index.html', 'html', PAGE]])
-      await connection.sendNotification('textDocument/didOpen', { textDocument: { uri: uriOf(file), languageId, version: 1, text } });
+    for (const [file, languageId, text] of [
+      ['src/shop.ts', 'typescript', MODEL],
+      ['index.html', 'html', PAGE],
+    ])
+      await connection.sendNotification('textDocument/didOpen', {
+        textDocument: { uri: uriOf(file), languageId, version: 1, text },
+      });
   });
   afterAll(async () => {
     await connection.sendRequest('shutdown');
@@ -185,7 +218,11 @@ describe('the content mapper', () => {
 
   test('hover and definitions', async () => {
     expect((await ask('hover', '"sel|ected.title')).contents.value).toMatch(/selected: Line \| null.*being edited/s);
-    for (const [place, word] of [['selected.t|itle', 'title'], ['bind:star-c|ount', 'starCount'], ['#Sh|op', 'Shop']]) {
+    for (const [place, word] of [
+      ['selected.t|itle', 'title'],
+      ['bind:star-c|ount', 'starCount'],
+      ['#Sh|op', 'Shop'],
+    ]) {
       const [{ uri, range }] = await ask('definition', place);
       expect([uri, marked(MODEL, range)]).toEqual([uriOf('src/shop.ts'), word]);
     }
@@ -193,19 +230,32 @@ describe('the content mapper', () => {
 
   test('an edit of the model that is not saved counts for the page', async () => {
     const contentChanges = [{ text: MODEL.replace('title =', 'titel =') }];
-    await connection.sendNotification('textDocument/didChange', { textDocument: { uri: uriOf('src/shop.ts'), version: 2 }, contentChanges });
+    await connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri: uriOf('src/shop.ts'), version: 2 },
+      contentChanges,
+    });
     expect((await diagnostics()).at(-1)).toMatch(/^title: .*Did you mean 'titel'/);
   });
 
   test('tsc reports the planted errors of a page, and no false alarm', () => {
-    const { files, expected } = unmark({ ...PLANTED, 'src/controls.ts': PLANTED['src/controls.ts'].replace('class Stars', 'export class Stars') });
+    const { files, expected } = unmark({
+      ...PLANTED,
+      'src/controls.ts': PLANTED['src/controls.ts'].replace('class Stars', 'export class Stars'),
+    });
     const cwd = editorProject(7, files);
-    const found = [...tsc(cwd, 7, 'standard', '--runExternalCode').stdout.matchAll(/^(.*\.html)\((\d+),(\d+)\)/gm)].map((match) => match.slice(1).join(':'));
-    const errors = expected.filter((mark) => /\.html:/.test(mark) && !/unchecked|not-observable|near-name|undefined-element|unknown-converter|invalid-html/.test(mark));
+    const found = [...tsc(cwd, 7, 'standard', '--runExternalCode').stdout.matchAll(/^(.*\.html)\((\d+),(\d+)\)/gm)].map(
+      (match) => match.slice(1).join(':'),
+    );
+    const errors = expected.filter(
+      (mark) =>
+        /\.html:/.test(mark) &&
+        !/unchecked|not-observable|near-name|undefined-element|unknown-converter|invalid-html/.test(mark),
+    );
     const missed = errors.map((mark) => mark.split(' ')[0]).filter((place) => !found.includes(place));
     const wordOf = (place: string) => {
       const [file, line, column] = place.split(':');
-      return /^[\w-]+/.exec(fs.readFileSync(path.join(cwd, file), 'utf8').split('\n')[+line - 1].slice(+column - 1))![0];
+      const lines = fs.readFileSync(path.join(cwd, file), 'utf8').split('\n');
+      return /^[\w-]+/.exec(lines[+line - 1].slice(+column - 1))![0];
     };
     expect(found.filter((place) => !errors.some((mark) => mark.startsWith(`${place} `)))).toEqual([]);
     // A @bindableReadOnlyProp, and the targets of two classes that no module exports.

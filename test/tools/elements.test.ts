@@ -38,7 +38,10 @@ const FILES = {
 };
 
 const make = (files: Record<string, string> = {}, options: object = {}) =>
-  scratchProject({ ...FILES, 'tsconfig.json': tsconfig(options, { include: ['src'] }), ...files }, path.join(hosts, '.scratch'));
+  scratchProject(
+    { ...FILES, 'tsconfig.json': tsconfig(options, { include: ['src'] }), ...files },
+    path.join(hosts, '.scratch'),
+  );
 
 test('--elements types createElement, and without it the output has no tags', () => {
   const folder = make({
@@ -47,7 +50,10 @@ test('--elements types createElement, and without it the output has no tags', ()
       document.createElement('x-stars').starCount = '';`,
   });
   const { status, stderr } = cli(folder, 'types', '--elements');
-  expect([status, stderr.match(/<\S+> is not declared/g)]).toEqual([0, ['<x-hidden> is not declared', "<x-o'list> is not declared"]]);
+  expect([status, stderr.match(/<\S+> is not declared/g)]).toEqual([
+    0,
+    ['<x-hidden> is not declared', "<x-o'list> is not declared"],
+  ]);
   for (const version of VERSIONS) expect(tsc(folder, version)).toEqual(CLEAN);
   expect(cli(folder, 'types').stderr).toBe('');
   expect(read(folder, 'src/bindable-props.d.ts')).not.toContain('x-stars');
@@ -86,8 +92,17 @@ test('the manifest follows its schema, and describes the controls', () => {
       tagName: 'x-stars',
       description: 'A rating.',
       superclass: { name: 'Base', module: 'src/base.ts' },
-      attributes: [{ name: 'sub-title', inheritedFrom: { name: 'Base' } }, { name: 'star-count', ...starCount }, { type: { text: "'a' | 'b'" } }],
-      members: [{ name: 'subTitle' }, { name: 'starCount', reflects: true }, { name: 'title' }, { name: 'isBusy', readonly: true }],
+      attributes: [
+        { name: 'sub-title', inheritedFrom: { name: 'Base' } },
+        { name: 'star-count', ...starCount },
+        { type: { text: "'a' | 'b'" } },
+      ],
+      members: [
+        { name: 'subTitle' },
+        { name: 'starCount', reflects: true },
+        { name: 'title' },
+        { name: 'isBusy', readonly: true },
+      ],
       events: [{ name: 'picked' }],
       slots: [{ name: '' }, { name: 'note' }],
     },

@@ -101,7 +101,8 @@ export class MarkupChecker {
       this.#compiler = compiler;
       const pages = readPages(plan, result);
       const owners = assignPages(pages, plan);
-      for (let checked: CheckResult | undefined; ; ) if ((checked = this.#check(plan, pages, owners, result))) return checked;
+      for (let checked: CheckResult | undefined; ;)
+        if ((checked = this.#check(plan, pages, owners, result))) return checked;
     } catch (error) {
       return { ...result, errors: [...result.errors, ...problemsOf(error)] };
     }
@@ -116,7 +117,10 @@ export class MarkupChecker {
   /** Undefined if TypeScript has found more sources, so that it must be done again. */
   #check(plan: Plan, pages: Page[], owners: Map<string, Group>, earlier: CheckResult): CheckResult | undefined {
     const sources = new Set([...plan.groups.flatMap((group) => [...group.sources]), ...this.#reached]);
-    this.#watched = [...plan.watched, ...[...sources].filter((file) => !plan.watched.some((place) => isInside(place, file)))];
+    this.#watched = [
+      ...plan.watched,
+      ...[...sources].filter((file) => !plan.watched.some((place) => isInside(place, file))),
+    ];
     const { survey, errors } = this.#surveyor.run(sources);
     const isSelected = (file: string): boolean => owners.has(file) && plan.isSelected(file);
     const overlay = new Overlay(survey, pages, { isSelected, isForEditor: false });
@@ -129,13 +133,18 @@ export class MarkupChecker {
     for (const group of plan.groups) {
       const files = [...overlay.files.values()].filter(({ file, units }) => units.length && owners.get(file) === group);
       if (!files.length) continue;
-      const roots = [...[...group.sources].map((file) => file.replaceAll(path.sep, '/')), ...files.map(({ name }) => name)];
+      const roots = [
+        ...[...group.sources].map((file) => file.replaceAll(path.sep, '/')),
+        ...files.map(({ name }) => name),
+      ];
       const program = this.#compiler!.open(group.config, roots, (all) => overlay.texts(all));
-      const isNew = (file: string): boolean => isSource(file) && !sources.has(file) && !/\.bindable\.ts$|[\\/]node_modules[\\/]/.test(file);
+      const isNew = (file: string): boolean =>
+        isSource(file) && !sources.has(file) && !/\.bindable\.ts$|[\\/]node_modules[\\/]/.test(file);
       const found = program.fileNames().map(path.normalize).filter(isNew);
       for (const file of found) this.#reached.add(file);
       if (found.length) return undefined;
-      for (const file of files.sort((first, second) => (first.file < second.file ? -1 : 1))) record(file, program, overlay, result);
+      for (const file of files.sort((first, second) => (first.file < second.file ? -1 : 1)))
+        record(file, program, overlay, result);
     }
     return result;
   }

@@ -71,10 +71,14 @@ export function judge({ units, name }: VirtualFile, program: Program, overlay: O
     for (const check of holding.sort((first, second) => rank(first) - rank(second))) {
       const { code, span, binding } = check;
       const key = code === 'unchecked' ? `binding ${binding}` : `${span.start}`;
-      const message = findings.has(key) || (code === 'unchecked' && faulty.has(binding)) ? undefined : check.explain(oracle);
+      const message =
+        findings.has(key) || (code === 'unchecked' && faulty.has(binding)) ? undefined : check.explain(oracle);
       if (message) findings.set(key, { code, span, message });
       if (message && isError(code)) faulty.add(binding);
     }
   }
-  return { findings: [...findings.values()].sort((first, second) => first.span.start - second.span.start), bindings: bindings.size };
+  return {
+    findings: [...findings.values()].sort((first, second) => first.span.start - second.span.start),
+    bindings: bindings.size,
+  };
 }

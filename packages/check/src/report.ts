@@ -18,10 +18,17 @@ export interface Report {
 
 /** A message may quote markup, which must not steer a terminal or pass for another message. */
 function printable(line: string): string {
-  return line.replace(/\p{Cc}/gu, (character) => JSON.stringify(character).slice(1, -1).replace(/\p{Cc}/u, '?'));
+  return line.replace(/\p{Cc}/gu, (character) =>
+    JSON.stringify(character)
+      .slice(1, -1)
+      .replace(/\p{Cc}/u, '?'),
+  );
 }
 
-export function formatResult({ errors, warnings, unchecked, counts }: CheckResult, options: ReportOptions = {}): Report {
+export function formatResult(
+  { errors, warnings, unchecked, counts }: CheckResult,
+  options: ReportOptions = {},
+): Report {
   const { verbose, strict, cwd = process.cwd() } = options;
   const entries: [Problem<string>, 'error' | 'warning' | 'note'][] = [];
   for (const problem of errors) entries.push([problem, 'error']);
@@ -36,8 +43,11 @@ export function formatResult({ errors, warnings, unchecked, counts }: CheckResul
       (first.column ?? 0) - (second.column ?? 0),
   );
   return {
-    lines: entries.map(([problem, severity]) => formatProblem({ ...problem, message: printable(problem.message) }, severity, cwd)),
-    summary: counts && `Checked ${counts.bindings} bindings in ${counts.files} files; ${unchecked.length} are not checked.`,
+    lines: entries.map(([problem, severity]) =>
+      formatProblem({ ...problem, message: printable(problem.message) }, severity, cwd),
+    ),
+    summary:
+      counts && `Checked ${counts.bindings} bindings in ${counts.files} files; ${unchecked.length} are not checked.`,
     hasFailed: errors.length > 0 || (!!strict && warnings.length + unchecked.length > 0),
   };
 }

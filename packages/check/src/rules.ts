@@ -37,7 +37,8 @@ type Having<T, Key> = T extends Blank ? never : Key extends Keys<T> ? T : never;
 export type Has<T, Key> = IsOpen<T> extends true ? false : Not<IsNever<Having<T, Key>>>;
 
 /** What a step is read from. A private member is no key, so without a match it is all of `T`. */
-export type Owner<T, Key> = IsOpen<T> extends true ? any : IsUnion<Present<T>> extends false ? Present<T> : OrAll<Having<T, Key>, T>;
+export type Owner<T, Key> =
+  IsOpen<T> extends true ? any : IsUnion<Present<T>> extends false ? Present<T> : OrAll<Having<T, Key>, T>;
 type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
 type OrAll<Some, T> = [Some] extends [never] ? Present<T> : Some;
 
@@ -46,7 +47,13 @@ type IsAbsent<T, Key extends string> = IsSame<(Present<T> & Record<Key, 'absent'
 
 /** `Value` is what TypeScript has made of the step. */
 export type IsMissing<T, Key extends string, Value> =
-  IsAny<Value> extends false ? false : IsOpen<T> extends true ? false : Has<T, Key> extends true ? false : IsAbsent<T, Key>;
+  IsAny<Value> extends false
+    ? false
+    : IsOpen<T> extends true
+      ? false
+      : Has<T, Key> extends true
+        ? false
+        : IsAbsent<T, Key>;
 
 type MemberAt<T, Key, Index> = Key extends keyof T ? [T[Key]] : Index extends keyof T ? [T[Index]] : never;
 type Entries<T, Key, Index, InBrackets> = T extends Blank
@@ -90,11 +97,21 @@ export type Instance<Class> =
         : any;
 
 /** The first that resolves. */
-export type Known<Types> = Types extends [infer First, ...infer Rest] ? (IsAny<First> extends true ? Known<Rest> : First) : any;
+export type Known<Types> = Types extends [infer First, ...infer Rest]
+  ? IsAny<First> extends true
+    ? Known<Rest>
+    : First
+  : any;
 
 /** Whether `x:DataType` on an element that changes the context is the type from which that path starts. */
 export type StartsFrom<Declared, Outer, Key> =
-  Has<Declared, Key> extends false ? false : Has<Outer, Key> extends false ? true : [Outer] extends [Declared] ? true : false;
+  Has<Declared, Key> extends false
+    ? false
+    : Has<Outer, Key> extends false
+      ? true
+      : [Outer] extends [Declared]
+        ? true
+        : false;
 
 // Values
 
@@ -124,7 +141,15 @@ export type IsOnly<T, Sorts> = IsOpen<T> extends true ? false : [Sort<T>] extend
 /** A collection is changed in place, so its member need not be writable. */
 export type MayBeCollection<T> = IsOpen<T> extends true ? true : Has<T, 'collectionChanged'>;
 
-type HasText<T> = T extends Blank ? never : T extends Error ? true : T extends Function ? false : T extends object ? Has<T, 'toString'> : true;
+type HasText<T> = T extends Blank
+  ? never
+  : T extends Error
+    ? true
+    : T extends Function
+      ? false
+      : T extends object
+        ? Has<T, 'toString'>
+        : true;
 
 export type LacksText<T> = NoneFits<T, HasText<T>>;
 
@@ -161,16 +186,20 @@ type Converts<From, To, TakesText, InList = false> = From extends Blank
                 : [Sort<From>, Sort<To>] extends ['list', 'list']
                   ? true
                   : false;
-type ConvertsItems<From, To, TakesText> = true extends IsOpen<From> | IsOpen<To> ? true : Converts<From, To, TakesText, true>;
+type ConvertsItems<From, To, TakesText> = true extends IsOpen<From> | IsOpen<To>
+  ? true
+  : Converts<From, To, TakesText, true>;
 
-export type CannotConvert<From, To, TakesText> = IsOpen<To> extends true ? false : NoneFits<From, Converts<From, To, TakesText>>;
+export type CannotConvert<From, To, TakesText> =
+  IsOpen<To> extends true ? false : NoneFits<From, Converts<From, To, TakesText>>;
 
 export type IsFlag<T> = true extends T ? true : false;
 
 /** A member that the browser gives an element takes the truth of any value, and makes text of any that has some. */
 export type IsText<T> = IsFlag<T> extends true ? false : Not<IsNoneOf<T, 'string'>>;
 
-export type NativeRefuses<From, To, TakesText> = IsOnly<To, 'number'> extends true ? CannotConvert<From, number, TakesText> : false;
+export type NativeRefuses<From, To, TakesText> =
+  IsOnly<To, 'number'> extends true ? CannotConvert<From, number, TakesText> : false;
 
 /** A member of another library's element gets values as they are. */
 export type MemberRefuses<From, To, TakesText> = true extends To ? false : CannotConvert<From, To, TakesText>;
@@ -202,7 +231,11 @@ interface CommandLike {
 
 export type IsNoCommand<T> = NoneFits<T, T extends CommandLike ? true : false>;
 
-type Parameters<T> = T extends { execute(...values: infer Values): unknown } ? (Values extends [] ? [any] : [Values[0]]) : never;
+type Parameters<T> = T extends { execute(...values: infer Values): unknown }
+  ? Values extends []
+    ? [any]
+    : [Values[0]]
+  : never;
 
 export type Parameter<T> = IsOpen<T> extends true ? any : Unbox<Parameters<T>>;
 
@@ -224,16 +257,22 @@ export type Tags = HTMLElementTagNameMap;
 export type Events = DocumentEventMap | WindowEventMap | HTMLVideoElementEventMap;
 export type Styles = CSSStyleDeclaration;
 
-export type IsControl<T> = IsAny<T> extends true ? false : T extends { bindingContextChanged: any; formStateRestoreCallback: any } ? true : false;
+export type IsControl<T> =
+  IsAny<T> extends true
+    ? false
+    : T extends { bindingContextChanged: any; formStateRestoreCallback: any }
+      ? true
+      : false;
 
 type LowerNames<T> = { [Key in keyof T as string extends Key ? never : Lowercase<Key & string>]-?: Key };
 
 /** The key that an attribute's name stands for, or `never`. `Guess` is its usual spelling, which is quick to try. */
-export type KeyFor<T, Guess extends string> = string extends Keys<T>
-  ? Lookup<LowerNames<T>, Lowercase<Guess>, never>
-  : Guess extends Keys<T>
-    ? Guess
-    : Lookup<LowerNames<T>, Lowercase<Guess>, never>;
+export type KeyFor<T, Guess extends string> =
+  string extends Keys<T>
+    ? Lookup<LowerNames<T>, Lowercase<Guess>, never>
+    : Guess extends Keys<T>
+      ? Guess
+      : Lookup<LowerNames<T>, Lowercase<Guess>, never>;
 
 export type MemberOf<T, Key> = IsOpen<T> extends true ? any : [Key] extends [never] ? any : Lookup<T, Key, any>;
 
@@ -242,4 +281,5 @@ export type LacksTarget<T, Key> =
   IsOpen<T> extends true ? false : [Key] extends [never] ? true : IsOnly<MemberOf<T, Key>, 'function'>;
 
 /** Whether the member is one that a custom element adds to `Base`. Of an element without a type, any may be. */
-export type IsOwn<T, Base, Key> = IsOpen<T> extends true ? true : [Key] extends [never] ? false : Key extends Keys<Base> ? false : true;
+export type IsOwn<T, Base, Key> =
+  IsOpen<T> extends true ? true : [Key] extends [never] ? false : Key extends Keys<Base> ? false : true;

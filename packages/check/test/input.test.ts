@@ -15,9 +15,12 @@ test('a file as people save it gives the same result, at the right columns', () 
     'utf-16le.html': page(mistake),
     'utf-16be.html': page(mistake),
     'crlf.html': page(mistake.replace(' bind', '\nbind')).replaceAll('\n', '\r\n'),
-    'upper.HTM': '<BODY X:DATATYPE="./src/note.js#Note"><P BIND:TEXT="«missing-member:titel»" BIND:«unknown-target:TXET»="title">',
+    'upper.HTM':
+      '<BODY X:DATATYPE="./src/note.js#Note"><P BIND:TEXT="«missing-member:titel»" BIND:«unknown-target:TXET»="title">',
     'unquoted.html': '<p x:data-type=./src/note.js#Note bind:text = «missing-member:titel» bind:id=title>',
-    'entities.html': page('<p bind:text="FallbackValue=&quot;a, &#x1F600;&quot;, Path=&#116;itle.«missing-member:l&#101;nght»"></p>'),
+    'entities.html': page(
+      '<p bind:text="FallbackValue=&quot;a, &#x1F600;&quot;, Path=&#116;itle.«missing-member:l&#101;nght»"></p>',
+    ),
     'src/crlf.ts': control.replaceAll('\n', '\r\n'),
     'src/utf-16.ts': control,
   });
@@ -38,27 +41,46 @@ test('bad input gets a message, and the rest is still checked', () => {
     'comment.html': page('«invalid-html:<»!-- <p bind:text="title"></p>'),
     'nesting.html': page('<b bind:text="«missing-member:titel»"><p></b></i></div><table><p bind:id="title"></table>'),
     'deep.html': page(`${'<span>'.repeat(12_000)}\n<p bind:text="«missing-member:titel»">`),
-    'src/broken.ts': "import { bindableProp } from '@bindable-props/runtime';\nclass A { @bindableProp a = «syntax-error:;» }",
+    'src/broken.ts':
+      "import { bindableProp } from '@bindable-props/runtime';\nclass A { @bindableProp a = «syntax-error:;» }",
     'src/foreign.ts': 'class B extends {{{',
   });
   const { found, status, stdout } = check(
-    withModel({ ...files, 'huge.html': page('<p></p>'.repeat(700_000)), 'binary.html': Buffer.from([137, 0, 255, 0, 1]) }),
+    withModel({
+      ...files,
+      'huge.html': page('<p></p>'.repeat(700_000)),
+      'binary.html': Buffer.from([137, 0, 255, 0, 1]),
+    }),
   );
   expect(found).toEqual([...expected, 'binary.html not-markup', 'huge.html not-markup'].sort());
   expect([status, stdout]).toEqual([1, 'Checked 4 bindings in 3 files; 0 are not checked.\n']);
 });
 
 test('text from markup never becomes code, or a message of its own', () => {
-  const texts = ['&quot;); let a: (', '*/ } class {', '`${', '\\', '\u2028//', "'>;\n", '\u001b[2J\nx.html:1:1: error: no [read-only]'];
+  const texts = [
+    '&quot;); let a: (',
+    '*/ } class {',
+    '`${',
+    '\\',
+    '\u2028//',
+    "'>;\n",
+    '\u001b[2J\nx.html:1:1: error: no [read-only]',
+  ];
   const attempts = texts.flatMap((text) => [
     `<p x:DataType="${text}#Note"></p><p x:DataType="./src/note.js#${text}"></p>`,
     `<p bind:text="title[${text}], FallbackValue=${text}" bind:id="title, Converter=${text}"></p>`,
     `<a-b is="${text}" bind:${text.replace(/[\s>]/g, '')}="title" c="${text}"></a-b><p is="a-${text}"></p>`,
   ]);
   const last = attempts.length + 3 + attempts.join('').split('\n').length - 1;
-  const { found, stderr } = check(withModel({ 'index.html': page(`${attempts.join('\n')}\n<p bind:text="titel" bind:id="title"></p>`) }));
-  expect(found.filter((each) => each.startsWith(`index.html:${last}:`))).toEqual([`index.html:${last}:15 missing-member`]);
-  expect(stderr.split('\n').filter((line) => line && (!line.startsWith('index.html:') || /\p{Cc}/u.test(line)))).toEqual([]);
+  const { found, stderr } = check(
+    withModel({ 'index.html': page(`${attempts.join('\n')}\n<p bind:text="titel" bind:id="title"></p>`) }),
+  );
+  expect(found.filter((each) => each.startsWith(`index.html:${last}:`))).toEqual([
+    `index.html:${last}:15 missing-member`,
+  ]);
+  expect(
+    stderr.split('\n').filter((line) => line && (!line.startsWith('index.html:') || /\p{Cc}/u.test(line))),
+  ).toEqual([]);
 });
 
 test('it reads the pages that Git does not ignore, and those that are named', () => {
@@ -75,7 +97,8 @@ test('it reads the pages that Git does not ignore, and those that are named', ()
     'pages/draft.html': wrong('../'),
     'notes.txt': '',
   });
-  const files = (...args: string[]) => check(folder, ...args).found.map((each) => each.replace(/:\d+:\d+ missing-member/, ''));
+  const files = (...args: string[]) =>
+    check(folder, ...args).found.map((each) => each.replace(/:\d+:\d+ missing-member/, ''));
   expect(files()).toEqual(['a.html', 'kept.old.html', 'pages/b.html']);
   expect(files('pages', 'dist/*.html')).toEqual(['dist/a.html', 'pages/b.html']);
   expect([files('nowhere'), files('notes.txt'), files('-p', 'pages')]).toEqual([
@@ -87,7 +110,9 @@ test('it reads the pages that Git does not ignore, and those that are named', ()
 
 test('--strict fails on a warning and on what is not checked, and --quiet leaves out the count', () => {
   const folder = withModel({ 'warned.html': page('<x-what></x-what>'), 'open.html': '<p bind:text="a">' });
-  const runs = [[], ['--strict', 'warned.html'], ['--strict', '--quiet', 'open.html'], ['--nonsense']].map((args) => check(folder, ...args));
+  const runs = [[], ['--strict', 'warned.html'], ['--strict', '--quiet', 'open.html'], ['--nonsense']].map((args) =>
+    check(folder, ...args),
+  );
   expect(runs.map(({ status, found, stdout }) => [status, found, stdout])).toEqual([
     [0, ['warned.html:3:2 undefined-element'], 'Checked 0 bindings in 1 files; 1 are not checked.\n'],
     [1, ['warned.html:3:2 undefined-element'], 'Checked 0 bindings in 0 files; 0 are not checked.\n'],
@@ -98,13 +123,16 @@ test('--strict fails on a warning and on what is not checked, and --quiet leaves
 
 test('references, paths, --import-source, a linked package and a stale declaration file', () => {
   const { files, expected } = unmark({
-    'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.node.json" }, { "path": "./tsconfig.app.json" }] }',
+    'tsconfig.json':
+      '{ "files": [], "references": [{ "path": "./tsconfig.node.json" }, { "path": "./tsconfig.app.json" }] }',
     'tsconfig.node.json': '{ "include": ["tools"] }',
-    'tsconfig.app.json': '{ "compilerOptions": { "module": "preserve", "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
+    'tsconfig.app.json':
+      '{ "compilerOptions": { "module": "preserve", "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
     'tools/a.ts': '',
     'src/kit.ts': "export * from '@bindable-props/runtime';",
     'src/note.ts': MODEL.replace('@bindable-props/runtime', './kit'),
-    'src/bindable-props.d.ts': "// Generated by `bindable-props types`.\nexport {};\ndeclare module './note' { interface Note { goneCommand: any } }",
+    'src/bindable-props.d.ts':
+      "// Generated by `bindable-props types`.\nexport {};\ndeclare module './note' { interface Note { goneCommand: any } }",
     'linked/index.ts': MODEL,
     'index.html': `<p x:DataType="@/note#Note" bind:command="saveCommand" bind:on.click="«missing-member:goneCommand»"></p>
       <p x:DataType="linked#Note" bind:command="saveCommand"></p>`,
@@ -117,7 +145,10 @@ test('references, paths, --import-source, a linked package and a stale declarati
 
 test.each(['5.9.3', '7.0.2', '7.1.0'])('TypeScript %s, which does not serve or is broken, is named', (version) => {
   const { status, stderr } = check(withModel({ 'node_modules/typescript/package.json': JSON.stringify({ version }) }));
-  expect([status, stderr]).toEqual([1, expect.stringMatching(`TypeScript ${version}.* needs TypeScript 6, or 7.1.*no-typescript`)]);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(`TypeScript ${version}.* needs TypeScript 6, or 7.1.*no-typescript`),
+  ]);
 });
 
 test('--watch checks again after a change to a page or a source', async () => {
@@ -134,8 +165,12 @@ test('--watch checks again after a change to a page or a source', async () => {
   try {
     await until(() => output.includes('Watching'));
     expect(output).toBe('Checked 1 bindings in 1 files; 0 are not checked.\nWatching for changes.\n');
-    expect(await after({ 'src/note.ts': MODEL.replace('title', 'titles') }, 'error')).toContain("Did you mean 'titles'?");
-    expect(await after({ 'index.html': page('<p bind:text="titles" bind:id="titles">') }, '2 bindings')).not.toContain('error');
+    expect(await after({ 'src/note.ts': MODEL.replace('title', 'titles') }, 'error')).toContain(
+      "Did you mean 'titles'?",
+    );
+    expect(await after({ 'index.html': page('<p bind:text="titles" bind:id="titles">') }, '2 bindings')).not.toContain(
+      'error',
+    );
   } finally {
     child.kill();
   }

@@ -39,7 +39,9 @@ test("a message is in the user's terms, and offers the nearest name", () => {
 
 test('the last line counts the bindings', () => {
   const [, checked, unchecked] = /^Checked (\d+) bindings in 5 files; (\d+) are not checked\.\n$/.exec(result.stdout)!;
-  const written = Object.values(files).join('').match(/\sbind:/gi)!.length;
+  const written = Object.values(files)
+    .join('')
+    .match(/\sbind:/gi)!.length;
   expect(+unchecked).toBe(expected.filter((mark) => mark.endsWith('unchecked')).length);
   // Less a duplicate and one in a class that is no control; plus a hole, and a template that is made at run time.
   expect(+checked + +unchecked).toBe(written - 2 + 2);

@@ -39,11 +39,7 @@ function printDescriptions(descriptions: Description[], elements: string[][]): s
   const declaring = descriptions.filter(({ lines }) => lines.length);
   const runtime = (declaring.find((each) => each.runtime === RUNTIME) ?? declaring[0])?.runtime;
   const needed = new Set(declaring.flatMap((each) => each.needed));
-  return printFile(
-    [...declaring.map(({ lines }) => lines), ...elements],
-    [...needed],
-    runtime ?? RUNTIME,
-  );
+  return printFile([...declaring.map(({ lines }) => lines), ...elements], [...needed], runtime ?? RUNTIME);
 }
 
 /** Whether a change to this file may call for another run. Declaration files count: ours may have been deleted. */

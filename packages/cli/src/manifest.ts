@@ -43,7 +43,9 @@ class ManifestWriter {
 
   #nameOf(owner: ClassFacts): string {
     const [definition] = this.#definitionsOf(owner);
-    return owner.name ?? definition?.tag.replace(/(?:^|-)(.)/g, (_, initial: string) => initial.toUpperCase()) ?? 'default';
+    return (
+      owner.name ?? definition?.tag.replace(/(?:^|-)(.)/g, (_, initial: string) => initial.toUpperCase()) ?? 'default'
+    );
   }
 
   #referenceTo(owner: ClassFacts): object {
@@ -51,7 +53,9 @@ class ManifestWriter {
   }
 
   #definitionsOf(owner: ClassFacts): Definition[] {
-    return [...this.#survey.definitions.values()].filter((each) => this.#survey.resolve(each.file, each.owner) === owner);
+    return [...this.#survey.definitions.values()].filter(
+      (each) => this.#survey.resolve(each.file, each.owner) === owner,
+    );
   }
 
   #superclassOf({ file, base }: ClassFacts): object | undefined {
@@ -62,8 +66,14 @@ class ManifestWriter {
 
   #slotsOf({ file, template }: ClassFacts): object[] {
     const { text } = this.#survey.sources.get(file)!;
-    const html = (template?.pieces ?? []).map(({ kind, start, end }) => (kind === 'hole' ? '' : text.slice(start, end)));
-    const tags = html.join('').replace(/<!--.*?-->/gs, '').match(/<slot(?=[\s>])[^>]*>/gi) ?? [];
+    const html = (template?.pieces ?? []).map(({ kind, start, end }) =>
+      kind === 'hole' ? '' : text.slice(start, end),
+    );
+    const tags =
+      html
+        .join('')
+        .replace(/<!--.*?-->/gs, '')
+        .match(/<slot(?=[\s>])[^>]*>/gi) ?? [];
     const names = tags.map((tag) => /\sname\s*=\s*\\?["']?([^\s"'\\>]*)/i.exec(tag)?.[1] ?? '');
     return [...new Set(names)].map((name) => ({ name }));
   }
@@ -126,7 +136,10 @@ class ManifestWriter {
       const declarations = own.map((owner) => this.#declare(owner));
       return { kind: 'javascript-module', path: this.#pathOf(file), declarations, exports: [...exported, ...tags] };
     });
-    return { schemaVersion: '2.1.0', modules: modules.filter((each) => each.declarations.length + each.exports.length) };
+    return {
+      schemaVersion: '2.1.0',
+      modules: modules.filter((each) => each.declarations.length + each.exports.length),
+    };
   }
 }
 
@@ -137,7 +150,9 @@ function findOut({ out, project }: ManifestOptions, cwd: string): string {
   }
   const file = path.resolve(cwd, out);
   if (/[\\/]$/.test(out) || statOf(file)?.isDirectory()) return path.join(file, FILE_NAME);
-  return file.endsWith('.json') ? file : refuse('invalid-out', file, 'A manifest is JSON. End it in ".json", or name a folder.');
+  return file.endsWith('.json')
+    ? file
+    : refuse('invalid-out', file, 'A manifest is JSON. End it in ".json", or name a folder.');
 }
 
 /** Bad input is returned in `errors`, not thrown. If any source is bad, nothing is written. */
@@ -155,7 +170,11 @@ export function writeManifest(options: ManifestOptions = {}): ManifestResult {
     if (present?.trim() && !present.includes('"schemaVersion"'))
       refuse('foreign-out', file, 'It is no manifest, and will not be replaced. Move it, or choose another --out.');
     if (present !== text && options.check)
-      refuse('out-of-date', file, `It is ${present ? 'out of date' : 'missing'}. Run the same command without --check.`);
+      refuse(
+        'out-of-date',
+        file,
+        `It is ${present ? 'out of date' : 'missing'}. Run the same command without --check.`,
+      );
     if (present !== text) writeOutput(file, text);
     return { outputs: [{ file, isChanged: present !== text }], errors: [] };
   } catch (error) {

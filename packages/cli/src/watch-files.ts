@@ -22,7 +22,8 @@ export async function watchFiles(job: WatchedJob): Promise<Watcher> {
   await job.run();
   const { watch } = await import('chokidar');
   const roots = new Set(job.roots());
-  const isHidden = (part: string): boolean => part === 'node_modules' || (part.startsWith('.') && part !== '.gitignore');
+  const isHidden = (part: string): boolean =>
+    part === 'node_modules' || (part.startsWith('.') && part !== '.gitignore');
   const isOpenWay = (root: string, file: string): boolean =>
     isInside(root, file) && !path.relative(root, file).split(path.sep).some(isHidden);
   const watcher = watch([...roots], {

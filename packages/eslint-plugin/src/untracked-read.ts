@@ -19,7 +19,9 @@ function ownName(node: t.Node): string | undefined {
 function isPlainField({ kind, parameters, node }: Member): boolean {
   const { decorators, readonly, declare, abstract, leadingComments } = node as t.ClassProperty;
   const isFixed = readonly || leadingComments?.some(({ value }) => /@readonly\b/.test(value));
-  return (kind === 'field' || kind === 'assigned') && !parameters && !decorators?.length && !isFixed && !declare && !abstract;
+  return (
+    (kind === 'field' || kind === 'assigned') && !parameters && !decorators?.length && !isFixed && !declare && !abstract
+  );
 }
 
 function canChangeSilently(owner: ClassModel, name: string): boolean {
@@ -27,7 +29,8 @@ function canChangeSilently(owner: ClassModel, name: string): boolean {
   const members = levels.flatMap((level) => level.members).filter((each) => each.name === name && !each.isStatic);
   const isProperty = levels.some(({ properties }) => properties.some((property) => property.name === name));
   // A member that is only assigned may be a property of a base class in another file.
-  const isShown = members.some(({ node }) => node.type !== 'MemberExpression') || levels.at(-1)!.base === 'BindableObject';
+  const isShown =
+    members.some(({ node }) => node.type !== 'MemberExpression') || levels.at(-1)!.base === 'BindableObject';
   return !isProperty && isShown && members.length > 0 && members.every(isPlainField) && name !== 'bindingContext';
 }
 
@@ -40,11 +43,16 @@ function readsIn(getter: t.ClassMethod): [string, t.Node][] {
     if (node.type === 'UpdateExpression') written.add(ownName(node.argument));
     const name = ownName(node);
     if (name) reads.push([name, (node as t.MemberExpression).property]);
-    if (node.type === 'VariableDeclarator' && node.init?.type === 'ThisExpression' && node.id.type === 'ObjectPattern') {
+    if (
+      node.type === 'VariableDeclarator' &&
+      node.init?.type === 'ThisExpression' &&
+      node.id.type === 'ObjectPattern'
+    ) {
       for (const { key, computed } of node.id.properties.filter((each) => each.type === 'ObjectProperty'))
         reads.push([keyName(key, computed) ?? '', key]);
     }
-    const isUntracked = node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'untracked';
+    const isUntracked =
+      node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'untracked';
     // These have a `this` of their own.
     return !isUntracked && !/^(Function(Expression|Declaration)|ObjectMethod|ClassBody)$/.test(node.type);
   });

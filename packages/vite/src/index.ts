@@ -36,7 +36,12 @@ export interface VitePlugin {
 /** Compiles the decorators ahead of Vite's own TypeScript step. The types stay, for that step to remove. */
 export default function bindableProps({ types, check, ...options }: Options = {}): VitePlugin {
   const project = { paths: 'string[]', project: 'string' } as const;
-  const typesSettings = readSettings('types', types, { ...project, out: 'string', elements: 'boolean', jsx: "'react' | 'preact'" });
+  const typesSettings = readSettings('types', types, {
+    ...project,
+    out: 'string',
+    elements: 'boolean',
+    jsx: "'react' | 'preact'",
+  });
   const checkSettings = readSettings('check', check, { ...project, strict: 'boolean' });
   let compiler = new Compiler(options);
   let task: TypesTask | undefined;
@@ -69,7 +74,9 @@ export default function bindableProps({ types, check, ...options }: Options = {}
       task = typesSettings && new TypesTask({ ...typesSettings, importSources: compiler.importSources }, config);
       // Vitest starts a dev server too, but has no page to show a mistake on.
       const isWanted = checkSettings && !(isServing && process.env.VITEST && config.mode === 'test');
-      checkTask = isWanted ? new CheckTask({ ...checkSettings, importSources: compiler.importSources }, config) : undefined;
+      checkTask = isWanted
+        ? new CheckTask({ ...checkSettings, importSources: compiler.importSources }, config)
+        : undefined;
       // Tools that call the hook themselves need a function. Vite reads it after this, and gets its filter too.
       Object.assign(plugin, { transform });
       return isServing ? undefined : checkTask?.prepareBuild();

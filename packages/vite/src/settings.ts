@@ -20,7 +20,9 @@ export function readSettings<Settings extends object>(
 ): Settings | undefined {
   if (typeof given === 'boolean') return given ? ({} as Settings) : undefined;
   const isObject = typeof given === 'object' && !!given && !Array.isArray(given);
-  const wrong = isObject ? Object.entries(given).find(([name, value]) => !isOfKind(value, kinds[name as keyof Settings])) : undefined;
+  const wrong = isObject
+    ? Object.entries(given).find(([name, value]) => !isOfKind(value, kinds[name as keyof Settings]))
+    : undefined;
   if (isObject && !wrong) return given;
   const shape = Object.entries(kinds).map(([name, kind]) => `${name}?: ${kind}`);
   const message = `bindable-props: ${wrong ? `${option}.${wrong[0]}` : option} is not valid. Pass true, or { ${shape.join(', ')} }. [invalid-plugin-option]`;

@@ -51,7 +51,8 @@ export function templateOf({ path }: ClassModel): { at: number; pieces: TextPiec
     .get('body')
     .get('body')
     .find(({ node }) => {
-      const hasValue = node.type === 'ClassProperty' ? !!node.value : node.type === 'ClassMethod' && node.kind === 'get';
+      const hasValue =
+        node.type === 'ClassProperty' ? !!node.value : node.type === 'ClassMethod' && node.kind === 'get';
       const { key, computed, static: isStatic } = node as t.ClassProperty;
       return hasValue && isStatic && keyName(key, computed) === 'template';
     });

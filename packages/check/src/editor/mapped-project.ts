@@ -33,8 +33,12 @@ export class MappedProject {
     this.#settings = readPluginOptions({ importSources: options.importSources }, folder);
     const sources = configFile ? configs.flatMap((config) => config.listSources()) : findSources(folder);
     this.#survey = new Surveyor(this.#settings).run(sources).survey;
-    const outs = [folder, ...configs.flatMap(({ roots }) => roots)].map((each) => path.join(each, 'bindable-props.d.ts'));
-    this.#hasDeclarations = outs.some((out) => configs.some((config) => config.includes(out)) && isDeclarationFile(out));
+    const outs = [folder, ...configs.flatMap(({ roots }) => roots)].map((each) =>
+      path.join(each, 'bindable-props.d.ts'),
+    );
+    this.#hasDeclarations = outs.some(
+      (out) => configs.some((config) => config.includes(out)) && isDeclarationFile(out),
+    );
   }
 
   /** When one of these changes, TypeScript opens the project again. */
@@ -62,7 +66,8 @@ export class MappedProject {
 
   transform(file: string, text: string): Transformed {
     const folder = path.dirname(file);
-    if (!this.#declarations.has(folder)) this.#declarations.set(folder, this.#hasDeclarations ? '' : this.#declare(folder));
+    if (!this.#declarations.has(folder))
+      this.#declarations.set(folder, this.#hasDeclarations ? '' : this.#declare(folder));
     const page = virtualPage(file, text, new Knowledge(this.#survey, extrasOf([{ file, text }])), true);
     return transformPage(page, page.units[0]!.generated.bindings.size ? this.#declarations.get(folder)! : '');
   }

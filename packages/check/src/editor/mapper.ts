@@ -17,7 +17,9 @@ connection.onRequest('openProject', (request: Request & { configFileName: string
   return { configIdentity: project.identity, watchedFiles: project.watchedFiles };
 });
 connection.onRequest('closeProject', ({ projectHandle }: Request) => (projects.delete(projectHandle), null));
-connection.onRequest('transform', ({ projectHandle, fileName, content }: Request & { fileName: string; content: string }) =>
-  projects.get(projectHandle)!.transform(fileName, content),
+connection.onRequest(
+  'transform',
+  ({ projectHandle, fileName, content }: Request & { fileName: string; content: string }) =>
+    projects.get(projectHandle)!.transform(fileName, content),
 );
 connection.listen();

@@ -63,7 +63,10 @@ function decorate(ts: Api, inner: Service, shadow: Shadow): Service {
       return info && { ...info, textSpan: spot.span };
     }),
     getDefinitionAtPosition: route(inner.getDefinitionAtPosition, definitionsAt),
-    getDefinitionAndBoundSpan: route(inner.getDefinitionAndBoundSpan, (spot) => ({ definitions: definitionsAt(spot), textSpan: spot.span })),
+    getDefinitionAndBoundSpan: route(inner.getDefinitionAndBoundSpan, (spot) => ({
+      definitions: definitionsAt(spot),
+      textSpan: spot.span,
+    })),
     getCompletionsAtPosition: route(inner.getCompletionsAtPosition, ({ name, offset, span, isVerbatim }) => {
       const found = isVerbatim ? service.getCompletionsAtPosition(name, offset, {}) : undefined;
       // A binding cannot call a method, or read a `#` member.

@@ -36,11 +36,13 @@ export class Shadow {
     const { importSources } = info.config as PluginOptions;
     this.#surveyor = new Surveyor(readPluginOptions({ importSources }, project.getCurrentDirectory()));
     // Asking the project for a file would make that a part of it.
-    const known = (file: string): TypeScript.server.ScriptInfo | undefined => project.projectService.getScriptInfo(file);
+    const known = (file: string): TypeScript.server.ScriptInfo | undefined =>
+      project.projectService.getScriptInfo(file);
     [this.service, this.#update] = createService(ts, {
       getCurrentDirectory: () => project.getCurrentDirectory(),
       getScriptVersion: (file) => known(file)?.getLatestVersion() ?? '',
-      getScriptSnapshot: (file) => (known(file) || ts.sys.fileExists(file) ? ts.ScriptSnapshot.fromString(this.textOf(file)) : undefined),
+      getScriptSnapshot: (file) =>
+        known(file) || ts.sys.fileExists(file) ? ts.ScriptSnapshot.fromString(this.textOf(file)) : undefined,
     });
   }
 
@@ -61,8 +63,14 @@ export class Shadow {
       const names = (languageService.getProgram()?.getSourceFiles() ?? []).map(({ fileName }) => fileName);
       const sources = names.filter((name) => isSource(name) && !name.includes('/node_modules/')).map(path.normalize);
       const { survey } = this.#surveyor.run(sources, (source) => this.textOf(source));
-      const overlay = new Overlay(survey, isPage(file) ? [{ file, text }] : [], { isSelected: (each) => each === file, isForEditor: true });
-      const roots = [...project.getScriptFileNames().filter((name) => !isPage(name)), ...(overlay.files.has(file) ? [overlay.files.get(file)!.name] : [])];
+      const overlay = new Overlay(survey, isPage(file) ? [{ file, text }] : [], {
+        isSelected: (each) => each === file,
+        isForEditor: true,
+      });
+      const roots = [
+        ...project.getScriptFileNames().filter((name) => !isPage(name)),
+        ...(overlay.files.has(file) ? [overlay.files.get(file)!.name] : []),
+      ];
       this.#update({ options: project.getCompilerOptions(), roots, texts: overlay.texts(roots) });
       [this.#overlay, this.#state] = [overlay, state];
     }
@@ -78,16 +86,23 @@ export class Shadow {
   /** Undefined if no name of a binding is at that offset. */
   spotAt(file: string, offset: number): Spot | undefined {
     // Most requests are about code, and must not wait for the shadow.
-    if (!/(bind|x):[^<>]*$|<[a-z]+-[^<>]*$/i.test(this.textOf(file).slice(Math.max(0, offset - 500), offset))) return undefined;
+    if (!/(bind|x):[^<>]*$|<[a-z]+-[^<>]*$/i.test(this.textOf(file).slice(Math.max(0, offset - 500), offset)))
+      return undefined;
     const virtual = this.#open(file);
-    const isAt = ({ original, length, originalLength = length }: Mapping): boolean => original <= offset && offset <= original + originalLength;
+    const isAt = ({ original, length, originalLength = length }: Mapping): boolean =>
+      original <= offset && offset <= original + originalLength;
     for (const { generated, base } of virtual?.units ?? []) {
       const mapping = generated.mappings.find(isAt);
       if (!mapping) continue;
       const { original, length, originalLength } = mapping;
       const isVerbatim = originalLength === undefined;
       const span = { start: original, length: originalLength ?? length };
-      return { name: virtual!.name, offset: base + mapping.generated + (isVerbatim ? offset - original : 0), span, isVerbatim };
+      return {
+        name: virtual!.name,
+        offset: base + mapping.generated + (isVerbatim ? offset - original : 0),
+        span,
+        isVerbatim,
+      };
     }
     return undefined;
   }
@@ -95,7 +110,9 @@ export class Shadow {
   /** The place in the user's file. A generated member leads to what it was made from. */
   toOriginal(file: string, { start, length }: TypeScript.TextSpan): TypeScript.TextSpan | undefined {
     const virtual = this.#overlay?.files.get(path.normalize(file));
-    const span: Span | undefined = virtual ? virtual.toOriginal({ start, end: start + length }) : { start, end: start + length };
+    const span: Span | undefined = virtual
+      ? virtual.toOriginal({ start, end: start + length })
+      : { start, end: start + length };
     return span && { start: span.start, length: span.end - span.start };
   }
 }

@@ -3,8 +3,22 @@ import { ERROR_CODES, type Check, type Oracle } from '../generate/output.js';
 import { RULES } from '../generate/writer.js';
 import type { VirtualFile } from '../project/virtual-file.js';
 
-type Segment = [virtualStart: number, virtualLength: number, start: number, length: number, kind: number, features: number];
-type Directive = [start: number, length: number, virtualStart: number, virtualEnd: number, policy: number, message?: number];
+type Segment = [
+  virtualStart: number,
+  virtualLength: number,
+  start: number,
+  length: number,
+  kind: number,
+  features: number,
+];
+type Directive = [
+  start: number,
+  length: number,
+  virtualStart: number,
+  virtualEnd: number,
+  policy: number,
+  message?: number,
+];
 
 export interface Transformed {
   text: string;
@@ -32,10 +46,14 @@ function conditionOf({ when }: Check): string {
 export function transformPage(page: VirtualFile, declarations: string): Transformed {
   const { generated, base } = page.units[0]!;
   let text = page.text + declarations;
-  const mappings = generated.mappings.map(
-    ({ generated: at, length, original, originalLength }): Segment =>
-      [base + at, length, original, originalLength ?? length, originalLength === undefined ? VERBATIM : ATOM, FEATURES],
-  );
+  const mappings = generated.mappings.map(({ generated: at, length, original, originalLength }): Segment => [
+    base + at,
+    length,
+    original,
+    originalLength ?? length,
+    originalLength === undefined ? VERBATIM : ATOM,
+    FEATURES,
+  ]);
   const directives: Directive[] = [[0, 0, 0, text.length, IGNORE]];
   const messages: Transformed['diagnosticDirectives']['unusedExpectDirectiveDiagnostics'] = [];
 
@@ -59,5 +77,10 @@ export function transformPage(page: VirtualFile, declarations: string): Transfor
     directives.push([span.start, span.end - span.start, start, text.length, EXPECT, messages.length]);
     messages.push({ code: number, messageText: `${message} [${code}]` });
   });
-  return { text, extension: '.ts', mappings, diagnosticDirectives: { unusedExpectDirectiveDiagnostics: messages, directives } };
+  return {
+    text,
+    extension: '.ts',
+    mappings,
+    diagnosticDirectives: { unusedExpectDirectiveDiagnostics: messages, directives },
+  };
 }

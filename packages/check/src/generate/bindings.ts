@@ -26,30 +26,51 @@ function modeOf({ mode }: Meaning, { own }: Candidate, syntax: ValueSyntax): Bin
 }
 
 /** Returns the type of the member that is bound, if the target is one. */
-function checkTarget(reporter: Reporter, host: Host, name: Located, value: Located, meaning: Meaning, syntax: ValueSyntax): Type | undefined {
+function checkTarget(
+  reporter: Reporter,
+  host: Host,
+  name: Located,
+  value: Located,
+  meaning: Meaning,
+  syntax: ValueSyntax,
+): Type | undefined {
   const { row, member, event } = meaning;
   const { UpdateOn: updateOn } = syntax.entries;
   if (event) checkEventName(reporter, host, partOf(name, event.type));
   if (updateOn) checkEventName(reporter, host, partOf(value, updateOn));
   if (row.kind === 'style') checkStyleName(reporter, slice(name, 'style.'.length, name.text.length));
-  return row.kind === 'native' || row.kind === 'editable' ? checkNativeMember(reporter, host, member, spanOf(name)) : undefined;
+  return row.kind === 'native' || row.kind === 'editable'
+    ? checkNativeMember(reporter, host, member, spanOf(name))
+    : undefined;
 }
 
 function checkKey(reporter: Reporter, key: Located, item: Type): void {
   let from = item;
   for (const step of stepsOf(key.text))
-    from = readStep(reporter, from, step, slice(key, step.start, step.start + step.key.length), () => ({ last: ' Correct the Key.' })).type;
+    from = readStep(reporter, from, step, slice(key, step.start, step.start + step.key.length), () => ({
+      last: ' Correct the Key.',
+    })).type;
 }
 
 /** The type that a target gets for the path's value. */
-function deliveredBy({ writer }: Context, source: PathEnd | undefined, { entries, isNegated }: ValueSyntax): PathEnd | undefined {
+function deliveredBy(
+  { writer }: Context,
+  source: PathEnd | undefined,
+  { entries, isNegated }: ValueSyntax,
+): PathEnd | undefined {
   if (!source || entries.Converter) return undefined;
   if (entries.StringFormat) return { ...source, type: writer.type('string') };
   return isNegated ? { ...source, type: writer.type('boolean') } : source;
 }
 
 /** Returns each thing that the attribute may mean. */
-export function checkBinding(context: Context, host: Host, attribute: Attribute, scope: Scope, chooseRoot?: PathOptions['chooseRoot']): Bound[] {
+export function checkBinding(
+  context: Context,
+  host: Host,
+  attribute: Attribute,
+  scope: Scope,
+  chooseRoot?: PathOptions['chooseRoot'],
+): Bound[] {
   const { writer } = context;
   const { value } = attribute;
   const name = slice(attribute.name, PREFIX.length, attribute.name.text.length);
@@ -57,7 +78,11 @@ export function checkBinding(context: Context, host: Host, attribute: Attribute,
   const reporter = new Reporter(context, start);
   writer.bindings.add(start);
   if (scope.isOff || name.text.includes(HOLE)) {
-    reporter.report('unchecked', spanOf(attribute.name), scope.isOff ? scope.reason! : 'a part of it is made at run time');
+    reporter.report(
+      'unchecked',
+      spanOf(attribute.name),
+      scope.isOff ? scope.reason! : 'a part of it is made at run time',
+    );
     return [];
   }
   const syntax = readSyntax(reporter, scope, value);
@@ -73,7 +98,10 @@ export function checkBinding(context: Context, host: Host, attribute: Attribute,
 
   return readings.map(({ candidate: { own }, given, meaning, mode }): Bound => {
     if (own?.name) writer.mention(`${host.type}.`, name, own.name);
-    if (own) given.given(writer.rule('IsOpen', host.type)).report('unchecked', spanOf(name), `${host.label} has no known class`);
+    if (own)
+      given
+        .given(writer.rule('IsOpen', host.type))
+        .report('unchecked', spanOf(name), `${host.label} has no known class`);
     const target = own?.type ?? checkTarget(given, host, name, value, meaning, syntax);
     if (source) checkValues(given, { host, name: name.text, value, syntax, meaning, mode, source, target });
     const delivered = deliveredBy(context, source, syntax);

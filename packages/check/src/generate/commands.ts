@@ -24,7 +24,11 @@ export function checkParameters({ customName }: Host, bound: Bound[], hasParamet
       // A custom element may have a `commandParameter` of its own.
       reporter
         .given(writer.rule('IsRequired', wanted))
-        .report('wrong-type', command.span, (oracle) => `${command.label} needs ${typed(oracle, 'a parameter', wanted)}. Add bind:command-parameter.`);
+        .report(
+          'wrong-type',
+          command.span,
+          (oracle) => `${command.label} needs ${typed(oracle, 'a parameter', wanted)}. Add bind:command-parameter.`,
+        );
     }
   }
 }

@@ -30,7 +30,10 @@ export function specifierOf(value: string): string | undefined {
 /** A generic one does not resolve by its name alone. */
 function resolve({ writer }: Reporter, code: string): { type: Type; written: Type } {
   const written = writer.type(code);
-  const others = [`${RULES}.Instance<typeof ${code}>`, ...[1, 2, 3].map((count) => `${code}<${Array(count).fill('any').join(', ')}>`)];
+  const others = [
+    `${RULES}.Instance<typeof ${code}>`,
+    ...[1, 2, 3].map((count) => `${code}<${Array(count).fill('any').join(', ')}>`),
+  ];
   return { type: writer.rule('Known', `[${written}, ${others.join(', ')}]`), written };
 }
 

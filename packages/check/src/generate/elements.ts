@@ -40,7 +40,10 @@ export function camelCase(name: string): string {
 
 export function readHost({ writer, knowledge }: Context, element: Element): Host {
   const { tag, namespace } = element;
-  const base = namespace === 'math' ? writer.rule('MathMl') : writer.rule(namespace === 'svg' ? 'Svg' : 'Html', literal(isCustomTag(tag) ? '' : tag));
+  const base =
+    namespace === 'math'
+      ? writer.rule('MathMl')
+      : writer.rule(namespace === 'svg' ? 'Svg' : 'Html', literal(isCustomTag(tag) ? '' : tag));
   const name = namespace !== 'html' ? null : tag.includes(HOLE) || tag.includes('-') ? tag : valueOf(element, 'is');
   if (name === null) return { element, label: `<${tag}>`, type: base, base, customName: undefined, lineage: undefined };
   const defined = knowledge.classOf(name);
@@ -95,7 +98,11 @@ export function findCandidates(context: Context, host: Host, name: string): Cand
   const isOwn = writer.rule('IsOwn', host.type, host.base, key);
   // Where the sources show the whole class, a member that cannot be written is no property that could be bound.
   const isFixed = host.lineage?.classes.some(({ members }) => members.some((each) => fold(each.name) === fold(name)));
-  if (isFixed && host.lineage!.root && !host.lineage!.classes.some(({ hasHandMadeProperties }) => hasHandMadeProperties))
+  if (
+    isFixed &&
+    host.lineage!.root &&
+    !host.lineage!.classes.some(({ hasHandMadeProperties }) => hasHandMadeProperties)
+  )
     return [plain];
   const own = { type: writer.rule('MemberOf', host.type, key), mode: undefined };
   return [

@@ -41,13 +41,20 @@ class Generator implements Context {
    * Checks an attribute that changes the context, and returns the new one's type. An `x:DataType` beside it may name the
    * type from which its path starts, or the one that it leads to. The first step tells which.
    */
-  #changeContext(host: Host, attribute: Attribute, outer: Scope, declared: Scope | undefined, isList: boolean): Type | undefined {
+  #changeContext(
+    host: Host,
+    attribute: Attribute,
+    outer: Scope,
+    declared: Scope | undefined,
+    isList: boolean,
+  ): Type | undefined {
     const { writer } = this;
     const stated = declared?.type;
     let startsFromStated: Type | undefined;
     const chooseRoot = (key: string, root: Type | undefined): Type => {
       const around = root ?? writer.type('any');
-      startsFromStated = !root && isList ? writer.type('true') : writer.rule('StartsFrom', stated!, around, literal(key));
+      startsFromStated =
+        !root && isList ? writer.type('true') : writer.rule('StartsFrom', stated!, around, literal(key));
       return writer.rule('If', startsFromStated, stated!, around);
     };
     const scope = declared ? { ...outer, isOff: declared.isOff, reason: declared.reason ?? outer.reason } : outer;
@@ -67,12 +74,18 @@ class Generator implements Context {
     const each = isTemplate ? attributes.find(({ name }) => name.text === `${PREFIX}each`) : undefined;
     const context = attributes.find(({ name }) => isContextAttribute(name.text));
     // Code stamps any other template, wherever it likes.
-    const isInert = isTemplate && !each && ['bind:if', 'shadowrootmode'].every((name) => valueOf(element, name) === null);
+    const isInert =
+      isTemplate && !each && ['bind:if', 'shadowrootmode'].every((name) => valueOf(element, name) === null);
     let own: Scope = declared ? { ...declared, control: outer.control, parent: outer.parent } : outer;
     if (!attributes.length && !tag.includes('-') && !isInert) return own;
 
     const host = readHost(this, element);
-    const narrowed = (type: Type | undefined): Scope => ({ type, reason: own.reason ?? LOST, isOff: own.isOff, parent: outer.parent });
+    const narrowed = (type: Type | undefined): Scope => ({
+      type,
+      reason: own.reason ?? LOST,
+      isOff: own.isOff,
+      parent: outer.parent,
+    });
     let inside = own;
     if (context) {
       inside = narrowed(this.#changeContext(host, context, outer, declared, false));
@@ -93,9 +106,19 @@ class Generator implements Context {
       if (!own.isOff || attribute.name.text.startsWith('x')) checkPrefix(reporter, attribute);
     }
     if (!own.isOff) checkTag(reporter, host);
-    checkParameters(host, bound, attributes.some(({ name }) => fold(name.text) === `${PREFIX}commandparameter`));
+    checkParameters(
+      host,
+      bound,
+      attributes.some(({ name }) => fold(name.text) === `${PREFIX}commandparameter`),
+    );
     if (!isInert) return inside;
-    return declared ?? { type: undefined, reason: 'it is in a template that code stamps, and has no x:DataType', isOff: true };
+    return (
+      declared ?? {
+        type: undefined,
+        reason: 'it is in a template that code stamps, and has no x:DataType',
+        isOff: true,
+      }
+    );
   }
 
   /** A hole between tags may hold bindings of its own. */
@@ -130,9 +153,11 @@ export function generate(markup: Located | undefined, options: GenerateOptions):
   const { writer, knowledge } = generator;
   const { control } = options;
   const type = control && writer.rule('Instance', 'typeof this');
-  const scope: Scope = type ? { type, control: { type, namesInSubclasses: knowledge.namesInSubclassesOf(control) } } : UNTYPED;
+  const writableNames = new Set(control?.properties.flatMap(({ name, isReadOnly }) => (isReadOnly ? [] : name)));
+  const scope: Scope = type
+    ? { type, control: { type, namesInSubclasses: knowledge.namesInSubclassesOf(control), writableNames } }
+    : UNTYPED;
   if (markup) generator.walk(markup, scope);
   else generator.skip(control!.template!.at, 'the template is made at run time');
   return writer.finish(type && writer.rule('IsControl', type));
 }
-

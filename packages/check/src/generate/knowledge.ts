@@ -79,7 +79,10 @@ export class Knowledge {
     if (!this.#quoted.has(name)) {
       const pattern = new RegExp(`(?<!=)(['"\`])${name.replace(/[^\w-]/g, '.')}\\1`);
       const texts = [...[...this.#survey.sources.values()].map(({ text }) => text), ...this.#extras.texts];
-      this.#quoted.set(name, texts.some((text) => pattern.test(text)));
+      this.#quoted.set(
+        name,
+        texts.some((text) => pattern.test(text)),
+      );
     }
     return this.#quoted.get(name)!;
   }

@@ -26,7 +26,8 @@ const SPELLINGS: readonly string[] = [
 /** Returns the member's type. */
 export function checkNativeMember(reporter: Reporter, host: Host, member: string, span: Span): Type {
   const { writer } = reporter;
-  if ([fold(member), `${host.element.tag}.${fold(member)}`].some((each) => UNDECLARED_MEMBERS.includes(each))) return writer.type('any');
+  if ([fold(member), `${host.element.tag}.${fold(member)}`].some((each) => UNDECLARED_MEMBERS.includes(each)))
+    return writer.type('any');
   const key = writer.rule('KeyFor', host.type, literal(camelCase(member)));
   const isLacking = writer.rule('LacksTarget', host.type, key);
   reporter.given(isLacking).report('unknown-target', span, (oracle) => {
@@ -36,6 +37,10 @@ export function checkNativeMember(reporter: Reporter, host: Host, member: string
   });
   reporter
     .given(not(isLacking), writer.rule('IsReadOnly', host.type, key))
-    .report('read-only', span, `'${member}' of ${host.label} is read-only. To bind the attribute, write bind:attr.${member}.`);
+    .report(
+      'read-only',
+      span,
+      `'${member}' of ${host.label} is read-only. To bind the attribute, write bind:attr.${member}.`,
+    );
   return writer.rule('MemberOf', host.type, key);
 }

@@ -16,7 +16,9 @@ export function checkEventName(reporter: Reporter, { customName, lineage }: Host
   if (customName && !lineage?.root) return;
   const events = writer.rule('Events');
   reporter.given(not(writer.rule('Has', events, literal(name.text)))).report('near-name', spanOf(name), (oracle) => {
-    const meant = knowledge.isQuoted(name.text) ? undefined : findSlip(name.text, [...knowledge.events, ...oracle.membersOf(events)]);
+    const meant = knowledge.isQuoted(name.text)
+      ? undefined
+      : findSlip(name.text, [...knowledge.events, ...oracle.membersOf(events)]);
     return meant && `No known event is named '${name.text}'. Did you mean '${meant}'?`;
   });
 }
@@ -25,10 +27,12 @@ export function checkStyleName(reporter: Reporter, name: Located): void {
   const { writer } = reporter;
   if (name.text.startsWith('-')) return;
   const styles = writer.rule('Styles');
-  reporter.given(not(writer.rule('Has', styles, literal(camelCase(name.text))))).report('near-name', spanOf(name), (oracle) => {
-    const meant = findSlip(name.text, oracle.membersOf(styles).map(kebabCase));
-    return meant && `CSS has no property '${name.text}'. Did you mean '${meant}'?`;
-  });
+  reporter
+    .given(not(writer.rule('Has', styles, literal(camelCase(name.text)))))
+    .report('near-name', spanOf(name), (oracle) => {
+      const meant = findSlip(name.text, oracle.membersOf(styles).map(kebabCase));
+      return meant && `CSS has no property '${name.text}'. Did you mean '${meant}'?`;
+    });
 }
 
 /** An attribute that was perhaps meant as a binding or as `x:DataType`. */

@@ -18,7 +18,13 @@ export const ERROR_CODES = [
   'unknown-type',
 ] as const;
 
-export const WARNING_CODES = ['not-observable', 'near-name', 'undefined-element', 'unknown-converter', 'invalid-html'] as const;
+export const WARNING_CODES = [
+  'not-observable',
+  'near-name',
+  'undefined-element',
+  'unknown-converter',
+  'invalid-html',
+] as const;
 
 export type CheckCode = (typeof ERROR_CODES)[number] | (typeof WARNING_CODES)[number] | 'unchecked';
 

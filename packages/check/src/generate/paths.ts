@@ -14,6 +14,8 @@ export interface PathEnd {
   readonly span: Span;
   /** Undefined for `.`, `$parent` and `$index`, which are no member of anything. */
   readonly member: { owner: Type; key: string; isEntry: boolean } | undefined;
+  /** Whether the sources show that the member can be written. */
+  readonly isWritable?: boolean;
 }
 
 export interface PathOptions {
@@ -29,7 +31,9 @@ type Advice = (oracle: Oracle) => { first?: string; last?: string };
 function explainMissing(oracle: Oracle, owner: Type, key: string, advice: Advice): string {
   const members = oracle.membersOf(owner).filter((name) => !/^(#|__|_[a-z]|on[A-Z]?[a-z]+$)/.test(name));
   const { first, last = ' Correct the path, or add the member.' } = advice(oracle);
-  const fix = /^\$(parent|index)$/.test(key) ? ` ${key} has a meaning only inside bind:each.` : (first ?? offer(key, members)) || last;
+  const fix = /^\$(parent|index)$/.test(key)
+    ? ` ${key} has a meaning only inside bind:each.`
+    : (first ?? offer(key, members)) || last;
   return `${oracle.nameOf(owner) ?? 'The source'} has no member '${key}'.${fix}`;
 }
 
@@ -63,12 +67,9 @@ export function readStep(
   }
   const type = writer.type(`${owner}.${key}`);
   writer.mention(`${owner}.`, word);
-  reporter.given(writer.rule('IsOpen', type), writer.rule('IsMissing', from, literal(key), type)).report(
-    'missing-member',
-    span,
-    (oracle) => explainMissing(oracle, owner, key, advice),
-    { owner, key },
-  );
+  reporter
+    .given(writer.rule('IsOpen', type), writer.rule('IsMissing', from, literal(key), type))
+    .report('missing-member', span, (oracle) => explainMissing(oracle, owner, key, advice), { owner, key });
   return { type, label, span, member: { owner, key, isEntry: false } };
 }
 
@@ -77,7 +78,9 @@ function adviseOnRoot(scope: Scope, key: string): Advice {
   return (oracle) => {
     if (scope.parent?.type && oracle.membersOf(scope.parent.type).includes(key))
       return { first: ` Inside a row, write $parent.${key} for what is outside it.` };
-    return scope.control ? { last: ` A template reads its control. Add the member, or write bindingContext.${key}.` } : {};
+    return scope.control
+      ? { last: ` A template reads its control. Add the member, or write bindingContext.${key}.` }
+      : {};
   };
 }
 
@@ -116,8 +119,13 @@ export function readPath(reporter: Reporter, given: Scope, path: Located, option
     const [word, isFirst] = [wordOf(step), step === first];
     reporter
       .given(writer.rule('IsOpen', from))
-      .report('unchecked', spanOf(word), (oracle) => `${isFirst ? 'the source' : label} is of type ${oracle.nameOf(from)}`);
+      .report(
+        'unchecked',
+        spanOf(word),
+        (oracle) => `${isFirst ? 'the source' : label} is of type ${oracle.nameOf(from)}`,
+      );
     end = readStep(reporter, from, step, word, isFirst ? adviseOnRoot(scope, step.key) : undefined);
+    if (from === scope.control?.type && scope.control.writableNames.has(step.key)) end = { ...end, isWritable: true };
     if (options.isFollowed && knowledge.silentNames.has(step.key) && isIdentifier(step.key) && !step.isIndex)
       warnIfSilent(reporter, end.member!.owner, end.type, step.key, end.span);
   }

@@ -35,7 +35,11 @@ export function checkPlainAttribute(reporter: Reporter, host: Host, attribute: A
   // An attribute of a boolean counts by being there.
   const sorts = oneOf([...sortsOfText(value.text, true), 'boolean']);
   reporter
-    .given(writer.rule('IsControl', host.type), ...isProperty, writer.rule('RefusesText', type, literal(value.text), sorts))
+    .given(
+      writer.rule('IsControl', host.type),
+      ...isProperty,
+      writer.rule('RefusesText', type, literal(value.text), sorts),
+    )
     .report(
       'invalid-attribute',
       spanOf(value.text ? value : name),

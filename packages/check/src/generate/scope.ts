@@ -3,6 +3,14 @@ import type { Knowledge } from './knowledge.js';
 import type { Check, CheckCode, Condition, Oracle, Type } from './output.js';
 import type { Writer } from './writer.js';
 
+/** The class whose template is checked. */
+export interface Control {
+  readonly type: Type;
+  readonly namesInSubclasses: ReadonlySet<string>;
+  /** Its own writable properties. TypeScript is slow to tell whether a member of an element is `readonly`. */
+  readonly writableNames: ReadonlySet<string>;
+}
+
 /** What bindings read at a place in the markup. */
 export interface Scope {
   /** Undefined if nothing says what it is. `reason` then tells the user why. */
@@ -11,7 +19,7 @@ export interface Scope {
   /** Whether nothing is checked here at all. */
   readonly isOff?: boolean;
   /** In a template, the control, for as long as the bindings read that. `type` may be what `x:DataType` says instead. */
-  readonly control?: { readonly type: Type; readonly namesInSubclasses: ReadonlySet<string> } | undefined;
+  readonly control?: Control | undefined;
   /** In a row, what `$parent` reads. */
   readonly parent?: Scope | undefined;
 }

@@ -92,17 +92,30 @@ export function readSyntax(reporter: Reporter, scope: Scope, value: Located): Va
 }
 
 /** `name` is the attribute's name after `bind:`. */
-export function readTarget(reporter: Reporter, { subject, own }: Candidate, name: Located, value: Located, syntax: ValueSyntax): Meaning | undefined {
+export function readTarget(
+  reporter: Reporter,
+  { subject, own }: Candidate,
+  name: Located,
+  value: Located,
+  syntax: ValueSyntax,
+): Meaning | undefined {
   const inValue: (Word | undefined)[] = Object.values(syntax.entries).flatMap((entry) => [entry, entry.label]);
   return attempt(
     reporter,
     (refuse): Meaning => {
       const meaning = readMeaning(subject, name.text, syntax, refuse);
       if (own?.isReadOnly && (meaning.mode === BindingMode.OneWay || meaning.mode === BindingMode.OneTime))
-        refuse('read-only', syntax.entries.Mode, `'${name.text}' is read-only, so a binding can only read it. Remove the mode.`);
+        refuse(
+          'read-only',
+          syntax.entries.Mode,
+          `'${name.text}' is read-only, so a binding can only read it. Remove the mode.`,
+        );
       if (own?.mode && !own.isReadOnly) checkUpdateOn(syntax, meaning.mode || own.mode, refuse);
       return meaning;
     },
-    (word) => (word && inValue.includes(word) ? [spanOf(value, word.start, word.end), []] : [spanOf(name, word?.start, word?.end), EVENT_WORDS]),
+    (word) =>
+      word && inValue.includes(word)
+        ? [spanOf(value, word.start, word.end), []]
+        : [spanOf(name, word?.start, word?.end), EVENT_WORDS],
   );
 }

@@ -1,5 +1,13 @@
 // Whether a source's values suit a target, in each direction.
-import { IS_FIELD, literalOf, PREFIX, type Located, type Meaning, type ValueSort, type ValueSyntax } from '@bindable-props/dom/markup';
+import {
+  IS_FIELD,
+  literalOf,
+  PREFIX,
+  type Located,
+  type Meaning,
+  type ValueSort,
+  type ValueSyntax,
+} from '@bindable-props/dom/markup';
 import { BindingMode, convertValue, type ValueKind } from '@bindable-props/runtime';
 import { spanOf, valueOf } from '../markup/html.js';
 import type { Host } from './elements.js';
@@ -66,7 +74,8 @@ function checkTaken(reporter: Reporter, flow: Flow, from: Type): void {
   const { writer } = reporter;
   const { host, name, meaning, mode, source, target } = flow;
   const { takes = 'any' } = meaning.row.values || {};
-  const what = (oracle: Oracle): string => typed(oracle, flow.syntax.isNegated ? `'!${source.label.slice(1)}` : source.label, from);
+  const what = (oracle: Oracle): string =>
+    typed(oracle, flow.syntax.isNegated ? `'!${source.label.slice(1)}` : source.label, from);
   const refuse = (rule: Type, explain: (oracle: Oracle) => string): void =>
     reporter.given(rule).report('wrong-type', source.span, explain);
   const lacksText = (oracle: Oracle): string =>
@@ -76,7 +85,10 @@ function checkTaken(reporter: Reporter, flow: Flow, from: Type): void {
 
   if (takes === 'text' || takes === 'message') refuse(writer.rule('LacksText', from), lacksText);
   else if (takes === 'texts')
-    refuse(writer.rule('All', `[${writer.rule('LacksText', from)}, ${writer.rule('IsNoneOf', from, "'list'")}]`), lacksText);
+    refuse(
+      writer.rule('All', `[${writer.rule('LacksText', from)}, ${writer.rule('IsNoneOf', from, "'list'")}]`),
+      lacksText,
+    );
   else if (takes === 'number' || (takes === 'member' && target)) {
     const to = target ?? writer.type('number | Date');
     const { kind } = meaning.row;
@@ -84,7 +96,9 @@ function checkTaken(reporter: Reporter, flow: Flow, from: Type): void {
     const converts = kind === 'valueAs' || (kind === 'property' && mode !== undefined);
     const rule = converts ? 'CannotConvert' : kind === 'native' ? 'NativeRefuses' : 'MemberRefuses';
     if (kind === 'native')
-      reporter.given(writer.rule('LacksText', from), writer.rule('IsText', to)).report('wrong-type', source.span, lacksText);
+      reporter
+        .given(writer.rule('LacksText', from), writer.rule('IsText', to))
+        .report('wrong-type', source.span, lacksText);
     refuse(
       writer.rule(rule, from, to, takesText),
       (oracle) =>
@@ -92,16 +106,25 @@ function checkTaken(reporter: Reporter, flow: Flow, from: Type): void {
     );
   } else if (TAKEN[takes]) {
     const [sorts, wanted] = TAKEN[takes];
-    refuse(writer.rule('IsNoneOf', from, oneOf(sorts)), (oracle) => `${what(oracle)} does not fit ${PREFIX}${name}. Bind ${wanted}.`);
+    refuse(
+      writer.rule('IsNoneOf', from, oneOf(sorts)),
+      (oracle) => `${what(oracle)} does not fit ${PREFIX}${name}. Bind ${wanted}.`,
+    );
   } else if (takes === 'list') {
     reporter
       .given(writer.rule('IsNoneOf', from, oneOf(['list', 'string'])))
-      .report('invalid-list', source.span, (oracle) => `${what(oracle)} is not a list. Bind an array, an ObservableCollection or another iterable.`);
+      .report(
+        'invalid-list',
+        source.span,
+        (oracle) => `${what(oracle)} is not a list. Bind an array, an ObservableCollection or another iterable.`,
+      );
   } else if (takes === 'command') {
     reporter.given(writer.rule('IsNoCommand', from)).report('invalid-command', source.span, (oracle) => {
       const { owner, key } = source.member ?? {};
       const hasCommand = !!owner && oracle.membersOf(owner).includes(`${key}Command`);
-      const fix = hasCommand ? `Did you mean '${key}Command'?` : 'Bind a Command; for @relayCommand save() that is saveCommand.';
+      const fix = hasCommand
+        ? `Did you mean '${key}Command'?`
+        : 'Bind a Command; for @relayCommand save() that is saveCommand.';
       return `${what(oracle)} is not a command. ${fix}`;
     });
   }
@@ -131,15 +154,19 @@ function checkWritable(reporter: Reporter, { source, syntax, meaning }: Flow): v
   const { type, label, span, member } = source;
   const isByDefault = meaning.row.kind === 'property' && !syntax.entries.Mode;
   // The runtime accepts these, and a control may well never write.
-  if (!member && isByDefault) return;
+  if ((!member && isByDefault) || source.isWritable) return;
   const isChoice = meaning.row.kind === 'checked' || meaning.row.kind === 'select';
   const writes = isChoice || isByDefault ? reporter.given(not(writer.rule('MayBeCollection', type))) : reporter;
   const message = `${label} cannot be written, and the binding writes its source. ${member ? 'Make it writable' : 'Bind a member of an object'}, or add Mode=OneWay.`;
   if (!member) return writes.report('read-only', span, message);
   const { owner, key, isEntry } = member;
-  writes.given(isEntry ? writer.rule('IsEntryReadOnly', owner) : writer.rule('IsReadOnly', owner, literal(key))).report('read-only', span, message);
+  writes
+    .given(isEntry ? writer.rule('IsEntryReadOnly', owner) : writer.rule('IsReadOnly', owner, literal(key)))
+    .report('read-only', span, message);
   if (knowledge.readOnlyNames.has(key) && !isEntry)
-    (isChoice ? writes : reporter).report('read-only', span, (oracle) => (oracle.traitsOf(type)?.includes('read-only') ? message : undefined));
+    (isChoice ? writes : reporter).report('read-only', span, (oracle) =>
+      oracle.traitsOf(type)?.includes('read-only') ? message : undefined,
+    );
 }
 
 /** What stands in for a missing value is text, which a bindable property converts. */
@@ -149,7 +176,12 @@ function checkSubstitutes(reporter: Reporter, { syntax, value, target, host, nam
     if (text == null || !target) continue;
     reporter
       .given(reporter.writer.rule('RefusesText', target, literal(text), oneOf(sortsOfText(text, false))))
-      .report('wrong-type', spanOf(value, entry!.start, entry!.end), (oracle) => `${literal(text)} does not convert to ${typed(oracle, `'${name}'`, target)} of ${host.label}. Write a value of that type.`);
+      .report(
+        'wrong-type',
+        spanOf(value, entry!.start, entry!.end),
+        (oracle) =>
+          `${literal(text)} does not convert to ${typed(oracle, `'${name}'`, target)} of ${host.label}. Write a value of that type.`,
+      );
   }
 }
 
@@ -158,7 +190,11 @@ function checkFormat(reporter: Reporter, { syntax, value, source }: Flow): void 
   if (!/\{0:[FNPD]/i.test(format.text)) return;
   reporter
     .given(reporter.writer.rule('IsOnly', source.type, "'date'"))
-    .report('invalid-format', spanOf(value, format.start, format.end), `${source.label} is a Date, and this format is for numbers. Add a Converter instead.`);
+    .report(
+      'invalid-format',
+      spanOf(value, format.start, format.end),
+      `${source.label} is a Date, and this format is for numbers. Add a Converter instead.`,
+    );
 }
 
 /** An input writes nothing while it is read-only, unless its mode says so. */
@@ -180,8 +216,13 @@ export function checkValues(reporter: Reporter, flow: Flow): void {
   const isAnyValueFine = takes === 'any' || takes === 'flag' || takes === 'choice' || syntax.isNegated;
   if (!isAnyValueFine) {
     const isOpen = writer.rule('IsOpen', source.type);
-    const matters = flow.target && (meaning.row.kind !== 'property' || mode === undefined) ? [not(writer.rule('IsFlag', flow.target))] : [];
-    reporter.given(isOpen, ...matters).report('unchecked', source.span, (oracle) => `${source.label} is of type ${oracle.nameOf(source.type)}`);
+    const matters =
+      flow.target && (meaning.row.kind !== 'property' || mode === undefined)
+        ? [not(writer.rule('IsFlag', flow.target))]
+        : [];
+    reporter
+      .given(isOpen, ...matters)
+      .report('unchecked', source.span, (oracle) => `${source.label} is of type ${oracle.nameOf(source.type)}`);
   }
   if (format) checkFormat(reporter, flow);
   const from = syntax.isNegated ? writer.type('boolean') : source.type;

@@ -70,7 +70,9 @@ export class Writer {
     if (!this.#isForEditor || (name && !isIdentifier(name)) || originalLength < 0) return;
     this.#text += `let __bpMention${this.#mappings.length}: ${before}`;
     const mapping: Mapping = { generated: this.#text.length, original, length: name.length };
-    this.#mappings.push(name === word.text && name.length === originalLength ? mapping : { ...mapping, originalLength });
+    this.#mappings.push(
+      name === word.text && name.length === originalLength ? mapping : { ...mapping, originalLength },
+    );
     // A name that is yet to be typed needs something in its place.
     this.#text += `${name || '$'};\n`;
   }

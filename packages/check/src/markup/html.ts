@@ -52,9 +52,12 @@ function readAttribute(source: Located, start: number, end: number, name: string
 
 function readAttributes(node: Html.Element, source: Located): Attribute[] {
   const places = node.sourceCodeLocation?.attrs ?? {};
-  const attributes = Object.entries(places).map(([name, at]) => readAttribute(source, at.startOffset, at.endOffset, name));
+  const attributes = Object.entries(places).map(([name, at]) =>
+    readAttribute(source, at.startOffset, at.endOffset, name),
+  );
   // A `<body>` that comes after content gives its attributes to the one that the parser has made up, without places.
-  const late = node.sourceCodeLocation || !node.attrs.length ? -1 : source.text.search(new RegExp(`<${node.tagName}\\s`, 'i'));
+  const late =
+    node.sourceCodeLocation || !node.attrs.length ? -1 : source.text.search(new RegExp(`<${node.tagName}\\s`, 'i'));
   if (late < 0 || !/^(html|body)$/.test(node.tagName)) return attributes;
   // The name is of the same length, so the offsets hold.
   const rest = slice(source, late, source.text.length);
@@ -69,7 +72,12 @@ function explainFault({ code, startOffset }: ParserError, source: Located): Faul
     const message = `${name} is given twice, and the second is ignored. Remove one.`;
     return name ? { span: spanOf(source, startOffset - name.length, startOffset), message } : undefined;
   }
-  const opening = code === 'eof-in-tag' ? /<[a-z][^<>]*(?:=\s*("[^"]*|'[^']*))?$/i : code === 'eof-in-comment' ? /<!--(?!.*<!--)/s : undefined;
+  const opening =
+    code === 'eof-in-tag'
+      ? /<[a-z][^<>]*(?:=\s*("[^"]*|'[^']*))?$/i
+      : code === 'eof-in-comment'
+        ? /<!--(?!.*<!--)/s
+        : undefined;
   if (!opening) return undefined;
   const start = Math.max(0, source.text.length - 20_000);
   const at = start + Math.max(0, source.text.slice(start).search(opening));
@@ -90,7 +98,14 @@ export function readHtml(source: Located, isPage: boolean): { root: Element; fau
   const isDocument = isPage && /<(!doctype|html|head|body)[\s>]/i.test(source.text);
   const tree = isDocument ? parse(source.text, options) : parseFragment(source.text, options);
 
-  const root: Element = { tag: '', namespace: 'html', span: spanOf(source, 0, 0), attributes: [], children: [], texts: [] };
+  const root: Element = {
+    tag: '',
+    namespace: 'html',
+    span: spanOf(source, 0, 0),
+    attributes: [],
+    children: [],
+    texts: [],
+  };
   // A loop, so that the depth of the markup is no limit.
   const stack: [Html.ParentNode, Element][] = [[tree, root]];
   for (let next = stack.pop(); next; next = stack.pop()) {

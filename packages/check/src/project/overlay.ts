@@ -36,9 +36,13 @@ export class Overlay {
     const knowledge = new Knowledge(survey, extrasOf(pages));
     for (const source of survey.sources.values()) {
       if (source.classes.length || source.definitions.length)
-        this.files.set(source.file, virtualSource(source, isSelected(source.file) ? knowledge : undefined, isForEditor));
+        this.files.set(
+          source.file,
+          virtualSource(source, isSelected(source.file) ? knowledge : undefined, isForEditor),
+        );
     }
-    for (const { file, text } of pages) if (isSelected(file)) this.files.set(file, virtualPage(file, text, knowledge, isForEditor));
+    for (const { file, text } of pages)
+      if (isSelected(file)) this.files.set(file, virtualPage(file, text, knowledge, isForEditor));
   }
 
   /** By the names that TypeScript knows. A declaration file of ours may be stale, and is not needed. */

@@ -55,7 +55,9 @@ export function findPages(folder: string, outer: Rules = rulesAbove(folder) ?? [
   return entries.flatMap((entry): string[] => {
     const file = path.join(folder, entry.name);
     if (!entry.isDirectory()) return isPage(file) && !isIgnored(rules, file, false) ? [file] : [];
-    return entry.name === 'node_modules' || entry.name.startsWith('.') || isIgnored(rules, file, true) ? [] : findPages(file, rules);
+    return entry.name === 'node_modules' || entry.name.startsWith('.') || isIgnored(rules, file, true)
+      ? []
+      : findPages(file, rules);
   });
 }
 
@@ -92,8 +94,15 @@ export function sourcesOf({ file, text }: Page, root: string): { types: string[]
 
 /** What the scripts inside pages define. */
 export function extrasOf(pages: readonly Page[]): Extras {
-  const texts = pages.flatMap(({ text }) => text.split(/<script\b/i).slice(1).map((part) => part.split(/<\/script/i)[0]!));
+  const texts = pages.flatMap(({ text }) =>
+    text
+      .split(/<script\b/i)
+      .slice(1)
+      .map((part) => part.split(/<\/script/i)[0]!),
+  );
   const named = (call: string): string[] =>
-    texts.flatMap((text) => Array.from(text.matchAll(new RegExp(`\\b${call}\\(\\s*['"\`]([^'"\`]+)`, 'g')), ([, name]) => name!));
+    texts.flatMap((text) =>
+      Array.from(text.matchAll(new RegExp(`\\b${call}\\(\\s*['"\`]([^'"\`]+)`, 'g')), ([, name]) => name!),
+    );
   return { tags: named('define'), converters: named('registerConverter'), texts };
 }

@@ -47,7 +47,11 @@ function filesAt(cwd: string, given: string, known: string[]): string[] {
   if (stats && !/\.d\.[cm]?ts$/.test(place) && !isSource(place) && !isPage(place))
     refuse('not-a-source', place, 'It is neither HTML nor a source. Name an .html, .ts or .js file, or a folder.');
   const pattern = { cwd, absolute: true, ignore: ['**/node_modules/**'] };
-  const found = stats ? [place] : isDynamicPattern(given) ? globSync(given, pattern).map((file) => path.normalize(file)) : [];
+  const found = stats
+    ? [place]
+    : isDynamicPattern(given)
+      ? globSync(given, pattern).map((file) => path.normalize(file))
+      : [];
   if (!found.length) refuse('missing-path', place, 'No file or folder matches it. Check the path.');
   return found.filter((file) => isSource(file) || isPage(file));
 }
@@ -66,7 +70,11 @@ export function planCheck({ paths = [], project }: PlanOptions, cwd: string): Pl
   const selected = new Set(paths.flatMap((given) => filesAt(cwd, given, known)));
   for (const file of selected) if (isSource(file) && !known.includes(file)) groups[0]!.sources.add(file);
   if (!known.length && !selected.size)
-    refuse('no-sources', configFile ?? cwd, 'No HTML or source files were found. Run it in a project, or name a folder.');
+    refuse(
+      'no-sources',
+      configFile ?? cwd,
+      'No HTML or source files were found. Run it in a project, or name a folder.',
+    );
   return {
     root,
     groups,

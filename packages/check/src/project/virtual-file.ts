@@ -8,7 +8,9 @@ import type { Generated } from '../generate/output.js';
 import { importRules } from '../generate/writer.js';
 import type { Span } from '../markup/html.js';
 
-export const RULES_IMPORT: string = importRules(fileURLToPath(new URL('../rules.js', import.meta.url)).replaceAll('\\', '/'));
+export const RULES_IMPORT: string = importRules(
+  fileURLToPath(new URL('../rules.js', import.meta.url)).replaceAll('\\', '/'),
+);
 
 const PAGE_ENDING: string = '.bindable.ts';
 
@@ -49,7 +51,8 @@ export class VirtualFile {
     for (const insertion of insertions.toSorted((first, second) => first.at - second.at)) {
       text += kept.slice(done, (done = insertion.at));
       this.#insertions.push([insertion, text.length]);
-      if (insertion.markup) this.units.push({ generated: insertion.markup[0], base: text.length + insertion.markup[1] });
+      if (insertion.markup)
+        this.units.push({ generated: insertion.markup[0], base: text.length + insertion.markup[1] });
       text += insertion.text;
     }
     this.text = text + kept.slice(done);
@@ -75,18 +78,28 @@ export function virtualPage(file: string, text: string, knowledge: Knowledge, is
 }
 
 /** Code inside its class can name a class that is not exported. Without `knowledge`, templates are left unchecked. */
-export function virtualSource(source: SourceFacts, knowledge: Knowledge | undefined, isForEditor: boolean): VirtualFile {
+export function virtualSource(
+  source: SourceFacts,
+  knowledge: Knowledge | undefined,
+  isForEditor: boolean,
+): VirtualFile {
   const { file, text } = source;
   const insertions: Insertion[] = [];
   for (const control of source.classes) {
     const { bodyEnd: at, placeholders, template } = control;
     insertions.push(...placeholders.map(({ text: line, origin }) => ({ at, text: `\n;\n${line}\n`, origin })));
     if (!template || !knowledge) continue;
-    const generated = generate(template.pieces && joinPieces(text, template.pieces), { knowledge, control, isForEditor });
+    const generated = generate(template.pieces && joinPieces(text, template.pieces), {
+      knowledge,
+      control,
+      isForEditor,
+    });
     const opening = '\n;static {\n';
     insertions.push({ at, text: `${opening}${generated.text}}\n`, markup: [generated, opening.length] });
   }
-  const aliases = source.definitions.flatMap((each) => (each.expression ? `export const ${aliasOf(each)} = ${each.expression};\n` : []));
+  const aliases = source.definitions.flatMap((each) =>
+    each.expression ? `export const ${aliasOf(each)} = ${each.expression};\n` : [],
+  );
   const imports = insertions.some(({ markup }) => markup) ? RULES_IMPORT : '';
   if (imports || aliases.length) insertions.push({ at: text.length, text: `\n;${imports}${aliases.join('')}` });
   return new VirtualFile(file, text, file, text, insertions);

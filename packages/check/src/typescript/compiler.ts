@@ -15,12 +15,21 @@ export interface Compiler {
    * `roots` join the files of the config. `textsFor` gives what is to be read in place of the disk. The program is valid
    * until the next one is opened.
    */
-  open(config: string | undefined, roots: readonly string[], textsFor: (roots: readonly string[]) => Map<string, string>): Program;
+  open(
+    config: string | undefined,
+    roots: readonly string[],
+    textsFor: (roots: readonly string[]) => Map<string, string>,
+  ): Program;
   close(): void;
 }
 
 /** For a project without a tsconfig, as a tsconfig would spell them. */
-export const DEFAULT_OPTIONS: Record<string, unknown> = { strict: true, module: 'preserve', target: 'esnext', types: [] };
+export const DEFAULT_OPTIONS: Record<string, unknown> = {
+  strict: true,
+  module: 'preserve',
+  target: 'esnext',
+  types: [],
+};
 
 /** A view model may be written in JavaScript, whatever the tsconfig says. */
 export const FORCED_OPTIONS: { allowJs: true; noEmit: true } = { allowJs: true, noEmit: true };

@@ -22,10 +22,12 @@ export async function loadCompiler(root: string): Promise<Compiler | Problem<'no
     return refusal('The project has no TypeScript.');
   }
   const [major = 0, minor = 0] = `${version}`.split('.').map((part) => parseInt(part));
-  if (!(major === 6 || major > 7 || (major === 7 && minor > 0))) return refusal(`The project has TypeScript ${version}.`);
+  if (!(major === 6 || major > 7 || (major === 7 && minor > 0)))
+    return refusal(`The project has TypeScript ${version}.`);
   try {
     if (major === 6) return compilerFor6(require('typescript') as typeof TypeScript, root);
-    const load = (name: string): Promise<object> => import(pathToFileURL(require.resolve(name)).href) as Promise<object>;
+    const load = (name: string): Promise<object> =>
+      import(pathToFileURL(require.resolve(name)).href) as Promise<object>;
     return compilerFor7({ ...(await load('typescript/sync')), ...(await load('typescript/fs')) } as Modules, root);
   } catch (error) {
     return refusal(`The project's TypeScript ${version} cannot be loaded: ${(error as Error).message.split('\n')[0]}.`);

@@ -13,7 +13,10 @@ export interface Inputs {
   texts: Map<string, string>;
 }
 
-export type Base = Pick<TypeScript.LanguageServiceHost, 'getScriptSnapshot' | 'getScriptVersion' | 'getCurrentDirectory' | 'jsDocParsingMode'>;
+export type Base = Pick<
+  TypeScript.LanguageServiceHost,
+  'getScriptSnapshot' | 'getScriptVersion' | 'getCurrentDirectory' | 'jsDocParsingMode'
+>;
 
 /** Returns the service, and what gives it new inputs. */
 export function createService(ts: Api, base: Base): [TypeScript.LanguageService, (inputs: Inputs) => void] {
@@ -25,8 +28,10 @@ export function createService(ts: Api, base: Base): [TypeScript.LanguageService,
     getProjectVersion: () => `${round}`,
     getCompilationSettings: () => inputs.options,
     getScriptFileNames: () => [...inputs.roots],
-    getScriptVersion: (file) => (inputs.texts.has(file) ? `in memory ${versions.get(file)}` : base.getScriptVersion(file)),
-    getScriptSnapshot: (file) => (inputs.texts.has(file) ? ts.ScriptSnapshot.fromString(inputs.texts.get(file)!) : base.getScriptSnapshot(file)),
+    getScriptVersion: (file) =>
+      inputs.texts.has(file) ? `in memory ${versions.get(file)}` : base.getScriptVersion(file),
+    getScriptSnapshot: (file) =>
+      inputs.texts.has(file) ? ts.ScriptSnapshot.fromString(inputs.texts.get(file)!) : base.getScriptSnapshot(file),
     getCurrentDirectory: () => base.getCurrentDirectory(),
     getDefaultLibFileName: (options) => ts.getDefaultLibFilePath(options),
     useCaseSensitiveFileNames: () => sys.useCaseSensitiveFileNames,
@@ -60,17 +65,25 @@ export function wrapProgram(ts: Api, program: TypeScript.Program): Program {
       return nodes[low] && has(nodes[low]!) ? nodes[low] : undefined;
     };
     let node: TypeScript.Node = program.getSourceFile(file)!;
-    for (let child: TypeScript.Node | undefined = node; child; child = ts.forEachChild(node, (each) => (has(each) ? each : undefined), search)) node = child;
+    for (
+      let child: TypeScript.Node | undefined = node;
+      child;
+      child = ts.forEachChild(node, (each) => (has(each) ? each : undefined), search)
+    )
+      node = child;
     return node;
   };
   const typeAt = (file: string, offset: number): TypeScript.Type => checker.getTypeAtLocation(nodeAt(file, offset));
   return {
     fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
-    areTrue: (file, offsets) => offsets.map((offset) => (typeAt(file, offset) as { intrinsicName?: string }).intrinsicName === 'true'),
+    areTrue: (file, offsets) =>
+      offsets.map((offset) => (typeAt(file, offset) as { intrinsicName?: string }).intrinsicName === 'true'),
     typeNameAt: (file, offset) => checker.typeToString(typeAt(file, offset)),
     membersAt(file, offset): string[] {
       const type = typeAt(file, offset);
-      return (type.isUnion() ? type.types : [type]).flatMap((each) => each.getApparentProperties()).map(({ name }) => name);
+      return (type.isUnion() ? type.types : [type])
+        .flatMap((each) => each.getApparentProperties())
+        .map(({ name }) => name);
     },
     declarationsAt: (file, offset) =>
       (checker.getSymbolAtLocation(nodeAt(file, offset))?.declarations ?? []).map((node) => ({
@@ -95,7 +108,13 @@ export function compilerFor6(ts: Api, cwd: string): Compiler {
   return {
     open(config, added, textsFor): Program {
       const parsed = config
-        ? ts.parseJsonConfigFileContent(ts.readConfigFile(config, ts.sys.readFile).config, ts.sys, path.dirname(config), undefined, config)
+        ? ts.parseJsonConfigFileContent(
+            ts.readConfigFile(config, ts.sys.readFile).config,
+            ts.sys,
+            path.dirname(config),
+            undefined,
+            config,
+          )
         : { ...ts.convertCompilerOptionsFromJson(DEFAULT_OPTIONS, cwd), fileNames: [] };
       if (!services.has(config)) services.set(config, createService(ts, disk));
       const [service, update] = services.get(config)!;

@@ -16,7 +16,10 @@ interface Node {
 
 interface Checker {
   getTypeAtPosition(file: string, offsets: readonly number[]): (Type | undefined)[];
-  getSymbolAtPosition(file: string, offset: number): { declarations: readonly { resolve(): Node | undefined }[] } | undefined;
+  getSymbolAtPosition(
+    file: string,
+    offset: number,
+  ): { declarations: readonly { resolve(): Node | undefined }[] } | undefined;
   getApparentType(type: Type): Type;
   getPropertiesOfType(type: Type): readonly { name: string }[];
   typeToString(type: Type): string;
@@ -54,7 +57,9 @@ function wrapProgram(program: NativeProgram): Program {
     membersAt(file, offset): string[] {
       const type = typeAt(file, offset);
       const types = !type ? [] : type.isUnionType() ? type.getTypes() : [type];
-      return types.flatMap((each) => checker.getPropertiesOfType(checker.getApparentType(each))).map(({ name }) => name);
+      return types
+        .flatMap((each) => checker.getPropertiesOfType(checker.getApparentType(each)))
+        .map(({ name }) => name);
     },
     declarationsAt: (file, offset) =>
       (checker.getSymbolAtPosition(file, offset)?.declarations ?? [])
@@ -72,7 +77,13 @@ export function compilerFor7({ API, createFileSystemLayer }: Modules, cwd: strin
       api = new API({ cwd });
       const parsed = config
         ? api.parseConfigFile(config)
-        : { ...api.parseJsonConfigFileContent({ compilerOptions: DEFAULT_OPTIONS, files: [] }, { configDirectory: cwd }), fileNames: [] };
+        : {
+            ...api.parseJsonConfigFileContent(
+              { compilerOptions: DEFAULT_OPTIONS, files: [] },
+              { configDirectory: cwd },
+            ),
+            fileNames: [],
+          };
       // A content mapper's files are among them, and are checked here in another way.
       const rootFiles = [...new Set([...parsed.fileNames, ...added])].filter((file) => /\.[cm]?[jt]sx?$/.test(file));
       const { operation } = api.createSnapshot({

@@ -59,7 +59,11 @@ function printProps({ type, owner }: NamedElement, survey: Survey): string {
   return `ElementProps<${type}, ${names(false)}, ${names(true)}>${field}`;
 }
 
-function nameElement({ tag, file, owner: reference }: Definition, survey: Survey, folder: string): NamedElement | undefined {
+function nameElement(
+  { tag, file, owner: reference }: Definition,
+  survey: Survey,
+  folder: string,
+): NamedElement | undefined {
   const owner = survey.resolve(file, reference);
   const from = (specifier: string, name: string): NamedElement => ({
     tag,
@@ -91,7 +95,9 @@ export function describeElements(
     warnings.push(problemAt(source, { line, column: column - 1 }, 'unexported-element', message));
   }
 
-  const tags = named.filter(({ tag }) => !declared.has(tag)).map(({ tag, type }) => `${quote(tag)}: ${type}['prototype'];`);
+  const tags = named
+    .filter(({ tag }) => !declared.has(tag))
+    .map(({ tag, type }) => `${quote(tag)}: ${type}['prototype'];`);
   const props = named.map((element) => `${quote(element.tag)}: ${printProps(element, survey)};`);
   const blocks: string[][] = elements ? [block('declare global', block('interface HTMLElementTagNameMap', tags))] : [];
   if (jsx && props.length) {

@@ -98,7 +98,9 @@ export function readClass(owner: ClassModel, source: Source, scope: ModuleScope,
     ),
     isFormField: members.some((member) => member.isStatic && /^form(Property|Associated)$/.test(member.name)),
     reflected:
-      reflected?.type === 'ArrayExpression' ? reflected.elements.flatMap((each) => (each && stringValue(each)) ?? []) : [],
+      reflected?.type === 'ArrayExpression'
+        ? reflected.elements.flatMap((each) => (each && stringValue(each)) ?? [])
+        : [],
     events: readEvents(owner),
   };
 }

@@ -3,7 +3,9 @@ import type { types as t } from '@babel/core';
 import { walk, type ClassModel, type Member } from '@bindable-props/babel-plugin/tools';
 import type { MemberFacts, MemberTrait } from './facts.js';
 
-type Declaration = Partial<Pick<t.ClassProperty, 'decorators' | 'readonly' | 'declare' | 'abstract' | 'leadingComments'>>;
+type Declaration = Partial<
+  Pick<t.ClassProperty, 'decorators' | 'readonly' | 'declare' | 'abstract' | 'leadingComments'>
+>;
 
 /** The names that the class passes to a call, as one does to announce a member by hand. */
 function announcedNames({ path }: ClassModel): Set<string> {

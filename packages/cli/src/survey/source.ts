@@ -14,7 +14,8 @@ import { readClass } from './classes.js';
 import type { Definition, SourceFacts } from './facts.js';
 import { referenceTo } from './references.js';
 
-const WORTH_PARSING: RegExp = /\bclass\b[^;]{0,300}?\bextends\b|customElement|registerConverter|TagNameMap|\bdefine\w*\(/;
+const WORTH_PARSING: RegExp =
+  /\bclass\b[^;]{0,300}?\bextends\b|customElement|registerConverter|TagNameMap|\bdefine\w*\(/;
 
 export function isCustomTag(name: string): boolean {
   return /^[a-z][^\sA-Z/>]*$/.test(name) && name.includes('-');
@@ -47,7 +48,8 @@ function calleeName({ node, scope }: NodePath<t.CallExpression>, { imports }: Mo
 function portable(value: t.Node, path: NodePath, text: string): string | undefined {
   const node = value.type === 'ThisExpression' ? path.findParent((each) => each.isClass())?.node : value;
   const named = node?.type === 'ClassDeclaration' ? node.id : node;
-  if (named?.type !== 'Identifier') return named && path.scope.path.isProgram() ? text.slice(named.start!, named.end!) : undefined;
+  if (named?.type !== 'Identifier')
+    return named && path.scope.path.isProgram() ? text.slice(named.start!, named.end!) : undefined;
   const { scope } = path;
   const declared = scope.getBinding(named.name)?.path.node;
   return declared === scope.getProgramParent().getBinding(named.name)?.path.node ? named.name : undefined;

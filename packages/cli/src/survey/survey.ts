@@ -51,10 +51,15 @@ export class Survey {
     const known = this.#lineages.get(owner);
     if (known) return known;
     const classes: ClassFacts[] = [];
-    for (let each: ClassFacts | undefined = owner; each && !classes.includes(each); each = this.resolve(each.file, each.base))
+    for (
+      let each: ClassFacts | undefined = owner;
+      each && !classes.includes(each);
+      each = this.resolve(each.file, each.base)
+    )
       classes.push(each);
     const properties: Map<string, PropertyFacts> = new Map();
-    for (const property of classes.toReversed().flatMap((each) => each.properties)) properties.set(property.name, property);
+    for (const property of classes.toReversed().flatMap((each) => each.properties))
+      properties.set(property.name, property);
     const lineage: Lineage = { classes, root: rootOf(classes.at(-1)!.base), properties: [...properties.values()] };
     this.#lineages.set(owner, lineage);
     return lineage;

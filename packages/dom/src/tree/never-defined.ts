@@ -5,12 +5,16 @@ import { native } from '../core/native.js';
 const PATIENCE_MS: number = 3000;
 
 /** By name, the elements that have waited. A name stays, so that it is spoken of once. */
-const waited: WeakMap<CustomElementRegistry, Map<string, WeakRef<Element>[] | undefined>> = /* @__PURE__ */ new WeakMap();
+const waited: WeakMap<
+  CustomElementRegistry,
+  Map<string, WeakRef<Element>[] | undefined>
+> = /* @__PURE__ */ new WeakMap();
 
 function warn(name: string, registry: CustomElementRegistry): void {
   const names = waited.get(registry)!;
   // What has left the page is of no concern, but another of its kind may come.
-  if (registry.get(name) || !names.get(name)!.some((element) => element.deref()?.isConnected)) return void names.delete(name);
+  if (registry.get(name) || !names.get(name)!.some((element) => element.deref()?.isConnected))
+    return void names.delete(name);
   names.set(name, undefined);
   console.warn(
     `<${name}> has bind: attributes, but is still not defined, so its properties are not bound. Correct the tag, or ` +
@@ -25,7 +29,12 @@ function warnAfterLoad(name: string, registry: CustomElementRegistry): void {
 }
 
 export function warnIfNeverDefined(element: Element, name: string, registry: CustomElementRegistry): void {
-  if (!native(element).getAttributeNames().some((attribute) => attribute.startsWith(PREFIX))) return;
+  if (
+    !native(element)
+      .getAttributeNames()
+      .some((attribute) => attribute.startsWith(PREFIX))
+  )
+    return;
   const names = waited.get(registry) ?? new Map<string, WeakRef<Element>[] | undefined>();
   waited.set(registry, names);
   if (!names.has(name)) {
