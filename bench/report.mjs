@@ -76,6 +76,16 @@ export function toMarkdown(results) {
       'Adding, moving or removing a row among 10,000, over among 1,000',
       rows.amongMany[OURS] / rows.amongFew[OURS],
     ),
+    ...['create', 'replace', 'clear'].map((measure) =>
+      ratio(
+        `To ${measure} 1,000 rows through an item template, over \`bind:each\``,
+        rows.throughItems[measure] / rows[measure][OURS],
+      ),
+    ),
+    ratio(
+      'A single change among 10,000 of those, over among 1,000',
+      rows.throughItems.amongMany / rows.throughItems.amongFew,
+    ),
     ratio('A bound write after 100,000 subscriptions were removed, over one before', undone.time),
     amount('Left behind by each of those', undone.bytes, 'bytes'),
     ratio('Compiling 50 classes, over the decorators plugin', compileTime.ours / compileTime.other, 1),

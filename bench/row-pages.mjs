@@ -2,8 +2,10 @@
 const cells = (id, label) =>
   `<td ${id}</td><td><a ${label}</a></td><td><a><span class="remove"></span></a></td><td></td>`;
 
-export const rowPages = {
-  'bindable-props': `
+const row = `<tr bind:class.danger="selected">${cells('bind:text="id">', 'bind:text="label">')}</tr>`;
+
+const ours = (prelude, mount) => `
+    ${prelude}
     import { bind } from '@bindable-props/dom';
     import { BindableObject, bindableProp, ObservableCollection } from '@bindable-props/runtime';
     class Row extends BindableObject {
@@ -12,7 +14,7 @@ export const rowPages = {
       constructor({ id, label }) { super(); this.id = id; this.label = label; }
     }
     const rows = new ObservableCollection();
-    host.innerHTML = '<tbody><template bind:each="rows"><tr bind:class.danger="selected">${cells('bind:text="id">', 'bind:text="label">')}</tr></template></tbody>';
+    ${mount}
     bind(host, { rows });
     window.table = {
       show: (items) => rows.replaceAll(items.map((item) => new Row(item))),
@@ -21,7 +23,23 @@ export const rowPages = {
       insert: (at, item) => rows.insert(at, new Row(item)),
       move: (from, to) => rows.move(from, to),
       remove: (at) => rows.removeAt(at),
-    };`,
+    };`;
+
+/** The same rows, as the item template of a list control. */
+export const itemTemplatePage = ours(
+  `import { ContentView } from '@bindable-props/dom';
+    class Rows extends ContentView {
+      static template = '<template bind:each="items"><slot name="item" bind:item="."></slot></template>';
+      @bindableProp items = null;
+    }
+    customElements.define('x-rows', Rows);`,
+  `const list = host.appendChild(new Rows());
+    list.setAttribute('bind:items', 'rows');
+    list.innerHTML = '<template slot="item">${row}</template>';`,
+);
+
+export const rowPages = {
+  'bindable-props': ours('', `host.innerHTML = '<tbody><template bind:each="rows">${row}</template></tbody>';`),
   Lit: `
     import { html, render } from 'lit';
     import { repeat } from 'lit/directives/repeat.js';

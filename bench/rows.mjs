@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { OURS } from './contenders.mjs';
 import { benchFolder, compile } from './processes.mjs';
-import { rowPages } from './row-pages.mjs';
+import { itemTemplatePage, rowPages } from './row-pages.mjs';
 import { median } from './sampling.mjs';
 
 const { findChromium } = createRequire(import.meta.url)('../test/browser/support/chromium.js');
@@ -30,7 +30,7 @@ export function bundle(source, minify = true) {
 export async function measureInPage(rounds) {
   const { table, gc } = window;
   const samples = {};
-  const rows = document.querySelector('table').rows;
+  const rows = document.getElementsByTagName('tr');
   const nextTask = () => new Promise((resolve) => setTimeout(resolve, 5));
   const microtasks = async () => {
     for (let count = 0; count < 4; count++) await 0;
@@ -116,9 +116,14 @@ export async function measureInPage(rounds) {
 export const launch = () =>
   chromium.launch({ executablePath: findChromium(), args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'] });
 
+const ITEMS = 'item template';
+
 /** By measure and contender, the median of pages that take turns. */
 export async function measureRows({ pages, rounds }) {
-  const scripts = Object.entries(rowPages).map(([name, source]) => [name, bundle(source)]);
+  const scripts = Object.entries({ ...rowPages, [ITEMS]: itemTemplatePage }).map(([name, source]) => [
+    name,
+    bundle(source),
+  ]);
   const runs = {};
   const browser = await launch();
   try {
@@ -137,5 +142,7 @@ export async function measureRows({ pages, rounds }) {
   }
   const medians = (byName) => Object.fromEntries(Object.entries(byName).map(([name, all]) => [name, median(all)]));
   const results = Object.fromEntries(Object.entries(runs).map(([measure, byName]) => [measure, medians(byName)]));
-  return { ...results, gzip: gzipSync(scripts.find(([name]) => name === OURS)[1], { level: 9 }).length };
+  const throughItems = Object.fromEntries(Object.entries(results).map(([measure, byName]) => [measure, byName[ITEMS]]));
+  for (const byName of Object.values(results)) delete byName[ITEMS];
+  return { ...results, throughItems, gzip: gzipSync(scripts.find(([name]) => name === OURS)[1], { level: 9 }).length };
 }

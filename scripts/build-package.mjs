@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import babel from '@babel/core';
-import { chooseShortNames, findUnderscored, productionPlugin } from './production-plugin.mjs';
+import { findUnderscored, productionPlugin } from './production-plugin.mjs';
 
 const require = createRequire(import.meta.url);
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
@@ -37,16 +37,18 @@ function buildModules(folder, plugins) {
 }
 
 async function buildProduction() {
-  // Loaded late, since most packages need neither.
-  const [{ findInternalNames }, { compact }] = await Promise.all([
+  // Loaded late, since most packages need none of these.
+  const [{ findInternalNames, readPackage }, { chooseShortNames }, { compact }] = await Promise.all([
     import('./internal-names.mjs'),
+    import('./short-names.mjs'),
     import('./compact.mjs'),
   ]);
   const sources = listFiles('src').map((file) => fs.readFileSync(path.join('src', file), 'utf8'));
   const load = (file, specifier) =>
     require(path.resolve(staging, 'cjs', path.relative('src', path.dirname(file)), specifier));
-  const names = manifest.name === '@bindable-props/runtime' ? findUnderscored(sources) : findInternalNames('.');
-  buildModules('production', [productionPlugin(chooseShortNames(names), load)]);
+  const typed = readPackage('.');
+  const names = manifest.name === '@bindable-props/runtime' ? findUnderscored(sources) : findInternalNames(typed);
+  buildModules('production', [productionPlugin(chooseShortNames(names, typed), load)]);
   await compact(path.join(staging, 'production'));
 }
 

@@ -13,6 +13,8 @@ const COMPRESS = { passes: 3, reduce_funcs: false, keep_fargs: false };
 export async function compact(folder) {
   const index = fs.readFileSync(path.join(folder, 'index.js'), 'utf8');
   const entries = [...index.matchAll(/from '\.\/(.*?)\.js'/g)].map(([, name]) => [name, `${folder}/${name}.js`]);
+  // The package's other entry.
+  if (fs.existsSync(`${folder}/testing.js`)) entries.push(['testing', `${folder}/testing.js`]);
   const build = await rollup({
     input: Object.fromEntries(entries),
     external: (specifier) => specifier.startsWith('@'),

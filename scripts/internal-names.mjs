@@ -1,6 +1,14 @@
 import path from 'node:path';
 import ts from 'typescript';
 
+export function readPackage(folder) {
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
+  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(path.resolve(folder, 'tsconfig.json'), {}, host);
+  const program = ts.createProgram(fileNames, options);
+  const files = fileNames.map((name) => program.getSourceFile(name));
+  return { program, checker: program.getTypeChecker(), files, folder };
+}
+
 /** The declarations of what the index exports. */
 function findPublicTypes(checker, index) {
   const found = new Set();
@@ -36,16 +44,11 @@ function membersAt(checker, name) {
 }
 
 /**
- * The names of members that only the package in `folder` knows, the most used first. A name qualifies if each use of it
+ * The names of members that only the package knows, the most used first. A name qualifies if each use of it
  * leads to a class or an interface of the package that the index does not export, and no string spells it.
  * `@external` in the comment of a class, an interface or a member says that others use it by name.
  */
-export function findInternalNames(folder) {
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
-  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(path.resolve(folder, 'tsconfig.json'), {}, host);
-  const program = ts.createProgram(fileNames, options);
-  const checker = program.getTypeChecker();
-  const files = fileNames.map((name) => program.getSourceFile(name));
+export function findInternalNames({ program, checker, files, folder }) {
   const publicTypes = findPublicTypes(checker, program.getSourceFile(path.resolve(folder, 'src/index.ts')));
 
   const isExternal = (node) => ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'external');

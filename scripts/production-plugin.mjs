@@ -1,5 +1,3 @@
-const LETTERS = 'etnrisoahlcudfpmgvybwxkjqzETNRISOAHLCUDFPMGVYBWXKJQZ';
-
 /** The names that begin with one underscore, the most used first. They are the runtime's internal members. */
 export function findUnderscored(sources) {
   const counts = new Map();
@@ -7,15 +5,7 @@ export function findUnderscored(sources) {
   return [...counts.keys()].sort((first, second) => counts.get(second) - counts.get(first));
 }
 
-/** The internal members of the runtime's classes that other packages extend. Only these short names have a `$`. */
-const INHERITED = { _link: '$', _slots: '$s', _holder: '$h' };
-
-/** The first names get the shortest. */
-export function chooseShortNames(names) {
-  const shorten = (index) =>
-    LETTERS[index % LETTERS.length] + (LETTERS[Math.floor(index / LETTERS.length) - 1]?.toUpperCase() ?? '');
-  return new Map(names.map((name, index) => [name, Object.hasOwn(INHERITED, name) ? INHERITED[name] : shorten(index)]));
-}
+const MODES = ['Default', 'TwoWay', 'OneWay', 'OneWayToSource', 'OneTime'];
 
 /** An arrow function is shorter, and no minifier dares to make one. One that is used above its place stays. */
 function toArrow(statement, types) {
@@ -32,6 +22,17 @@ function toArrow(statement, types) {
   path.replaceWith(types.variableDeclaration('const', [types.variableDeclarator(id, arrow)]));
 }
 
+/** A class's name takes one of the shortest away from its methods' variables, which then compress worse. */
+function toAnonymous(statement, types) {
+  const path = statement.isExportNamedDeclaration() ? statement.get('declaration') : statement;
+  if (!path.isClassDeclaration()) return;
+  const { id, superClass, body } = path.node;
+  // Until the class is complete, only its own name leads to it.
+  if (body.body.some((member) => member.static && member.value)) return;
+  const made = types.classExpression(null, superClass, body);
+  path.replaceWith(types.variableDeclaration('const', [types.variableDeclarator(id, made)]));
+}
+
 /**
  * A Babel plugin that makes a production build. It drops what is guarded by `DEV`, gives members their `shortNames`,
  * and writes flags as their numbers. `load(file, specifier)` gives the exports of a module that a source imports.
@@ -44,8 +45,8 @@ export function productionPlugin(shortNames, load) {
     pre({ path: program, opts }) {
       // Declarations come before their uses, so each initializer is down to numbers by the time that it is reached.
       for (const [name, binding] of Object.entries(program.scope.bindings)) {
-        if (!/^[A-Z_]+$/.test(name) || !binding.constant) continue;
         const { path } = binding;
+        if (!/^[A-Z_]+$/.test(name) || path.parent.kind === 'let') continue;
         const source = path.isImportSpecifier() && path.parent.source.value;
         const init = path.isVariableDeclarator() && path.get('init').evaluate().value;
         const value = source ? source.startsWith('.') && load(opts.filename, source)[name] : init;
@@ -57,8 +58,11 @@ export function productionPlugin(shortNames, load) {
       }
     },
     visitor: {
-      'MemberExpression|OptionalMemberExpression'({ node }) {
-        if (!node.computed && node.property.type === 'Identifier') shorten(node.property);
+      'MemberExpression|OptionalMemberExpression'(path) {
+        const { computed, object, property } = path.node;
+        if (computed || property.type !== 'Identifier') return;
+        if (object.name === 'BindingMode') path.replaceWith(types.valueToNode(MODES.indexOf(property.name)));
+        else shorten(property);
       },
       'ObjectProperty|ObjectMethod|ClassProperty|ClassMethod'({ node }) {
         if (node.computed || node.key.type !== 'Identifier') return;
@@ -66,15 +70,21 @@ export function productionPlugin(shortNames, load) {
         shorten(node.key);
         node.shorthand &&= node.key.name === (node.value.left ?? node.value).name;
       },
-      Program: { exit: (program) => program.get('body').forEach((statement) => toArrow(statement, types)) },
+      Program: {
+        exit(program) {
+          for (const change of [toArrow, toAnonymous]) program.get('body').forEach((each) => change(each, types));
+        },
+      },
       IfStatement(path) {
         if (isDev(path.get('test'))) path.remove();
       },
       LogicalExpression(path) {
         if (path.node.operator !== '&&' || !isDev(path.get('left'))) return;
         const isLastArgument = path.listKey === 'arguments' && path.key === path.container.length - 1;
-        if (isLastArgument) path.remove();
-        else path.replaceWith(types.booleanLiteral(false));
+        if (!isLastArgument) return void path.replaceWith(types.booleanLiteral(false));
+        const before = path.getPrevSibling();
+        path.remove();
+        if (before.isIdentifier({ name: 'undefined' })) before.remove();
       },
     },
   });

@@ -15,6 +15,7 @@ const uses: Record<string, [use: (page: Page) => Promise<unknown>, shown: string
   ],
   forms: [(page) => page.getByLabel('Name').pressSequentially('A\n'), '3 chairs for A'],
   controls: [(page) => page.locator('progress[value="40"]').waitFor(), 'Saving'],
+  culture: [(page) => page.getByLabel('Price').fill('8,5'), '8,50 €'],
   security: [async () => {}, '<img src="x" onerror="alert(1)">'],
 };
 

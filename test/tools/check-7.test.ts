@@ -1,9 +1,25 @@
+import path from 'node:path';
 import { PLANTED } from '../../packages/check/test/planted';
-import { check, project, unmark } from '../../packages/check/test/support';
+import { check, link, project, unmark } from '../../packages/check/test/support';
+import { run } from '../support/run';
+import { scratchProject } from '../support/scratch';
 
-test('TypeScript 7 gives the same mistakes as 6, in the same words', () => {
-  const { files, expected } = unmark(PLANTED);
-  const [six, seven] = ([6, 7] as const).map((version) => check(project(files, version), '--verbose'));
+const { files, expected } = unmark(PLANTED);
+
+/** Its API differs from that of 7.1. It is installed apart, since its `tsc` would replace the other one. */
+function projectOn70() {
+  const cwd = scratchProject({ 'package.json': '{ "private": true }' });
+  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-workspaces', 'typescript@~7.0.2'], { cwd });
+  const folder = project(files);
+  link(folder, 'typescript', path.join(cwd, 'node_modules/typescript'));
+  return folder;
+}
+
+test.each([
+  ['7.1', () => project(files, 7)],
+  ['7.0', projectOn70],
+])('TypeScript %s gives the same mistakes as 6, in the same words', (_, makeProject) => {
+  const [six, seven] = [project(files), makeProject()].map((folder) => check(folder, '--verbose'));
   expect(seven.found).toEqual(expected);
   // The two print an object type and a union each in its own way.
   const words = (text: string) => text.replace(/\(.*\)|\{.*\}/g, '');

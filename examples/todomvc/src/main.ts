@@ -4,9 +4,10 @@ import 'todomvc-app-css/index.css';
 import { Todo, TodoList } from './todos.js';
 
 const KEY = 'todos-bindable-props';
+const ROUTES = ['active', 'completed'] as const;
 const list = new TodoList();
 const stored = ({ id, title, completed }: Todo): object => ({ id, title, completed });
-const followRoute = (): string => (list.route = location.hash.replace(/^#!?\//, ''));
+const followRoute = (): string => (list.filter = ROUTES.find((name) => location.hash.endsWith(`/${name}`)) ?? 'all');
 
 try {
   list.todos.replaceAll(

@@ -1,44 +1,24 @@
-import {
-  BindableObject,
-  bindableProp,
-  computedProp,
-  ObservableCollection,
-  relayCommand,
-} from '@bindable-props/runtime';
+import { BindableObject, bindableProp, computedProp } from '@bindable-props/runtime';
+import { ObservableCollection, relayCommand } from '@bindable-props/runtime';
 
 export class Todo extends BindableObject {
-  id: string | number = Math.random().toString(36).slice(2);
+  readonly id: string = Math.random().toString(36).slice(2);
   @bindableProp title: string = '';
   @bindableProp completed: boolean = false;
-  @bindableProp draft: string = '';
-  @bindableProp isEditing: boolean = false;
-
-  @relayCommand edit(): void {
-    this.draft = this.title;
-    this.isEditing = true;
-  }
-  @relayCommand cancel(): void {
-    this.isEditing = false;
-  }
 }
 
 export class TodoList extends BindableObject {
   readonly todos: ObservableCollection<Todo> = new ObservableCollection();
   @bindableProp newTitle: string = '';
-  @bindableProp route: string = '';
+  @bindableProp filter: 'all' | 'active' | 'completed' = 'all';
+  @bindableProp edited: Todo | null = null;
+  @bindableProp draft: string = '';
 
-  @computedProp get filter(): Record<'all' | 'active' | 'completed', boolean> {
-    const [active, completed] = [this.route === 'active', this.route === 'completed'];
-    return { active, completed, all: !active && !completed };
-  }
   @computedProp get active(): Todo[] {
     return this.todos.filter((todo) => !todo.completed);
   }
-  @computedProp get completed(): Todo[] {
-    return this.todos.filter((todo) => todo.completed);
-  }
-  @computedProp get visible(): Iterable<Todo> {
-    return this.filter.active ? this.active : this.filter.completed ? this.completed : this.todos;
+  @computedProp get visible(): Todo[] {
+    return this.todos.filter((todo) => this.filter !== (todo.completed ? 'active' : 'completed'));
   }
   @computedProp get itemsLeft(): string {
     return this.active.length === 1 ? 'item left' : 'items left';
@@ -54,10 +34,14 @@ export class TodoList extends BindableObject {
     if (this.newTitle.trim()) this.todos.push(Object.assign(new Todo(), { title: this.newTitle.trim() }));
     this.newTitle = '';
   }
-  @relayCommand save(todo: Todo): void {
-    if (!todo.isEditing) return;
-    Object.assign(todo, { isEditing: false, title: todo.draft.trim() });
-    if (!todo.title) this.remove(todo);
+  /** Without a todo, it ends the edit and keeps nothing of it. */
+  @relayCommand edit(todo?: Todo): void {
+    [this.draft, this.edited] = [todo?.title ?? '', todo ?? null];
+  }
+  @relayCommand save(): void {
+    if (this.edited) this.edited.title = this.draft.trim();
+    if (this.edited?.title === '') this.remove(this.edited);
+    this.edited = null;
   }
   @relayCommand remove(todo: Todo): void {
     this.todos.remove(todo);

@@ -26,7 +26,11 @@ function oracleFor({ generated, base }: Unit, name: string, program: Program, ov
   const members: Map<Type, string[]> = new Map();
   return {
     // A class that is not exported, or has no name, is named by the way to it.
-    nameOf: (type) => program.typeNameAt(name, at(type)).replace(/(typeof )?import\("[^"]*"[^)]*\)\.?|__bp\w*\.?/g, ''),
+    nameOf: (type) =>
+      program
+        .typeNameAt(name, at(type))
+        .replace(/(typeof )?import\("[^"]*"[^)]*\)\.?|__bp\w*\.?/g, '')
+        .replace(/^Raised<(.*)>$/, '$1'),
     membersOf: (type) => members.get(type) ?? members.set(type, program.membersAt(name, at(type))).get(type)!,
     traitsOf(type): ReturnType<Oracle['traitsOf']> {
       const declarations = program.declarationsAt(name, base + generated.places.get(type)!.last);

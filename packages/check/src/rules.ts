@@ -86,6 +86,9 @@ type Items<T> = T extends readonly (infer Each)[] ? [Each] : T extends Iterable<
 
 export type Item<T> = IsOpen<T> extends true ? any : Unbox<Items<T>>;
 
+export type ItemOrSelf<T> =
+  IsOpen<T> extends true ? any : T extends string ? never : T extends Iterable<infer Each> ? Each : T;
+
 /** A generic class has the bounds of its parameters. */
 export type Instance<Class> =
   IsAny<Class> extends true
@@ -221,6 +224,27 @@ type ReadsText<T, Text, Sorts> = T extends Blank
 /** `Sorts` are those that `Text` converts to. */
 export type RefusesText<T, Text, Sorts> = NoneFits<T, ReadsText<T, Text, Sorts>>;
 
+type CanBe<T, Text, Spelling, Sorts> = T extends Blank
+  ? never
+  : T extends string
+    ? [Text] extends [never]
+      ? false
+      : ReadsText<T, Text, never>
+    : T extends number
+      ? Sorts extends 'number'
+        ? Overlap<Spelling, number extends T ? string : `${T}`>
+        : never
+      : Sort<T> extends Sorts
+        ? true
+        : [Text] extends [never]
+          ? false
+          : T extends Scalar | Date
+            ? false
+            : HasText<T>;
+
+/** For `Equals`. `Text` is a literal in quotes, or `never`. `Spelling` is the usual one of a number. */
+export type CannotBe<T, Text, Spelling, Sorts> = NoneFits<T, CanBe<T, Text, Spelling, Sorts>>;
+
 // Commands
 
 interface CommandLike {
@@ -255,6 +279,12 @@ export type MathMl = MathMLElement;
 export type Custom<Tag> = Lookup<HTMLElementTagNameMap, Tag, any>;
 export type Tags = HTMLElementTagNameMap;
 export type Events = DocumentEventMap | WindowEventMap | HTMLVideoElementEventMap;
+
+/** An event whose members that lead to an element or to data are open: any element inside may have raised it. */
+type Raised<Kind> = Kind & { readonly target: any; readonly currentTarget: any; readonly relatedTarget: any };
+type OrOpen<Kind> = IsAny<Kind> extends true ? any : Kind extends CustomEvent ? Kind : Raised<Kind>;
+/** Anyone can make up an event, and a custom element may raise its own under a name that the browser has too. */
+export type EventOf<Name, IsCustom> = IsCustom extends true ? any : OrOpen<Lookup<HTMLVideoElementEventMap, Name, any>>;
 export type Styles = CSSStyleDeclaration;
 
 export type IsControl<T> =

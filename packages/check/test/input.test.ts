@@ -147,7 +147,7 @@ test.each(['5.9.3', '7.0.2', '7.1.0'])('TypeScript %s, which does not serve or i
   const { status, stderr } = check(withModel({ 'node_modules/typescript/package.json': JSON.stringify({ version }) }));
   expect([status, stderr]).toEqual([
     1,
-    expect.stringMatching(`TypeScript ${version}.* needs TypeScript 6, or 7.1.*no-typescript`),
+    expect.stringMatching(`TypeScript ${version}.* needs TypeScript 6 or later.*no-typescript`),
   ]);
 });
 

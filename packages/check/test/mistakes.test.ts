@@ -32,6 +32,9 @@ test("a message is in the user's terms, and offers the nearest name", () => {
     "<x-starz> is not defined in the project. Did you mean 'x-stars'?",
     "'name' (string) does not fit 'star-count' (number) of <x-stars>.",
     'This looks like an expression',
+    "'size' (Size) can never be 'smal'.",
+    "If it is text, put it in quotes: Equals='all'.",
+    'bind:modal belongs on a <dialog>.',
     "This binding is not checked: 'loose' is of type any.",
   ])
     expect(result.stderr).toContain(message);

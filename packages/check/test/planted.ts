@@ -91,7 +91,8 @@ class Stars extends Base {
     <p x:DataType="«unknown-type:Shoop»"></p>
     <div bind:binding-context="line" bind:title="hint"><b bind:text="title" bind:id="«missing-member:hint»"></b></div>
     <div bind:binding-context="bindingContext" x:DataType="Shop"><b bind:text="name" bind:id="«missing-member:hint»"></b></div>
-    <template bind:each="steps"><i bind:text="$parent.starCount" bind:id="$parent.«missing-member:nope»"></i></template>
+    <template bind:each="steps"><i bind:text="$parent.starCount" bind:id="$parent.«missing-member:nope»"></i><slot name="step" bind:item="."></slot></template>
+    <slot name="line" bind:item="«missing-member:lien»"></slot>
     <p bind:text="\${«unchecked:gone»}"></p>\${«unchecked:gone»}\${FOOTER}<style>\${gone}</style>\`;
   @bindableProp starCount = 0;
   @bindableProp size = Size.Small;
@@ -217,6 +218,23 @@ const PAGE = `<!doctype html>
     </template></template>
   </template>
   <p bind:binding-context="selected" bind:text="title"><b bind:text="«missing-member:name»"></b></p>
+
+  <!-- Comparisons, events, overlays and item templates -->
+  <p bind:class.a="size, Equals='small'" bind:class.b="size, Equals='«wrong-type:smal»'" bind:class.c="name, Equals='any'" bind:hidden="!count, Equals=3"></p>
+  <p bind:class.a="count, Equals='3.0'" bind:class.b="count, Equals='«wrong-type:many»'" bind:class.c="name, Equals=«wrong-type:3»" bind:class.d="isOpen, Equals=true"></p>
+  <p bind:class.a="selected, Equals=maybe" bind:class.b="selected, Equals=«wrong-type:count»" bind:class.c="name, Equals=«missing-member:all»" bind:class.d="day, Equals={x:Null}"></p>
+  <p bind:class.a="name, Equals=«not-observable:status»" bind:class.b="name, Equals=«invalid-path:a b»" bind:text="selected, Equals=maybe" bind:class.c="day, Equals='2030-01-02'"></p>
+  <input type="radio" bind:checked="total, Equals=1" /><input type="radio" bind:checked="count, Equals=1, Mode=«invalid-markup:TwoWay»" /><x-stars bind:score="total, Equals=1"></x-stars>
+  <p bind:on.click.stop.self.exact="load, EventArgs=clientX" bind:on.keyup="load, EventArgs=«wrong-type:key»" bind:on.keydown="refresh, EventArgs=«missing-member:kye»"></p>
+  <p bind:on.input="load, EventArgs=target.valueAsNumber" bind:on.x="removeCommand, Event=valueChanged, EventArgs=detail.line" bind:on.y.enter="refresh, Event=«near-name:keydonw»"></p>
+  <button bind:command="refresh, «invalid-markup:EventArgs»=type" bind:id="name, «invalid-markup:Event»=click" bind:on.click="refresh, «invalid-markup:Equals»=1"></button>
+  <p bind:text="count, StringFormat={0:C}" bind:title="day, StringFormat='{0:D} {0:t}'" bind:id="count, StringFormat=«invalid-format:{0:g}»" bind:lang="day, StringFormat=«invalid-format:{0:C}»"></p>
+  <dialog bind:modal="isOpen"></dialog><dialog bind:modal="«read-only:total»"></dialog><dialog bind:modal="selected, Mode=OneWay"></dialog><div bind:«unknown-target:modal»="isOpen"></div>
+  <div popover bind:open="isOpen"></div><div popover bind:open="«wrong-type:selected»"></div><div bind:«unknown-target:open»="isOpen"></div>
+  <form bind:valid="isOpen"></form><form bind:valid="«read-only:total»"></form><form bind:valid="isOpen, Mode=«read-only:OneWay»"></form><p bind:«unknown-target:valid»="isOpen"></p>
+  <select bind:value="selected, Key=title"></select><select bind:value="selected, Key=«missing-member:id»"></select><select multiple bind:value="lines, Key=title"></select>
+  <x-list><template slot="item" x:DataType="./src/shop.js#Line"><b bind:text="«missing-member:name»" bind:id="$parent.«missing-member:title»" bind:title="$parent.name" bind:tab-index="$index"></b></template></x-list>
+  <x-list><template slot="item"><b bind:text="«unchecked:title»" bind:id="$parent.«missing-member:title»"></b></template></x-list><p bind:«unknown-target:item»="name"></p>
 
   <!-- x:DataType -->
   <template bind:each="«unchecked:loose»" x:DataType="./src/shop.js#Line"><b bind:text="«missing-member:titel»" bind:id="$parent.name"></b></template>

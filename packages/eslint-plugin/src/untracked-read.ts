@@ -24,6 +24,17 @@ function isPlainField({ kind, parameters, node }: Member): boolean {
   );
 }
 
+/** An observable collection is changed in place, and announces that. It is silent only if it is replaced. */
+function holdsCollection({ node, name }: Member, { path }: ClassModel): boolean {
+  const { value } = node as t.ClassProperty;
+  const callee = value?.type === 'NewExpression' && value.callee.type === 'Identifier' ? value.callee.name : '';
+  let isReplaced = false;
+  walk(path.node.body, (each): void => {
+    isReplaced ||= each.type === 'AssignmentExpression' && ownName(each.left) === name;
+  });
+  return /^Observable(Collection|Map|Set)$/.test(callee) && !isReplaced;
+}
+
 function canChangeSilently(owner: ClassModel, name: string): boolean {
   const levels = name.startsWith('#') ? [owner] : lineageOf(owner);
   const members = levels.flatMap((level) => level.members).filter((each) => each.name === name && !each.isStatic);
@@ -31,6 +42,7 @@ function canChangeSilently(owner: ClassModel, name: string): boolean {
   // A member that is only assigned may be a property of a base class in another file.
   const isShown =
     members.some(({ node }) => node.type !== 'MemberExpression') || levels.at(-1)!.base === 'BindableObject';
+  if (members.some((member) => levels.every((level) => holdsCollection(member, level)))) return false;
   return !isProperty && isShown && members.length > 0 && members.every(isPlainField) && name !== 'bindingContext';
 }
 

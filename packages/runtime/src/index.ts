@@ -21,9 +21,11 @@ export { MultiBinding, type MultiBindingOptions, type MultiValueConverter } from
 export { RelativeSource } from './bindings/relative-source.js';
 export type { NotifiesPropertyChanged } from './bindings/named-lists.js';
 export { onBindingError, reportBindingError, type BindingError } from './bindings/reporting.js';
+export { getCulture, setCulture, type Culture, type CultureOptions } from './bindings/set-culture.js';
 export type { BindingPath } from './bindings/typed-path.js';
 
 export { BindingGroup, BindingTarget, valueTypeOf } from './bindings/binding-target.js';
+export { Tracker } from './bindings/tracker.js';
 export { convertValue } from './bindings/conversion.js';
 export { stepsOf, type PathStep } from './bindings/path.js';
 export type { Audience, SourceWrite } from './bindings/link.js';

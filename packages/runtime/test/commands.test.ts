@@ -1,3 +1,4 @@
+import { batch, ObservableCollection, Tracker } from '@bindable-props/runtime';
 import {
   AsyncCommand,
   BindableObject,
@@ -144,4 +145,18 @@ describe('@relayCommand', () => {
       [true, false, true, false, false],
     ]);
   });
+});
+
+test('a Tracker tells once, when the outermost batch ends, and follows only what it read last', () => {
+  const [first, second] = [new ObservableCollection(), new ObservableCollection()];
+  let calls = 0;
+  const tracker = new Tracker(() => calls++);
+  tracker.read(() => first.length);
+  expect([batch(() => (first.push(1), first.push(2), calls)), calls]).toEqual([0, 1]);
+  tracker.read(() => second.length);
+  first.push(3);
+  second.push(1);
+  tracker.stop();
+  second.push(2);
+  expect(calls).toBe(2);
 });

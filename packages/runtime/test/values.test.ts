@@ -215,8 +215,6 @@ describe('formats', () => {
   });
 
   test.each([
-    ['{0:C}', 'Write the sign yourself, as in ${0:N2}'],
-    ['{0:c2}', 'Intl.NumberFormat'],
     ['{0:yyyy-MM-dd}', 'Intl.DateTimeFormat'],
     ['At {0:HH:mm}', 'Intl.DateTimeFormat'],
     ['{0:X4}', '{0:X4} is no format'],
@@ -234,7 +232,7 @@ describe('formats', () => {
   });
 
   test('a number format on a date says so too', () => {
-    fieldFor(new Form(), 'made', '{0:d}');
+    fieldFor(new Form(), 'made', '{0:N2}');
     expect(reports.take().map((error) => error.message)).toEqual([expect.stringContaining('Intl.DateTimeFormat')]);
   });
 });

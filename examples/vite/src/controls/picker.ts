@@ -4,10 +4,9 @@ import styles from './picker.css?inline';
 
 export interface PickerItem {
   readonly name: string;
-  readonly detail: string;
 }
 
-/** One choice from a collection. The rows are radio buttons, so the arrow keys work. */
+/** One choice from a collection. The rows are radio buttons, so the arrow keys work. The page says how an item looks. */
 export class Picker extends ContentView {
   static override styles: string = styles;
   static override template: string = /* HTML */ `
@@ -17,8 +16,7 @@ export class Picker extends ContentView {
         <template bind:each="itemsSource">
           <label>
             <input type="radio" name="item" bind:value="." bind:selected-value="$parent.selectedItem" />
-            <span bind:text="name"></span>
-            <small bind:text="detail"></small>
+            <slot name="item" bind:item="."><span bind:text="name"></span></slot>
           </label>
         </template>
       </div>

@@ -1,12 +1,13 @@
 // One `bind:` attribute.
-import { HOLE, PREFIX, slice, stepsOf, type Located, type Meaning, type ValueSyntax } from '@bindable-props/dom/markup';
+import { HOLE, PREFIX, slice, type Located, type Meaning, type ValueSyntax } from '@bindable-props/dom/markup';
 import { BindingMode } from '@bindable-props/runtime';
 import { spanOf, type Attribute } from '../markup/html.js';
 import { findCandidates, type Candidate, type Host } from './elements.js';
 import { checkNativeMember } from './native-members.js';
 import { checkEventName, checkStyleName } from './near-names.js';
+import { checkEquals, checkKey, readEventArgs } from './options.js';
 import type { Type } from './output.js';
-import { readPath, readStep, type PathEnd, type PathOptions } from './paths.js';
+import { readPath, type PathEnd, type PathOptions } from './paths.js';
 import { Reporter, type Context, type Scope } from './scope.js';
 import { partOf, readSyntax, readTarget } from './syntax.js';
 import { checkValues } from './values.js';
@@ -18,11 +19,15 @@ export interface Bound {
   readonly meaning: Meaning;
   /** Undefined if the type that the target gets is not known. */
   readonly value: PathEnd | undefined;
+  /** What `EventArgs` gives the command. */
+  readonly parameter: PathEnd | undefined;
 }
 
 function modeOf({ mode }: Meaning, { own }: Candidate, syntax: ValueSyntax): BindingMode | undefined {
   if (own?.isReadOnly) return own.mode;
-  return own && !syntax.entries.Mode ? own.mode : mode || (own ? own.mode : BindingMode.OneWay);
+  return own && !syntax.entries.Mode && !syntax.entries.Equals
+    ? own.mode
+    : mode || (own ? own.mode : BindingMode.OneWay);
 }
 
 /** Returns the type of the member that is bound, if the target is one. */
@@ -36,20 +41,12 @@ function checkTarget(
 ): Type | undefined {
   const { row, member, event } = meaning;
   const { UpdateOn: updateOn } = syntax.entries;
-  if (event) checkEventName(reporter, host, partOf(name, event.type));
+  if (event) checkEventName(reporter, host, partOf(syntax.entries.Event ? value : name, event.type));
   if (updateOn) checkEventName(reporter, host, partOf(value, updateOn));
   if (row.kind === 'style') checkStyleName(reporter, slice(name, 'style.'.length, name.text.length));
   return row.kind === 'native' || row.kind === 'editable'
     ? checkNativeMember(reporter, host, member, spanOf(name))
     : undefined;
-}
-
-function checkKey(reporter: Reporter, key: Located, item: Type): void {
-  let from = item;
-  for (const step of stepsOf(key.text))
-    from = readStep(reporter, from, step, slice(key, step.start, step.start + step.key.length), () => ({
-      last: ' Correct the Key.',
-    })).type;
 }
 
 /** The type that a target gets for the path's value. */
@@ -60,7 +57,7 @@ function deliveredBy(
 ): PathEnd | undefined {
   if (!source || entries.Converter) return undefined;
   if (entries.StringFormat) return { ...source, type: writer.type('string') };
-  return isNegated ? { ...source, type: writer.type('boolean') } : source;
+  return isNegated || entries.Equals ? { ...source, type: writer.type('boolean') } : source;
 }
 
 /** Returns each thing that the attribute may mean. */
@@ -95,6 +92,8 @@ export function checkBinding(
   });
   const isFollowed = !readings.some(({ mode }) => mode === BindingMode.OneTime || mode === BindingMode.OneWayToSource);
   const source = readPath(reporter, scope, partOf(value, syntax.path), { isFollowed, chooseRoot });
+  const { Key: key, Equals: equals, EventArgs: eventArgs } = syntax.entries;
+  if (source && equals && readings.length) checkEquals(reporter, scope, value, equals, source, isFollowed);
 
   return readings.map(({ candidate: { own }, given, meaning, mode }): Bound => {
     if (own?.name) writer.mention(`${host.type}.`, name, own.name);
@@ -105,8 +104,15 @@ export function checkBinding(
     const target = own?.type ?? checkTarget(given, host, name, value, meaning, syntax);
     if (source) checkValues(given, { host, name: name.text, value, syntax, meaning, mode, source, target });
     const delivered = deliveredBy(context, source, syntax);
-    const { Key: key } = syntax.entries;
-    if (key && delivered) checkKey(given, partOf(value, key), writer.rule('Item', delivered.type));
-    return { reporter: given, meaning, value: delivered };
+    // The source of a select is one item, or with `multiple` a list of them.
+    if (key && delivered)
+      checkKey(
+        given,
+        partOf(value, key),
+        writer.rule(meaning.row.kind === 'select' ? 'ItemOrSelf' : 'Item', delivered.type),
+      );
+    const parameter =
+      eventArgs && meaning.event && readEventArgs(given, host, meaning.event.type.text, partOf(value, eventArgs));
+    return { reporter: given, meaning, value: delivered, parameter };
   });
 }

@@ -6,11 +6,11 @@ import { typed } from './scope.js';
 /** `hasParameter` is whether the element has a `bind:command-parameter`, be it faulty. */
 export function checkParameters({ customName }: Host, bound: Bound[], hasParameter: boolean): void {
   const given = bound.find(({ meaning }) => meaning.row.kind === 'parameter');
-  for (const { reporter, meaning, value: command } of bound) {
+  for (const { reporter, meaning, value: command, parameter } of bound) {
     if (!command || (meaning.row.kind !== 'command' && meaning.row.kind !== 'event')) continue;
     const { writer } = reporter;
     const wanted = writer.rule('Parameter', command.type);
-    const { value } = given ?? {};
+    const value = parameter ?? given?.value;
     if (value) {
       reporter
         .given(writer.rule('CannotPass', value.type, wanted))
@@ -27,7 +27,8 @@ export function checkParameters({ customName }: Host, bound: Bound[], hasParamet
         .report(
           'wrong-type',
           command.span,
-          (oracle) => `${command.label} needs ${typed(oracle, 'a parameter', wanted)}. Add bind:command-parameter.`,
+          (oracle) =>
+            `${command.label} needs ${typed(oracle, 'a parameter', wanted)}. Add bind:command-parameter${meaning.event ? ', or EventArgs' : ''}.`,
         );
     }
   }

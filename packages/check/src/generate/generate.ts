@@ -22,6 +22,7 @@ export interface GenerateOptions {
 }
 
 const UNTYPED: Scope = { type: undefined, reason: 'no x:DataType says what it reads', isOff: true };
+const NO_ITEM_TYPE: string = 'it is in an item template that has no x:DataType';
 const LOST: string = 'the type of its context is not known';
 
 class Generator implements Context {
@@ -65,7 +66,7 @@ class Generator implements Context {
   }
 
   /** Returns the scope of the element's children. */
-  #visit(element: Element, outer: Scope): Scope {
+  #visit(element: Element, outer: Scope, parent?: Element): Scope {
     const { attributes, tag } = element;
     const reporter = this.#reporter;
     const dataType = findDataType(element);
@@ -112,6 +113,10 @@ class Generator implements Context {
       attributes.some(({ name }) => fold(name.text) === `${PREFIX}commandparameter`),
     );
     if (!isInert) return inside;
+    // An item template is a row, whose `$parent` is what stands around it.
+    const isInControl = parent?.tag.includes('-');
+    if (valueOf(element, 'slot') === null ? isInControl && declared : isInControl || parent?.tag === 'template')
+      return { ...(declared ?? { type: undefined, reason: NO_ITEM_TYPE, isOff: outer.isOff }), parent: outer };
     return (
       declared ?? {
         type: undefined,
@@ -138,11 +143,11 @@ class Generator implements Context {
     const { root, faults } = readHtml(markup, !this.#hasNames);
     const isOurs = this.#hasNames || /\sx:data-?type/i.test(markup.text);
     for (const { span, message } of isOurs ? faults : []) this.#reporter.report('invalid-html', span, message);
-    const stack: [Element, Scope][] = [[root, scope]];
+    const stack: [Element, Scope, parent?: Element][] = [[root, scope]];
     for (let next = stack.pop(); next; next = stack.pop()) {
       const inside = this.#visit(...next);
       this.#noteHoles(next[0]);
-      for (const child of next[0].children.toReversed()) stack.push([child, inside]);
+      for (const child of next[0].children.toReversed()) stack.push([child, inside, next[0]]);
     }
   }
 }

@@ -21,6 +21,8 @@ export interface PathEnd {
 export interface PathOptions {
   /** Whether the binding listens for changes. */
   readonly isFollowed: boolean;
+  /** What else to say of a first step that is missing. */
+  readonly fix?: string;
   /** Chooses the type that the first step is read from, in place of the scope's. */
   readonly chooseRoot?: ((key: string, outer: Type | undefined) => Type) | undefined;
 }
@@ -74,10 +76,11 @@ export function readStep(
 }
 
 /** What to do about a name that is not where the path begins, but is near there. */
-function adviseOnRoot(scope: Scope, key: string): Advice {
+function adviseOnRoot(scope: Scope, key: string, fix: string | undefined): Advice {
   return (oracle) => {
     if (scope.parent?.type && oracle.membersOf(scope.parent.type).includes(key))
       return { first: ` Inside a row, write $parent.${key} for what is outside it.` };
+    if (fix) return { first: offer(key, scope.type ? oracle.membersOf(scope.type) : []) + fix };
     return scope.control
       ? { last: ` A template reads its control. Add the member, or write bindingContext.${key}.` }
       : {};
@@ -124,7 +127,7 @@ export function readPath(reporter: Reporter, given: Scope, path: Located, option
         spanOf(word),
         (oracle) => `${isFirst ? 'the source' : label} is of type ${oracle.nameOf(from)}`,
       );
-    end = readStep(reporter, from, step, word, isFirst ? adviseOnRoot(scope, step.key) : undefined);
+    end = readStep(reporter, from, step, word, isFirst ? adviseOnRoot(scope, step.key, options.fix) : undefined);
     if (from === scope.control?.type && scope.control.writableNames.has(step.key)) end = { ...end, isWritable: true };
     if (options.isFollowed && knowledge.silentNames.has(step.key) && isIdentifier(step.key) && !step.isIndex)
       warnIfSilent(reporter, end.member!.owner, end.type, step.key, end.span);

@@ -9,6 +9,7 @@ import {
   OPTIONS,
   readMeaning,
   readValue,
+  secondPathOf,
   slice,
   stepsOf,
   type Located,
@@ -80,6 +81,8 @@ export function readSyntax(reporter: Reporter, scope: Scope, value: Located): Va
     offerNextStep(reporter, scope, path);
     return undefined;
   }
+  const second = secondPathOf(syntax);
+  if (second && !isAccepted(reporter, partOf(value, second), () => stepsOf(second.text))) return undefined;
   const { StringFormat: format, Converter: converter } = syntax.entries;
   const stringFormat = literalOf(format) ?? undefined;
   if (format) isAccepted(reporter, partOf(value, format), () => new Binding('.', { stringFormat }));
@@ -107,8 +110,8 @@ export function readTarget(
       if (own?.isReadOnly && (meaning.mode === BindingMode.OneWay || meaning.mode === BindingMode.OneTime))
         refuse(
           'read-only',
-          syntax.entries.Mode,
-          `'${name.text}' is read-only, so a binding can only read it. Remove the mode.`,
+          syntax.entries.Mode ?? syntax.entries.Equals,
+          `'${name.text}' is read-only, so a binding can only read it. Remove ${syntax.entries.Mode ? 'the mode' : 'Equals'}.`,
         );
       if (own?.mode && !own.isReadOnly) checkUpdateOn(syntax, meaning.mode || own.mode, refuse);
       return meaning;

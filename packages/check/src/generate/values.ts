@@ -185,16 +185,17 @@ function checkSubstitutes(reporter: Reporter, { syntax, value, target, host, nam
   }
 }
 
+/** A format that is only for numbers or only for dates. `{0:d}` and `{0:D}` are for both. */
 function checkFormat(reporter: Reporter, { syntax, value, source }: Flow): void {
   const format = syntax.entries.StringFormat!;
-  if (!/\{0:[FNPD]/i.test(format.text)) return;
-  reporter
-    .given(reporter.writer.rule('IsOnly', source.type, "'date'"))
-    .report(
-      'invalid-format',
-      spanOf(value, format.start, format.end),
-      `${source.label} is a Date, and this format is for numbers. Add a Converter instead.`,
-    );
+  const refuse = (sorts: string[], message: string): void =>
+    reporter
+      .given(reporter.writer.rule('IsOnly', source.type, oneOf(sorts)))
+      .report('invalid-format', spanOf(value, format.start, format.end), `${source.label} ${message}`);
+  if (/\{0:([FNPC]|D\d)/i.test(format.text))
+    refuse(['date'], 'is a Date, and this format is for numbers. Write {0:d}, {0:D}, {0:t} or {0:g}.');
+  if (/\{0:[tg]/.test(format.text))
+    refuse(['number', 'bigint'], 'is a number, and this format is for dates. Write {0:N2}, or bind a Date.');
 }
 
 /** An input writes nothing while it is read-only, unless its mode says so. */
@@ -213,7 +214,8 @@ export function checkValues(reporter: Reporter, flow: Flow): void {
   if (meaning.row.kind === 'property' && mode !== undefined) checkSubstitutes(reporter, flow);
   if (converter) return;
 
-  const isAnyValueFine = takes === 'any' || takes === 'flag' || takes === 'choice' || syntax.isNegated;
+  const isBoolean = syntax.isNegated || !!syntax.entries.Equals;
+  const isAnyValueFine = takes === 'any' || takes === 'flag' || takes === 'choice' || isBoolean;
   if (!isAnyValueFine) {
     const isOpen = writer.rule('IsOpen', source.type);
     const matters =
@@ -224,8 +226,8 @@ export function checkValues(reporter: Reporter, flow: Flow): void {
       .given(isOpen, ...matters)
       .report('unchecked', source.span, (oracle) => `${source.label} is of type ${oracle.nameOf(source.type)}`);
   }
-  if (format) checkFormat(reporter, flow);
-  const from = syntax.isNegated ? writer.type('boolean') : source.type;
+  if (format && !isBoolean) checkFormat(reporter, flow);
+  const from = isBoolean ? writer.type('boolean') : source.type;
   // A format gives text, which its author may well have meant for a number.
   const shown = format ? writer.type('string | number') : from;
   if (mode !== BindingMode.OneWayToSource) checkTaken(reporter, flow, shown);

@@ -5,6 +5,7 @@ import type { Problem } from '@bindable-props/cli/tools';
 import type * as TypeScript from 'typescript';
 import type { Compiler } from './compiler.js';
 import { compilerFor6 } from './version-6.js';
+import { compilerFor70, type EarlyModule } from './version-7-0.js';
 import { compilerFor7, type Modules } from './version-7.js';
 
 /** The project's own TypeScript, so that markup is typed just as its sources are. */
@@ -13,7 +14,7 @@ export async function loadCompiler(root: string): Promise<Compiler | Problem<'no
   const refusal = (cause: string): Problem<'no-typescript'> => ({
     code: 'no-typescript',
     file: root,
-    message: `${cause} The check needs TypeScript 6, or 7.1 or later. Run "npm install --save-dev typescript@latest".`,
+    message: `${cause} The check needs TypeScript 6 or later. Run "npm install --save-dev typescript@latest".`,
   });
   let version: string;
   try {
@@ -22,12 +23,12 @@ export async function loadCompiler(root: string): Promise<Compiler | Problem<'no
     return refusal('The project has no TypeScript.');
   }
   const [major = 0, minor = 0] = `${version}`.split('.').map((part) => parseInt(part));
-  if (!(major === 6 || major > 7 || (major === 7 && minor > 0)))
-    return refusal(`The project has TypeScript ${version}.`);
+  if (!(major >= 6)) return refusal(`The project has TypeScript ${version}.`);
   try {
     if (major === 6) return compilerFor6(require('typescript') as typeof TypeScript, root);
     const load = (name: string): Promise<object> =>
       import(pathToFileURL(require.resolve(name)).href) as Promise<object>;
+    if (major === 7 && !minor) return compilerFor70((await load('typescript/unstable/sync')) as EarlyModule, root);
     return compilerFor7({ ...(await load('typescript/sync')), ...(await load('typescript/fs')) } as Modules, root);
   } catch (error) {
     return refusal(`The project's TypeScript ${version} cannot be loaded: ${(error as Error).message.split('\n')[0]}.`);

@@ -14,7 +14,7 @@ interface Node {
   getSourceFile(): { fileName: string };
 }
 
-interface Checker {
+export interface Checker {
   getTypeAtPosition(file: string, offsets: readonly number[]): (Type | undefined)[];
   getSymbolAtPosition(
     file: string,
@@ -42,8 +42,7 @@ export interface Modules {
   createFileSystemLayer(files: [string, string][]): unknown;
 }
 
-function wrapProgram(program: NativeProgram): Program {
-  const { checker } = program.getProject();
+export function wrapProgram(program: Pick<NativeProgram, 'getSourceFileNames'>, checker: Checker): Program {
   const names: Map<number, string> = new Map();
   const nameOf = (type: Type | undefined): string => {
     if (type && !names.has(type.id)) names.set(type.id, checker.typeToString(type));
@@ -90,7 +89,8 @@ export function compilerFor7({ API, createFileSystemLayer }: Modules, cwd: strin
         fileSystem: createFileSystemLayer([...textsFor(rootFiles)]),
         createPrograms: [{ rootFiles, compilerOptions: { ...parsed.options, ...FORCED_OPTIONS } }],
       });
-      return wrapProgram(operation.createdPrograms[0]!);
+      const [program] = operation.createdPrograms;
+      return wrapProgram(program!, program!.getProject().checker);
     },
     close: () => api?.close(),
   };

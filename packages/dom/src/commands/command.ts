@@ -1,4 +1,4 @@
-import { watch, type CommandLike } from '@bindable-props/runtime';
+import { Tracker, type CommandLike } from '@bindable-props/runtime';
 import { isAmong } from '../core/names.js';
 import { attributeOf, native, tagOf } from '../core/native.js';
 import { followWeakly } from '../core/weakly.js';
@@ -9,19 +9,12 @@ import { isDisabledBy, setDisabled } from '../targets/disabled.js';
 import { Invoker } from './invoker.js';
 
 function followAnswer(command: CommandLike, target: WeakRef<CommandTarget>): () => void {
-  const showAnswer = (): void => target.deref()?.showAnswer();
-  const follow = (): (() => void) => watch(() => target.deref()?.ask(), showAnswer);
-  let stopWatching = follow();
-  // Someone else's command may read other things from now on, without a change that the watch would see.
-  const stopListening = command.canExecuteChanged.subscribe((): void => {
-    const stopLast = stopWatching;
-    stopWatching = follow();
-    stopLast();
-    showAnswer();
-  });
+  const update = (): void => target.deref()?.showAnswer();
+  const tracker = (target.deref()!.tracker = new Tracker(update));
+  const stopListening = command.canExecuteChanged.subscribe(update);
   return (): void => {
     stopListening();
-    stopWatching();
+    tracker.stop();
   };
 }
 
@@ -46,8 +39,8 @@ function fieldBehind({ target, defaultPrevented }: Event): Element | null | unde
 
 /** `bind:command`: the element's own way of being used runs the command, and it is disabled while that cannot run. */
 export class CommandTarget extends Invoker {
+  tracker: Tracker | undefined;
   #stop: (() => void) | undefined;
-  #answer: boolean | [failure: unknown] = false;
   #isWaiting: boolean = false;
 
   override prepare(): void {
@@ -75,15 +68,17 @@ export class CommandTarget extends Invoker {
 
   ask(): boolean | [failure: unknown] {
     try {
-      return (this.#answer = !!this.command?.canExecute(this.parameter));
+      return !!this.command?.canExecute(this.parameter);
     } catch (error) {
-      return (this.#answer = [error]);
+      return [error];
     }
   }
 
   showAnswer(): void {
-    this.#setDisabled(this.#answer !== true);
-    if (typeof this.#answer === 'object') this.fail('canExecute', this.#answer[0]);
+    let answer: ReturnType<CommandTarget['ask']> | undefined;
+    this.tracker!.read(() => (answer = this.ask()));
+    this.#setDisabled(answer !== true);
+    if (typeof answer === 'object') this.fail('canExecute', answer[0]);
   }
 
   handleEvent(event: Event): void {

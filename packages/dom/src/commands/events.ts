@@ -1,4 +1,6 @@
+import { Binding, BindingGroup, BindingMode } from '@bindable-props/runtime';
 import { isPartOfMove } from '../targets/focus.js';
+import { Operand } from '../targets/operand.js';
 import { Invoker } from './invoker.js';
 
 const HELD = ['ctrl', 'shift', 'alt', 'meta'] as const;
@@ -18,8 +20,21 @@ export class EventCommandTarget extends Invoker {
     const key = keyboard.key === ' ' ? 'space' : keyboard.key?.toLowerCase();
     // The Enter that ends a composition is the IME's.
     if (keys.length && (keyboard.isComposing || !keys.includes(key))) return;
-    if (HELD.some((held) => modifiers.includes(held) && !keyboard[`${held}Key`])) return;
-    if (modifiers.includes('prevent')) event.preventDefault();
-    this.run();
+    const has = (modifier: string): boolean => modifiers.includes(modifier);
+    if (HELD.some((held) => (keyboard[`${held}Key`] ? has('exact') && !has(held) : has(held)))) return;
+    if (has('self') && event.target !== this.element) return;
+    if (has('prevent')) event.preventDefault();
+    if (has('stop')) event.stopPropagation();
+    this.run(this.#argumentsOf(event));
+  }
+
+  /** The value at the path of `EventArgs`, if there is one. A binding reads it, so a wrong step is reported as always. */
+  #argumentsOf(event: Event): [parameter: unknown] | undefined {
+    const path = this.attribute.markup.operand;
+    if (!path) return undefined;
+    const operand = new Operand(this.element, this.attribute);
+    operand.bind(path.binding, BindingMode.OneTime, new BindingGroup(), event, false);
+    operand.unbind();
+    return [operand.value === Binding.UnsetValue ? undefined : operand.value];
   }
 }

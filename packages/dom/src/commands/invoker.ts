@@ -59,9 +59,10 @@ export abstract class Invoker extends ListeningTarget {
     this.command = (value ?? undefined) as CommandLike | undefined;
   }
 
-  /** Returns whether the command could execute. */
-  run(): boolean {
-    const { command, parameter } = this.#parting ?? this;
+  /** Returns whether the command could execute. `given` takes the place of the element's parameter. */
+  run(given?: [parameter: unknown]): boolean {
+    const { command, parameter: own } = this.#parting ?? this;
+    const [parameter] = given ?? [own];
     const fail = (error: unknown): void => this.fail('execute', error);
     try {
       if (!command?.canExecute(parameter)) return false;

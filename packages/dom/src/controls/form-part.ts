@@ -3,6 +3,7 @@ import { bindablePropertiesOf, type BindableObject, type ClassOf } from '@bindab
 import { DEV } from '../core/dev.js';
 import { domError, report, show } from '../core/errors.js';
 import { fieldsOf, formControls, isSubmitButton, prepareSubmission } from '../forms/form-events.js';
+import { noteValidity } from '../forms/valid.js';
 import { validityListeners } from '../forms/validity.js';
 import { isAmong, kebabCase } from '../core/names.js';
 import { native, rootOf } from '../core/native.js';
@@ -97,6 +98,7 @@ export class FormPart implements FieldMembers {
     if (invalid) internals.setValidity(invalid.validity, invalid.validationMessage, invalid);
     else internals.setValidity({ customError: !!this.#customMessage }, this.#customMessage, fields[0]);
     validityListeners.get(rootOf(control))?.();
+    noteValidity();
   }
 
   restore(state: FormValue): void {

@@ -8,6 +8,7 @@ import { contentOfTemplate, type Plan } from '../templates/plan.js';
 import { readPlan } from '../tree/read-plan.js';
 import { templateRoots } from '../tree/regions.js';
 import { addTemplate } from '../tree/sync.js';
+import { enableItemSlots } from './item-slots.js';
 import { isStamped, markNestedStyles } from './nested-styles.js';
 
 /** HTML that the control's author wrote, or a `<template>` element. */
@@ -102,6 +103,7 @@ function toSheets(type: ControlType, styles: ControlStyles, media?: string): CSS
 const HIDDEN: string = ":host([hidden]:not([hidden='until-found' i])) { display: none !important }";
 
 function prepare(type: ControlType): Prepared {
+  enableItemSlots();
   const content = parse(type);
   const sheets = toSheets(type, type.styles ?? []);
   const nestedSheets = markNestedStyles(content).flatMap((style) => toSheets(type, style.textContent, style.media));

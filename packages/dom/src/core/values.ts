@@ -1,4 +1,4 @@
-import type { CollectionChange, ObservableCollection } from '@bindable-props/runtime';
+import { convertValue, type CollectionChange, type ObservableCollection } from '@bindable-props/runtime';
 import { followWeakly } from './weakly.js';
 
 export function isObject(value: unknown): value is object {
@@ -18,6 +18,16 @@ export function isOn(value: unknown): boolean {
 /** SameValueZero, and two dates by their time: an element makes a new one whenever it is asked. */
 export function isEqual(first: unknown, second: unknown): boolean {
   return first instanceof Date && second instanceof Date ? Object.is(+first, +second) : [first].includes(second);
+}
+
+/** Whether `text` is a way to write the value. A number or a date has several. */
+export function spells(text: string, value: unknown): boolean {
+  const kind = value instanceof Date ? 'date' : typeof value;
+  try {
+    return text === toText(value) || isEqual(convertValue({ kind: kind as 'date' }, text), value);
+  } catch {
+    return false;
+  }
 }
 
 export function isList(value: unknown): value is Iterable<unknown> {

@@ -2,7 +2,7 @@
 import { convertValue, type ValueType } from '@bindable-props/runtime';
 import { boundAs } from '../targets/attachments.js';
 import { NOTHING, Target } from '../targets/target.js';
-import { followCollection, isCollection, isEqual, isList, isObject, toText } from '../core/values.js';
+import { followCollection, isCollection, isEqual, isList, isObject, spells, toText } from '../core/values.js';
 import { Field } from './field.js';
 
 export type Choice = HTMLInputElement | HTMLOptionElement;
@@ -18,15 +18,7 @@ export function standsFor(choice: Choice, value: unknown): boolean {
   const own = valueOf(choice);
   if (isObject(own) || (isObject(value) && boundValues.has(choice) && !(value instanceof Date)))
     return isEqual(own, value);
-  const text = toText(own);
-  if (text === toText(value)) return true;
-  // Such values have several spellings.
-  const kind = value instanceof Date ? 'date' : typeof value === 'number' ? 'number' : undefined;
-  try {
-    return !!kind && isEqual(convertValue({ kind }, text), value);
-  } catch {
-    return false;
-  }
+  return spells(toText(own), value);
 }
 
 /** `bind:value` on a choice. */
@@ -83,6 +75,12 @@ export abstract class ChoiceField<Host extends Element> extends Field<Host> {
     if (!this.#isChanging) this.redraw();
   }
 
+  /** With a `Key`, a choice also stands for another object of the same record. */
+  matches(choice: Choice, value: unknown): boolean {
+    const own = valueOf(choice);
+    return isObject(own) && isObject(value) ? isEqual(this.keyOf(own), this.keyOf(value)) : standsFor(choice, value);
+  }
+
   /** The source's new value: its items that `keeps` accepts, and then those of `chosen` that it lacks. */
   changeList(chosen: Choice[], keeps: (item: unknown) => boolean): unknown {
     const list = this.present;
@@ -91,7 +89,7 @@ export abstract class ChoiceField<Host extends Element> extends Field<Host> {
     // To the runtime, an array would pass for the object that the source wants.
     if (kind === 'object' && isObject(list)) convertValue({ kind: 'list' }, list);
     const added = chosen
-      .filter((choice) => !items.some((item) => standsFor(choice, item)))
+      .filter((choice) => !items.some((item) => this.matches(choice, item)))
       .map((choice) => convertValue(type, valueOf(choice)));
     if (!isCollection(list)) {
       const next = [...items.filter(keeps), ...added];

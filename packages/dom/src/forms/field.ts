@@ -2,6 +2,7 @@ import { Binding, BindingMode, type Audience, type SourceWrite } from '@bindable
 import { writesSource } from '../markup/meaning.js';
 import { ListeningTarget, NOTHING } from '../targets/target.js';
 import { isEqual } from '../core/values.js';
+import { noteValidity } from './valid.js';
 import { audienceOf, explainRefusal, setProblem } from './validity.js';
 
 /** The field whose edit is on its way. A control that it passes through tells it what became of that. */
@@ -90,6 +91,7 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
     this.setRefusal('');
     super.draw(value);
     this.known = this.state;
+    noteValidity();
   }
 
   handleEvent({ type }: Event): void {

@@ -3,6 +3,7 @@ import { native, tagOf } from '../core/native.js';
 import { boundAs } from '../targets/attachments.js';
 import { alignGroup } from './checks.js';
 import { Field } from './field.js';
+import { noteValidity } from './valid.js';
 
 /** A control that takes part in a form. The browser does not count the fields inside it as that form's. */
 export interface FormControl {
@@ -66,6 +67,7 @@ function onSubmit(event: Event): void {
 
 /** A button with a binding does this itself. */
 function onChange({ target }: Event): void {
+  noteValidity();
   if (tagOf(target as Node) === 'input' && !boundAs(target as Node, Field).length)
     alignGroup(target as HTMLInputElement);
 }
@@ -87,6 +89,7 @@ function onReset(event: Event): void {
       field.pull();
     }
     queueMicrotask(showSources);
+    noteValidity();
   };
   // A default that the source refuses is not the user's text, and a field that does not write shows its source.
   const showSources = (): void => fieldsOf(elementsOf(form)).forEach((field) => field.revert());
@@ -98,11 +101,18 @@ function onReset(event: Event): void {
     last.removeEventListener('reset', writeDefaults);
     writeDefaults();
     if (isDone) showSources();
+    noteValidity();
   });
 }
 
 /** Listens for a whole tree. The listeners are shared and hold no element, so they never need removing. */
 export function watchFormsIn(root: Node): void {
-  for (const [type, listener] of Object.entries({ change: onChange, click: onClick, reset: onReset, submit: onSubmit }))
+  for (const [type, listener] of Object.entries({
+    input: noteValidity,
+    change: onChange,
+    click: onClick,
+    reset: onReset,
+    submit: onSubmit,
+  }))
     native(root).addEventListener(type, listener, true);
 }

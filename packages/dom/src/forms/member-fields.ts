@@ -45,10 +45,14 @@ export class MemberField extends Field<Members> {
   }
 }
 
-/** A bindable property that is written back after an event, which a binding of its own cannot wait for. */
+/** A bindable property with `UpdateOn`, or with a path after `Equals`. A binding of its own can do neither. */
 export class PropertyField extends MemberField {
   get #control(): BindableObject {
     return this.element as unknown as BindableObject;
+  }
+
+  override get isForPeople(): boolean {
+    return valueTypeOf(this.#control, this.attribute.property!).kind === 'string';
   }
 
   override write(value: unknown): void {

@@ -97,6 +97,10 @@ export class NativeField extends MemberField {
 
 /** The text of an element that the user edits in place. */
 export class EditableField extends NativeField {
+  override get isForPeople(): boolean {
+    return true;
+  }
+
   override write(value: unknown): void {
     if (toText(value) !== this.state) replaceContent(this.element, () => super.write(value));
   }

@@ -1,6 +1,6 @@
 import type { Audience, SourceWrite } from '@bindable-props/runtime';
 import { isCollection, isList } from '../core/values.js';
-import { ChoiceField, standsFor, valueOf } from './choices.js';
+import { ChoiceField, valueOf } from './choices.js';
 import { isOutsideCopy } from './chosen-content.js';
 import { messageFor, setProblem } from './validity.js';
 
@@ -36,11 +36,11 @@ export class SelectTarget extends ChoiceField<HTMLSelectElement> {
   override take(): unknown {
     const chosen = [...this.element.selectedOptions];
     if (!this.element.multiple) return chosen[0] ? valueOf(chosen[0]) : null;
-    const isChosen = (item: unknown): boolean => chosen.some((option) => standsFor(option, item));
+    const isChosen = (item: unknown): boolean => chosen.some((option) => this.matches(option, item));
     const next = this.changeList(chosen, isChosen);
     if (isCollection(this.present) || !Array.isArray(next)) return next;
     // An array has the order of the options.
-    return chosen.map((option) => next.find((item) => standsFor(option, item)) ?? valueOf(option));
+    return chosen.map((option) => next.find((item) => this.matches(option, item)) ?? valueOf(option));
   }
 
   write(value: unknown): void {
@@ -48,12 +48,12 @@ export class SelectTarget extends ChoiceField<HTMLSelectElement> {
     const options = [...select.options];
     const values = select.multiple && isList(value) ? [...value] : select.multiple && value == null ? [] : [value];
     if (select.multiple) {
-      for (const option of options) option.selected = values.some((each) => standsFor(option, each));
-    } else if (!select.selectedOptions[0] || !standsFor(select.selectedOptions[0], value)) {
-      select.selectedIndex = options.findIndex((option) => standsFor(option, value));
+      for (const option of options) option.selected = values.some((each) => this.matches(option, each));
+    } else if (!select.selectedOptions[0] || !this.matches(select.selectedOptions[0], value)) {
+      select.selectedIndex = options.findIndex((option) => this.matches(option, value));
     }
     // A value that no option stands for would be saved unseen. Null, blank text and 0 are the usual ways to say none.
-    const isLost = values.some((each) => each && !options.some((option) => standsFor(option, each)));
+    const isLost = values.some((each) => each && !options.some((option) => this.matches(option, each)));
     this.#setLost(isLost && this.writesSource);
   }
 

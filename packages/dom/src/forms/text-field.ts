@@ -58,6 +58,11 @@ export class TextField extends Field<HTMLInputElement> {
     return this.writesSource;
   }
 
+  /** The browser shows a number or a date in the user's way by itself. */
+  override get isForPeople(): boolean {
+    return !this.#holdsNumber && !isDateInput(this.element);
+  }
+
   get #holdsNumber(): boolean {
     return this.element.type === 'number' || this.element.type === 'range';
   }

@@ -3,6 +3,7 @@ import { attributeOf, native, rootOf } from '../core/native.js';
 import { BindableError, type Audience, type SourceWrite } from '@bindable-props/runtime';
 import { Target } from '../targets/target.js';
 import { toText } from '../core/values.js';
+import { noteValidity } from './valid.js';
 
 const problems: WeakMap<Element, Map<unknown, string>> = new WeakMap();
 
@@ -20,6 +21,7 @@ export function setProblem(field: Element, party: unknown, message: string): voi
   const [, first = own.get(ValidityTarget)] = [...own].find(([each]) => each !== ValidityTarget) ?? [];
   native(field as HTMLInputElement).setCustomValidity?.(first ?? '');
   validityListeners.get(rootOf(field))?.();
+  noteValidity();
 }
 
 /** `bind:validity` */

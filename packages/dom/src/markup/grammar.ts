@@ -31,6 +31,9 @@ export const OPTIONS = [
   'TargetNullValue',
   'UpdateOn',
   'Key',
+  'Equals',
+  'Event',
+  'EventArgs',
 ] as const;
 
 export type OptionName = (typeof OPTIONS)[number];
@@ -113,11 +116,15 @@ export function readValue(value: string, refuse: Refuse): ValueSyntax {
     entries[name] = entry;
   });
 
-  const { Path: path = wordAt(0, ''), Mode: mode, UpdateOn: updateOn, Key: key } = entries;
+  const { Path: path = wordAt(0, ''), Mode: mode, UpdateOn: updateOn, Key: key, Equals: equals } = entries;
   if (mode && !MODES.includes(mode.text))
     complain(mode, DEV && `${show(mode.text)} is not a mode. Use ${MODES.join(', ')}.`);
-  if (updateOn && /^$|\s/.test(updateOn.text))
-    complain(updateOn, DEV && `UpdateOn is ${show(updateOn.text)}. Name one event, such as change or blur.`);
+  if (equals && /Two|To/.test(`${mode?.text}`))
+    complain(mode!, DEV && 'A comparison cannot be written back. Remove the mode, or remove Equals.');
+  for (const event of [updateOn, entries.Event]) {
+    if (event && /^$|\s/.test(event.text))
+      complain(event, DEV && `${event.label!.text} is ${show(event.text)}. Name one event, such as change or blur.`);
+  }
   if (key && !/^[\p{ID_Continue}$]+(\.[\p{ID_Continue}$]+)*$/u.test(key.text))
     complain(key, DEV && `Key is ${show(key.text)}. Name a member of the items, such as id.`);
 
@@ -126,7 +133,17 @@ export function readValue(value: string, refuse: Refuse): ValueSyntax {
 }
 
 export function modeOf({ entries }: ValueSyntax): BindingMode {
-  return BindingMode[(entries.Mode?.text ?? 'Default') as 'Default'];
+  return BindingMode[entries.Mode?.text as 'Default'] || (entries.Equals ? BindingMode.OneWay : BindingMode.Default);
+}
+
+/** Whether what follows `Equals=` is a value. If not, it is a path. */
+export function isLiteral({ text, isQuoted }: Entry): boolean {
+  return isQuoted || isAmong(text, 'true false {x:Null}') || (!!text && isFinite(+text));
+}
+
+/** The path of `EventArgs`, or that of `Equals`. */
+export function secondPathOf({ entries: { EventArgs: eventArgs, Equals: equals } }: ValueSyntax): Entry | undefined {
+  return eventArgs ?? (equals && !isLiteral(equals) ? equals : undefined);
 }
 
 /** The name of an event's attribute, after `bind:`: `on.keydown.enter.prevent`. */
@@ -137,31 +154,33 @@ export interface EventSyntax {
   readonly modifiers: readonly string[];
 }
 
-export const MODIFIERS: string = 'prevent ctrl shift alt meta';
+export const MODIFIERS: string = 'prevent stop self exact ctrl shift alt meta';
 
 const KEYS: RegExp =
   /^(.|enter|escape|space|tab|backspace|delete|insert|home|end|page(up|down)|arrow(up|down|left|right)|f\d\d?|contextmenu|capslock|pause|printscreen|(media|audio|browser).+)$/u;
 
-export function readEventName(name: string, refuse: Refuse): EventSyntax {
+/** `exact` is the value of `Event=`. With that, the name in the attribute only tells it from the element's others. */
+export function readEventName(name: string, refuse: Refuse, exact?: Word): EventSyntax {
   let end = -1;
-  const [, type, ...words] = name.split('.').map((text) => wordAt((end += text.length + 1) - text.length, text));
+  const [, named, ...words] = name.split('.').map((text) => wordAt((end += text.length + 1) - text.length, text));
+  const type = exact ?? named!;
   const keys: string[] = [];
   const modifiers: string[] = [];
   for (const word of words) {
     const text = word.text === 'control' ? 'ctrl' : word.text[1] ? fold(word.text) : word.text;
     if (isAmong(text, MODIFIERS)) modifiers.push(text);
-    else if (type!.text.startsWith('key') && KEYS.test(text)) keys.push(text);
+    else if (type.text.startsWith('key') && KEYS.test(text)) keys.push(text);
     else {
       refuse(
         'invalid-markup',
         word,
         DEV &&
-          `${show(text)} cannot follow ${type!.text}. Use ${MODIFIERS.replaceAll(' ', ', ')}; after a keyboard event ` +
+          `${show(text)} cannot follow ${type.text}. Use ${MODIFIERS.replaceAll(' ', ', ')}; after a keyboard event ` +
             'also a key, such as enter, escape, space, arrow-up or a.',
       );
     }
   }
-  return { type: type!, keys, modifiers };
+  return { type, keys, modifiers };
 }
 
 /** For a path that the runtime has refused: advice, if it was meant as code. */

@@ -3,12 +3,14 @@ export { stepsOf, type PathStep } from '@bindable-props/runtime';
 export { fold, isContextAttribute, kebabCase, PREFIX } from '../core/names.js';
 export {
   explainExpression,
+  isLiteral,
   modeOf,
   MODES,
   MODIFIERS,
   OPTIONS,
   readEventName,
   readValue,
+  secondPathOf,
   type Entry,
   type EventSyntax,
   type OptionName,

@@ -4,7 +4,7 @@ import { DEV } from '../core/dev.js';
 import { fold, isAmong } from '../core/names.js';
 import { checkTarget, type Tagged } from './dangers.js';
 import { modeOf, readEventName, type EventSyntax, type Refuse, type ValueSyntax } from './grammar.js';
-import { IS_FIELD, IS_TWO_WAY, TAKES_KEY, TARGETS, type TargetRow } from './table.js';
+import { IS_FIELD, IS_OUTPUT, IS_TWO_WAY, TAKES_KEY, TARGETS, type TargetRow } from './table.js';
 
 /** An element as far as the table needs to know it. A page fills it in from the element, and a tool from text. */
 export interface Subject extends Tagged {
@@ -13,6 +13,8 @@ export interface Subject extends Tagged {
    * - `@bindable`: it has a bindable property of the attribute's name.
    * - `@own`: its custom class has a writable member of that name.
    * - `@field`: it is a custom element that takes part in forms.
+   *
+   * `findRow` adds `@popover` for that attribute, and `@written` if the markup's mode writes the source.
    */
   readonly traits: readonly (string | false | undefined)[];
 }
@@ -35,12 +37,13 @@ export function prefixOf(name: string): string | undefined {
   return /^(attr\.|class\.|style\.|on\.|aria-|data-)(?=.)/.exec(name)?.[0];
 }
 
-/** `name` is the attribute's name after `bind:`. The trait `@written` means that the markup's mode writes the source. */
+/** `name` is the attribute's name after `bind:`. */
 export function findRow(subject: Subject, name: string, mode: BindingMode): TargetRow {
   const key = prefixOf(name) ?? fold(name);
   const own = [
     ...subject.traits,
     subject.attribute('type')?.toLowerCase().replace('@', '?'),
+    subject.attribute('popover') !== null && '@popover',
     writesSource(mode) && '@written',
   ];
   return TARGETS.find(
@@ -51,35 +54,59 @@ export function findRow(subject: Subject, name: string, mode: BindingMode): Targ
   )!;
 }
 
+function explainMisplaced(name: string): string {
+  const { tags } = TARGETS.find(({ names }) => names === name)!;
+  const fix = tags === 'template' ? `Wrap the element in <template bind:${name}="…">.` : 'Move it to one.';
+  return `bind:${name} belongs on a <${tags}>. ${fix}`;
+}
+
 export function readMeaning(subject: Subject, name: string, syntax: ValueSyntax, refuse: Refuse): Meaning {
-  const key = syntax.entries.Key;
-  const row = findRow(subject, name, modeOf(syntax));
+  const { entries } = syntax;
+  const given = modeOf(syntax);
+  const row = findRow(subject, name, given);
   const { kind, flags } = row;
   const member = row.member || name.replace(/^attr\.(?=.)/, '');
-  const mode =
-    modeOf(syntax) ||
-    (kind === 'property' ? BindingMode.Default : flags & IS_TWO_WAY ? BindingMode.TwoWay : BindingMode.OneWay);
+  let mode =
+    given || (kind === 'property' ? BindingMode.Default : flags & IS_TWO_WAY ? BindingMode.TwoWay : BindingMode.OneWay);
+  if (flags & IS_OUTPUT) {
+    if (given && !writesSource(given))
+      refuse(
+        'read-only',
+        entries.Mode ?? entries.Equals,
+        DEV && `bind:${name} only writes its source. Remove the ${entries.Mode ? 'mode' : 'Equals'}.`,
+      );
+    mode = BindingMode.OneWayToSource;
+  }
 
   // An attribute with a dash is no event handler, and neither is a custom element's own member.
   if (kind === 'attribute') checkTarget(subject, member, member.includes('-'), refuse);
   else if (!prefixOf(name)) checkTarget(subject, name, kind === 'property' || kind === 'member', refuse);
 
-  if (kind === 'native' && isAmong(name, 'each if'))
-    refuse(
-      'unknown-target',
-      undefined,
-      DEV && `bind:${name} belongs on a <template>. Wrap the element in <template bind:${name}="…">.`,
-    );
+  if (kind === 'native' && isAmong(name, 'each if item modal valid'))
+    refuse('unknown-target', undefined, DEV && explainMisplaced(name));
   if (kind === 'if' && subject.attribute('bind:each') !== null)
     refuse(
       'invalid-markup',
       undefined,
       DEV && 'A template has either bind:each or bind:if. Put one template inside the other.',
     );
-  if (key && !(flags & TAKES_KEY))
-    refuse('invalid-markup', key.label, DEV && 'Key is an option of bind:each. Remove it.');
+  const stray = (!(flags & TAKES_KEY) && entries.Key) || (kind !== 'event' && (entries.Event ?? entries.EventArgs));
+  if (stray) {
+    refuse(
+      'invalid-markup',
+      stray.label,
+      DEV &&
+        `${stray.label!.text} is an option of ${stray === entries.Key ? "bind:each and of a select's bind:value" : 'bind:on'}. Remove it.`,
+    );
+  }
+  if (entries.Equals && isAmong(kind, 'each command event'))
+    refuse(
+      'invalid-markup',
+      entries.Equals.label,
+      DEV && `Equals gives true or false, which bind:${name} cannot take. Remove it.`,
+    );
   checkUpdateOn(syntax, flags & IS_FIELD ? mode : BindingMode.OneWay, refuse);
-  return { row, member, mode, event: kind === 'event' ? readEventName(name, refuse) : undefined };
+  return { row, member, mode, event: kind === 'event' ? readEventName(name, refuse, entries.Event) : undefined };
 }
 
 export function checkUpdateOn({ entries }: ValueSyntax, mode: BindingMode, refuse: Refuse): void {

@@ -1,8 +1,9 @@
 // What the value of a `bind:` attribute means to the runtime.
 import type { BindingOptions } from '@bindable-props/runtime';
 import { refuserFor } from '../core/errors.js';
+import { spells } from '../core/values.js';
 import { findConverter } from './converters.js';
-import { modeOf, readValue, type Entry, type ValueSyntax } from './grammar.js';
+import { isLiteral, modeOf, readValue, type Entry, type ValueSyntax } from './grammar.js';
 
 export interface BindingMarkup {
   readonly path: string;
@@ -29,6 +30,29 @@ function negate({ converter, fallbackValue = true, ...rest }: BindingOptions): B
   };
 }
 
+/** Gives the rest of the binding whether the value passes a test. A path that does not reach its end passes none. */
+export function compare(
+  options: BindingOptions,
+  isNegated: boolean,
+  test: (value: unknown) => boolean,
+): BindingOptions {
+  const { converter, fallbackValue = isNegated } = options;
+  const convert = (value: unknown, parameter: unknown): unknown => {
+    const result = test(value) !== isNegated;
+    return converter ? converter.convert(result, parameter) : result;
+  };
+  return { ...options, fallbackValue, converter: { convert } };
+}
+
+/** Quoted text is converted to the value's type. A number or a boolean without quotes is never text. */
+function testFor(entry: Entry): (value: unknown) => boolean {
+  const text = literalOf(entry);
+  return (value) =>
+    value == null || text == null
+      ? value == text
+      : (entry.isQuoted || typeof value !== 'string') && spells(text, value);
+}
+
 /** `place` is what an error names. */
 export function parseMarkup(
   value: string,
@@ -44,5 +68,16 @@ export function parseMarkup(
     fallbackValue: literalOf(entries.FallbackValue),
     targetNullValue: literalOf(entries.TargetNullValue),
   };
-  return { path: path.text || '.', options: isNegated ? negate(options) : options };
+  const { Equals: equals } = entries;
+  return {
+    path: path.text || '.',
+    // A comparison with a path differs from element to element, and is added when one is bound.
+    options: equals
+      ? isLiteral(equals)
+        ? compare(options, isNegated, testFor(equals))
+        : options
+      : isNegated
+        ? negate(options)
+        : options,
+  };
 }

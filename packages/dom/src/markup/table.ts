@@ -16,7 +16,9 @@ export type TargetKind =
   | 'focus'
   | 'each'
   | 'if'
+  | 'item'
   | 'validity'
+  | 'valid'
   | 'select'
   | 'choice'
   | 'checked'
@@ -26,6 +28,8 @@ export type TargetKind =
   | 'editable'
   | 'text'
   | 'open'
+  | 'modal'
+  | 'popover'
   | 'undisplayed'
   | 'native';
 
@@ -54,6 +58,8 @@ export const IS_TWO_WAY = 1;
 export const IS_FIELD = 2;
 export const IS_INPUT = IS_TWO_WAY | IS_FIELD;
 export const TAKES_KEY = 4;
+/** It only writes its source. */
+export const IS_OUTPUT = 8;
 
 export interface TargetRow {
   readonly kind: TargetKind;
@@ -104,10 +110,12 @@ export const TARGETS: readonly TargetRow[] = [
   row('focus', ['focused'], IS_INPUT, '', DEV && { takes: 'flag', gives: 'boolean' }),
   row('each', ['each', 'template'], TAKES_KEY, '', DEV && { takes: 'list' }),
   row('if', ['if', 'template'], 0, '', DEV && { takes: 'flag' }),
+  row('item', ['item', 'slot'], 0, '', DEV && { takes: 'any' }),
 
+  row('valid', ['valid', 'form'], IS_OUTPUT, '', DEV && { takes: 'any', gives: 'boolean' }),
   row('validity', ['validity', VALIDATED], 0, '', DEV && { takes: 'message' }),
   row('validity', ['validity', '', '@field'], 0, '', DEV && { takes: 'message' }),
-  row('select', ['value', 'select'], IS_INPUT, '', DEV && { takes: 'choice', gives: 'choice' }),
+  row('select', ['value', 'select'], IS_INPUT | TAKES_KEY, '', DEV && { takes: 'choice', gives: 'choice' }),
   row('native', ['selectedindex', 'select'], IS_INPUT, '', DEV && { takes: 'member', gives: 'member' }),
   row('choice', ['value', 'option'], 0, '', DEV && { takes: 'any', gives: 'choice' }),
   row('choice', ['value text', 'input', 'checkbox radio'], 0, 'value', DEV && { takes: 'any', gives: 'choice' }),
@@ -123,6 +131,9 @@ export const TARGETS: readonly TargetRow[] = [
   row('text', ['text textcontent'], 0, 'textContent', DEV && { takes: 'text' }),
   row('classes', ['class classname classlist'], 0, 'class', DEV && { takes: 'texts', gives: 'text' }),
   row('disabled', ['disabled', DISABLEABLE], 0, '', DEV && { takes: 'flag', gives: 'boolean' }),
+  row('modal', ['modal', 'dialog'], IS_INPUT, '', DEV && { takes: 'flag', gives: 'boolean' }),
+  row('native', ['open', 'details'], IS_FIELD, '', DEV && { takes: 'member', gives: 'member' }),
+  row('popover', ['open', '', '@popover'], IS_INPUT, '', DEV && { takes: 'flag', gives: 'boolean' }),
   row('open', ['open', 'dialog'], IS_FIELD, '', DEV && { takes: 'flag', gives: 'boolean' }),
   row('undisplayed', ['hidden', '', '@foreign'], 0, 'style.display', DEV && { takes: 'flag' }),
   row('native', ['for'], IS_FIELD, 'htmlFor', DEV && { takes: 'member', gives: 'member' }),

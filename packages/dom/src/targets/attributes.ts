@@ -142,6 +142,10 @@ export class UndisplayedTarget extends StyleTarget {
 }
 
 export class TextTarget extends Target {
+  override get isForPeople(): boolean {
+    return true;
+  }
+
   write(value: unknown): void {
     const element = this.dom;
     const text = toText(value);

@@ -8,7 +8,8 @@ import {
   type BindableProperty,
   type SourceWrite,
 } from '@bindable-props/runtime';
-import { describe, descriptorOf, domError, report, type DomErrorCode } from '../core/errors.js';
+import { DEV } from '../core/dev.js';
+import { describe, descriptorOf, domError, report, show, type DomErrorCode } from '../core/errors.js';
 import { native } from '../core/native.js';
 import type { Directive } from '../markup/directive.js';
 import type { Attachment, Region } from './attachments.js';
@@ -16,6 +17,10 @@ import { reportedAs } from './stand-in.js';
 
 /** In place of a value, for a target that has not had one. */
 export const NOTHING: typeof Binding.DoNothing = Binding.DoNothing;
+
+const CAPTIONS: RegExp = /^(title|alt|innertext|(aria-?)?(label|description|placeholder|valuetext))$/i;
+
+const withFaultyKey: WeakSet<Target> = new WeakSet();
 
 /** A part of an element that is no bindable property, yet can be bound: a member, an attribute, a class. */
 export abstract class Target<Host extends Element = Element> extends BindingTarget implements Attachment {
@@ -26,6 +31,8 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
   declare original: unknown;
   /** What it last showed or gave. `Binding.UnsetValue` stands for the original. */
   declare value: unknown;
+  /** Only a target that compares two paths has one. */
+  declare operand?: Target;
 
   constructor(element: Host, directive: Directive) {
     super();
@@ -43,6 +50,11 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
   /** The element, for reaching its members if it may be a form. */
   get dom(): Host {
     return native(this.element);
+  }
+
+  /** Other attributes and members are read by machines. These are too, unless they have a format. */
+  override get isForPeople(): boolean {
+    return !!this.attribute.markup.binding.stringFormat && CAPTIONS.test(this.name);
   }
 
   /** It may throw, to refuse the value. */
@@ -84,6 +96,20 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
     }
   }
 
+  /** What the binding's `Key` leads to in an item. Without either, it is the item itself. */
+  keyOf(item: unknown): unknown {
+    const path = this.attribute.markup.keyPath;
+    if (!path || item == null) return item;
+    if (!(path[0]! in Object(item)) && !withFaultyKey.has(this)) {
+      withFaultyKey.add(this);
+      const explanation = DEV && `An item is ${show(item)}, which has no "${path[0]}". Correct the Key.`;
+      this.report(this.error('missing-member', explanation));
+    }
+    return (
+      path.reduce((value, name) => (value as Record<string, unknown> | undefined)?.[name], item as unknown) ?? item
+    );
+  }
+
   onSourceWrite(_write: SourceWrite): Audience {
     return 'all';
   }
@@ -108,6 +134,7 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
 
   override unbind(): void {
     this.region = undefined;
+    this.operand?.unbind();
     super.unbind();
   }
 }

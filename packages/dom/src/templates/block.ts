@@ -104,6 +104,7 @@ export class Block extends BindingGroup {
       giveUpFocus(block.nodes);
       block.release();
     });
+    interpreter.onReleased?.(blocks);
     const remove = (): void => blocks.forEach((block) => block.#remove());
     // Being observed doubles the cost of a removal.
     if (parent && blocks.length > MOST_OBSERVED && blocks.every((block) => !block.#isSurveyed))

@@ -19,8 +19,6 @@ function updateDue(): void {
 
 /** `bind:each` */
 export class List extends Stamper<Row> {
-  #keyPath: string[] | undefined;
-  #hasReportedKey: boolean = false;
   #items: Iterable<unknown> | undefined;
   #stopFollowing: (() => void) | undefined;
   /** Undefined if all items must be compared with the rows. */
@@ -33,7 +31,6 @@ export class List extends Stamper<Row> {
   #disturbances: number | undefined;
 
   override prepare(): void {
-    this.#keyPath = this.attribute.markup.syntax.entries.Key?.text.split('.');
     super.prepare();
     for (const row of this.blocks) row.list = this;
   }
@@ -102,29 +99,15 @@ export class List extends Stamper<Row> {
     this.blocks.forEach((row, index) => row.index === index || row.setIndex(index));
   }
 
-  #keyOf(item: unknown): unknown {
-    if (!this.#keyPath || item == null) return item;
-    const key = this.#keyPath.reduce(
-      (value, name) => (value as Record<string, unknown> | undefined)?.[name],
-      item as unknown,
-    );
-    if (!this.#hasReportedKey && !(this.#keyPath[0]! in Object(item))) {
-      this.#hasReportedKey = true;
-      const explanation = DEV && `An item is ${show(item)}, which has no "${this.#keyPath[0]}". Correct the Key.`;
-      this.report(this.error('missing-member', explanation));
-    }
-    return key ?? item;
-  }
-
   /** An item may have been given its key since, as a new one is when it is saved. */
   #retire(row: Row, pool: RowPool): void {
-    if (row.isKeyed) row.key = this.#keyOf(row.item);
+    if (row.isKeyed) row.key = this.keyOf(row.item);
     pool.add(row);
   }
 
   #rowFor(item: unknown, pool: RowPool): Row {
-    const key = this.#keyOf(item);
-    const row = pool.take(key) ?? new Row(this, this.region!, item, key, !!this.#keyPath);
+    const key = this.keyOf(item);
+    const row = pool.take(key) ?? new Row(this, this.region!, item, key, !!this.attribute.markup.keyPath);
     if (row.item !== item && row.isKeyed) row.setItem(item);
     return row;
   }

@@ -1,4 +1,5 @@
 import { native, pageOf } from '../core/native.js';
+import { noteValidity } from '../forms/valid.js';
 import { attachmentsOf } from '../targets/attachments.js';
 import { focusWaiting, move } from '../targets/focus.js';
 import { Target } from '../targets/target.js';
@@ -24,7 +25,7 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
 
   /** What an earlier binding of the template has stamped is used again, if it was of the same kind. */
   override prepare(): void {
-    const kind = `${this.name} ${this.attribute.markup.syntax.entries.Key?.text}`;
+    const kind = `${this.name} ${this.attribute.markup.keyPath}`;
     if (this.element.firstChild) contentOfTemplate(this.element);
     if (this.element[STAMPED_BY] === kind) this.onMoved();
     else this.clear();
@@ -73,6 +74,8 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
     // Another template may have content in the same parent.
     if (this.element[PLAN]) watchStamped(this.element.parentNode);
     if (!this.element.isConnected) return;
+    interpreter.onStamped?.();
+    noteValidity();
     focusWaiting(false);
     const select = this.element.closest('select');
     for (const each of select ? attachmentsOf(select) : []) if (each.region) each.onContentChanged?.();
@@ -91,6 +94,7 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
     for (const node of parent ? block.allNodes() : []) {
       if (node === before) before = native(node).nextSibling;
       else move(parent!, node, before);
+      interpreter.onRelocated?.(node);
     }
   }
 

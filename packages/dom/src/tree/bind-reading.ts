@@ -1,11 +1,16 @@
 // The second step, for a page and for a template alike: an attribute that has been read is put to work.
 import { BindableObject, Binding, type BindingGroup } from '@bindable-props/runtime';
 import { report } from '../core/errors.js';
+import { isEqual } from '../core/values.js';
 import { convertersVersion } from '../markup/converters.js';
 import type { Attribute, Directive, Reading } from '../markup/directive.js';
+import type { Markup } from '../markup/markup.js';
+import { compare } from '../markup/parse.js';
 import { addAttachment, type Attachment, type Region } from '../targets/attachments.js';
+import { Operand } from '../targets/operand.js';
 import { startOf } from '../targets/start.js';
 import { reportedAs } from '../targets/stand-in.js';
+import type { Target } from '../targets/target.js';
 import { readAttribute } from './read-attribute.js';
 import { TARGET_CLASSES } from './target-classes.js';
 
@@ -43,6 +48,19 @@ function bindProperty(element: Element, directive: Directive, region: Region, ow
   );
 }
 
+/** Binds the path after `Equals`, and returns the binding that compares the first path with that. */
+function compareWithPath(target: Target, { path, options, syntax }: Markup, group: BindingGroup): Binding {
+  const { element, attribute: directive } = target;
+  const operand = new Operand(element, directive);
+  const { markup, origin, readsContext } = startOf(directive.markup.operand!, target.region!);
+  operand.follower = target;
+  (target.operand = operand).bind(markup.binding, directive.mode, group, origin, readsContext);
+  return new Binding(
+    path,
+    compare(options, syntax.isNegated, (value) => isEqual(value, operand.value)),
+  );
+}
+
 function bindTarget(element: Element, directive: Directive, region: Region, group: BindingGroup): void {
   const target = new TARGET_CLASSES[directive.row.kind](element as never, directive);
   target.region = region;
@@ -50,7 +68,14 @@ function bindTarget(element: Element, directive: Directive, region: Region, grou
   try {
     target.prepare?.();
     const { markup, origin, readsContext } = startOf(directive.markup, region);
-    target.bind(markup.binding, directive.mode, group, origin, readsContext);
+    const isCompared = directive.markup.operand && !directive.event;
+    target.bind(
+      isCompared ? compareWithPath(target, markup, group) : markup.binding,
+      directive.mode,
+      group,
+      origin,
+      readsContext,
+    );
   } catch (error) {
     target.unbind();
     throw error;
@@ -69,8 +94,9 @@ export function bindReading(
   const { result } = reading;
   try {
     if ('error' in result) throw result.error;
-    // A binding of the property's own cannot wait for an event.
-    if (result.property && !result.markup.syntax.entries.UpdateOn) bindProperty(element, result, region, owner!);
+    // A binding of the property's own can neither wait for an event nor follow a second path.
+    if (result.property && !result.markup.syntax.entries.UpdateOn && !result.markup.operand)
+      bindProperty(element, result, region, owner!);
     else bindTarget(element, result, region, group);
   } catch (error) {
     new PlainAttachment(element, result, region);

@@ -2,6 +2,7 @@
 import { PREFIX } from '../core/names.js';
 import { isElement, native, pageOf, rootOf } from '../core/native.js';
 import { watchFormsIn } from '../forms/form-events.js';
+import { noteValidity } from '../forms/valid.js';
 import { attachmentsOf } from '../targets/attachments.js';
 import { blockOf } from '../templates/block.js';
 import { interpreter } from '../templates/interpreter.js';
@@ -13,6 +14,7 @@ const OBSERVED: MutationObserverInit = { subtree: true, childList: true, attribu
 
 export function onMutations(records: MutationRecord[]): void {
   const changed: Set<Node> = new Set();
+  noteValidity();
   const note = (nodes: NodeList): void => {
     for (let index = 0, { length } = nodes; index < length; index++) {
       const node = nodes[index]!;

@@ -96,6 +96,8 @@ function readDirective(element: Element, attribute: string, text: string): Direc
   if (kind === 'property') {
     property = findProperty(element, name) ?? BindableObject.BindingContextProperty;
     member = property.propertyName;
+    if (property.isReadOnly && markup.syntax.entries.Equals)
+      refuse('read-only', undefined, DEV && `${member} is read-only, so a binding can only read it. Remove Equals.`);
     mode = property.isReadOnly ? BindingMode.OneWayToSource : mode || property.defaultBindingMode;
     checkUpdateOn(markup.syntax, mode, refuse);
   } else if (/^(member|native|editable)$/.test(kind)) member = spellMember(element, member, refuse);

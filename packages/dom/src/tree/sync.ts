@@ -89,7 +89,7 @@ function contextOf(node: Node, region: Region): ElementContext | undefined {
  * Where to begin for a node, and the region around that. An ancestor that the observer is yet to report must be set up
  * first, or its descendants would miss their context.
  */
-function findStart(node: Node): [Node, Region] {
+export function findStart(node: Node): [Node, Region] {
   const ancestors: Node[] = [];
   for (let ancestor = parentOf(node); ancestor; ancestor = parentOf(ancestor)) ancestors.push(ancestor);
   let around = OUTSIDE;
@@ -173,6 +173,7 @@ export function sync(start: Node): void {
     if (isElement(node) && region.isLive && !isDefined(node)) awaitDefinition(node, sync);
     if (region.isLive && tagOf(node) === 'selectedcontent') followChosenContent(node as Element);
     if (!needsObserver(visit) && !unstarted.has(node)) stopObserver(node);
+    interpreter.onSynced?.(node);
   });
   // An ancestor came first, and the way down from that may have stopped short.
   if ((lastRound.get(start) ?? 0) < round) sync(start);

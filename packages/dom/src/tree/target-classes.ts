@@ -1,13 +1,16 @@
 import { CommandTarget } from '../commands/command.js';
 import { EventCommandTarget } from '../commands/events.js';
 import { ParameterTarget } from '../commands/invoker.js';
+import { DEV } from '../core/dev.js';
 import { CheckedTarget, SelectedValueTarget } from '../forms/checks.js';
 import { ChoiceValueTarget } from '../forms/choices.js';
 import { FocusField } from '../forms/focus-field.js';
 import { MemberField, PropertyField } from '../forms/member-fields.js';
 import { EditableField, NativeField, OpenField } from '../forms/native-fields.js';
+import { ModalField, PopoverField } from '../forms/overlays.js';
 import { SelectTarget } from '../forms/select.js';
 import { TextField, ValueAsField } from '../forms/text-field.js';
+import { ValidTarget } from '../forms/valid.js';
 import { ValidityTarget } from '../forms/validity.js';
 import type { Directive } from '../markup/directive.js';
 import type { TargetKind } from '../markup/table.js';
@@ -20,11 +23,18 @@ import {
   UndisplayedTarget,
 } from '../targets/attributes.js';
 import { DisabledTarget } from '../targets/disabled.js';
-import type { Target } from '../targets/target.js';
+import { Target } from '../targets/target.js';
 import { Condition } from '../templates/condition.js';
 import { List } from '../templates/list.js';
 
-/** The class for each kind in the table of targets. */
+/** `bind:item` outside a control's template. */
+export class StraySlot extends Target<HTMLSlotElement> {
+  write(_value?: unknown): void {
+    throw this.error('unknown-target', DEV && "bind:item belongs in a control's template. In a page, use bind:each.");
+  }
+}
+
+/** The class for each kind in the table of targets. A control puts in the real one for `item`, which no page needs. */
 export const TARGET_CLASSES: Record<TargetKind, new (element: never, directive: Directive) => Target> = {
   property: PropertyField,
   attribute: AttributeTarget,
@@ -39,7 +49,9 @@ export const TARGET_CLASSES: Record<TargetKind, new (element: never, directive: 
   focus: FocusField,
   each: List,
   if: Condition,
+  item: StraySlot,
   validity: ValidityTarget,
+  valid: ValidTarget,
   select: SelectTarget,
   choice: ChoiceValueTarget,
   checked: CheckedTarget,
@@ -49,6 +61,8 @@ export const TARGET_CLASSES: Record<TargetKind, new (element: never, directive: 
   editable: EditableField,
   text: TextTarget,
   open: OpenField,
+  modal: ModalField,
+  popover: PopoverField,
   undisplayed: UndisplayedTarget,
   native: NativeField,
 };

@@ -25,7 +25,7 @@ export interface BindingBaseOptions<Converter> {
   converter?: Converter;
   /** The second argument of the converter's methods. */
   converterParameter?: unknown;
-  /** A function, or text with `{0}`, `{0:F2}`, `{0:N0}`, `{0:P1}` or `{0:D3}`. `{{` and `}}` are braces. */
+  /** A function, or text with `{0}`, `{0:F2}`, `{0:N0}`, `{0:P1}`, `{0:C}`, `{0:D3}` or, for a date, `{0:d}`. `{{` and `}}` are braces. */
   stringFormat?: string | ((...values: BoundValue[]) => string);
   /** Shown when the path does not reach its end. If omitted, the target returns to its default. */
   fallbackValue?: unknown;
@@ -83,19 +83,22 @@ export abstract class BindingBase<Converter = unknown> implements PropertyBindin
     this.stringFormat = stringFormat;
     this.fallbackValue = options.fallbackValue;
     this.targetNullValue = options.targetNullValue;
-    this._format = typeof stringFormat === 'string' ? parseFormat(stringFormat, valueCount) : stringFormat;
+    this._format =
+      typeof stringFormat === 'string'
+        ? parseFormat(stringFormat, valueCount)
+        : stringFormat && ((values): string => stringFormat(...values));
   }
 
   /** @internal */
   abstract _attach(state: State, member: Member): void;
 
   /** @internal All that follows the reading of the source. */
-  _forward(value: unknown): unknown {
+  _forward(value: unknown, isForMachines?: boolean): unknown {
     const converter = this.converter as ValueConverter | undefined;
     if (converter && value !== UNSET) value = converter.convert(value, this.converterParameter);
     if (value === UNSET) return this.fallbackValue === undefined ? UNSET : this.fallbackValue;
     if (value == null) return this.targetNullValue === undefined ? value : this.targetNullValue;
-    return this._format && value !== DO_NOTHING ? this._format(value) : value;
+    return this._format && value !== DO_NOTHING ? this._format([value], isForMachines) : value;
   }
 
   /** @internal */

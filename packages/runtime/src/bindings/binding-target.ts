@@ -43,6 +43,11 @@ export abstract class BindingTarget {
     return true;
   }
 
+  /** Whether it shows text that people read. Then its formats and numbers follow the culture, in both directions. */
+  get isForPeople(): boolean {
+    return false;
+  }
+
   get isBound(): boolean {
     return !!this._link;
   }

@@ -1,6 +1,7 @@
 import { DEV } from '../dev.js';
 import { BindableError, typeName } from '../core/errors.js';
 import { show } from '../core/explain.js';
+import { localize, useCulture } from './culture.js';
 import { kindOf, type ValueKind, type ValueType } from './value-type.js';
 
 function toNumber(value: unknown): number | undefined {
@@ -95,4 +96,14 @@ export function blankOf(type: ValueType): unknown {
   if (kind === 'string') return convertValue(type, '');
   if (!blanks || !kind || kind === 'any') return null;
   throw failure(type, null);
+}
+
+export function isNumeric({ kind }: ValueType): boolean {
+  return kind === 'number' || kind === 'bigint';
+}
+
+/** Does the culture's part of a conversion between a number and text for people. `convertValue` does the rest. */
+export function translate(type: ValueType, value: unknown): unknown {
+  if (type.kind === 'string' && !type.choices) return localize(value);
+  return typeof value === 'string' && isNumeric(type) ? (useCulture()._parse?.(value, '') ?? value) : value;
 }

@@ -12,6 +12,7 @@ import {
 import { beginTurn, endTurn, turns } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import type { BindingBase } from './binding-base.js';
+import { cultures, cultureUsers } from './culture.js';
 import { DO_NOTHING, UNSET } from './markers.js';
 import { IS_DETACHED, LINK_FLAGS, MODE, NEW_END, NEW_ROOT, Trail } from './trail.js';
 import { ANYTHING, type ValueType } from './value-type.js';
@@ -56,6 +57,9 @@ let waking: number = 0;
  * It is the trail of its own path, which saves an object for each binding. Its first flags include `IS_FRESH`.
  */
 export abstract class Link<Binding extends BindingBase = BindingBase> extends Trail<Binding> implements Follower {
+  /** Set once it has shown or read something in the present culture. */
+  _culture: Subscription | undefined;
+
   /** If the target cannot take a value now, has `_update` run when it can, and returns true. */
   abstract _postpones(): boolean;
   /** Gives the target a value, or `UNSET` for its default. */
@@ -153,6 +157,8 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
   }
 
   _show(read: unknown, mode: number, found: number): void {
+    const wasUsed = cultures._isUsed;
+    cultures._isUsed = false;
     try {
       // An edit may find null there, and must know what was there before.
       if (mode === TWO_WAY && read !== UNSET && this._end != null) this._endType(this._endMember(), read);
@@ -162,6 +168,26 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     } catch (error) {
       this._report(error);
     }
+    // It never pushes, so this is free to keep what a new culture must format again.
+    if (mode === ONE_TIME && cultures._isUsed) this._pushed = read;
+    this._followCulture(wasUsed);
+  }
+
+  _followCulture(wasUsed: boolean): void {
+    if (cultures._isUsed && !(this._flags & IS_DETACHED))
+      this._culture ??= this._subscribe(undefined, cultureUsers, 0, {});
+    cultures._isUsed = wasUsed;
+  }
+
+  /** Whether a number becomes text for people on its way. Text that a converter reads back is the converter's affair. */
+  _translates(): boolean {
+    return this._isForPeople() && !(this._binding.converter && this._pushes());
+  }
+
+  override _unwatch(): void {
+    super._unwatch();
+    this._culture?._end();
+    this._culture = undefined;
   }
 
   /** A computed property that this very reading brings up to date marks the link, which has no more to do. */
@@ -180,7 +206,7 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
 
   /** What the target is to get, or a marker. */
   _present(read: unknown): unknown {
-    return this._binding._forward(read);
+    return this._binding._forward(read, this._binding._format && !this._isForPeople());
   }
 
   _push(): void {
@@ -194,13 +220,16 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
 
     this._forgetPush();
     this._flags = (this._flags & ~IS_AWAITING) | IS_PUSHING;
+    const wasUsed = cultures._isUsed;
     let failure: Failure;
+    cultures._isUsed = false;
     try {
       if (this._write(this._targetValue())) this._flags |= HAS_PUSHED;
     } catch (error) {
       failure = [error];
     }
     this._flags &= ~IS_PUSHING;
+    this._followCulture(wasUsed);
     this._onPushed(!!(this._flags & HAS_PUSHED), failure);
     if (mode !== TWO_WAY || !(this._flags & HAS_PUSHED)) this._forgetPush();
     else if (this._queue()?._add(this._readBack.bind(this))) this._flags |= IS_AWAITING;

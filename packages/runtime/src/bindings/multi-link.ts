@@ -51,6 +51,11 @@ class PartTrail extends Trail {
     return this._whole._subscribe(last, list, at, this);
   }
 
+  /** Its values come from a converter. */
+  override _isForPeople(): boolean {
+    return false;
+  }
+
   /** A part that is refused does not keep the others from being written. */
   override _write(value: unknown): boolean {
     return this._guard(() => super._write(value), this._end, this._path._steps[0]!) === true;
@@ -165,7 +170,7 @@ function present({ _binding: binding, _branches: branches, _trail: trail }: Bran
   });
   if (given.every((value) => value === UNSET)) return binding._forward(UNSET);
   const values = given.map((value) => (value === UNSET ? undefined : value));
-  return binding.converter ? binding._forward(values) : binding._format!(...values);
+  return binding.converter ? binding._forward(values) : binding._format!(values);
 }
 
 /** Takes a target's value apart, and writes the parts. Returns whether it has written any. */

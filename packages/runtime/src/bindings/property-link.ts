@@ -1,7 +1,7 @@
 import { DEV } from '../dev.js';
 import { ONE_WAY_TO_SOURCE, TWO_WAY, type BindingMode } from '../core/binding-mode.js';
 import { memberError, type Failure } from '../core/errors.js';
-import { watchNext } from '../core/following.js';
+import { watchNext, type Chain } from '../core/following.js';
 import { NO_VALUE, type Source, type Subscription } from '../core/subscriptions.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
 import type { Member } from '../properties/members.js';
@@ -9,7 +9,7 @@ import { IS_NOTIFYING, LINK, type AttachedLink, type State } from '../properties
 import { contextProperty } from '../properties/tree.js';
 import { FROM_BINDING, reset, write } from '../properties/write.js';
 import type { BindingBase } from './binding-base.js';
-import { blankOf, convertValue, isScalar } from './conversion.js';
+import { blankOf, convertValue, isScalar, translate } from './conversion.js';
 import { IS_FRESH, Link, TARGET_FLAGS, type Audience, type SourceWrite } from './link.js';
 import { UNSET } from './markers.js';
 import { report } from './reporting.js';
@@ -88,13 +88,8 @@ export class PropertyLink<Binding extends BindingBase = BindingBase> extends Lin
     return context === this._member ? state._default(context) : state._read(context);
   }
 
-  _subscribe(
-    last: Subscription | undefined,
-    list: Source,
-    at: number,
-    follower: Pick<this, '_watches'> = this,
-  ): Subscription {
-    return watchNext(follower, last, list, at, this._state._weakly(), this._member._at + LINK);
+  _subscribe(last: Subscription | undefined, list: Source, at: number, chain: Chain = this): Subscription {
+    return watchNext(chain, last, list, at, this._state._weakly(), this._member._at + LINK);
   }
 
   _usesContext(): boolean {
@@ -144,7 +139,12 @@ export class PropertyLink<Binding extends BindingBase = BindingBase> extends Lin
   _convert(value: unknown, kind: ValueType['kind']): unknown {
     // A type that the declaration does not show would let an object pass, so there is no need to find it out.
     if (value == null || (!kind && typeof value === 'object' && !Array.isArray(value))) return value;
-    return convertValue(propertyType(this._state, this._member, true), value);
+    const type = propertyType(this._state, this._member, true);
+    const { _format: format, fallbackValue, targetNullValue } = this._binding;
+    // Text is for people if a format has made it or a bindable property holds it. Plain data and markup are for machines.
+    const isForPeople = typeof value !== 'string' || format || (this._end != null && this._endMember());
+    const isOwn = value === fallbackValue || value === targetNullValue;
+    return convertValue(type, isForPeople && !isOwn && this._translates() ? translate(type, value) : value);
   }
 
   _targetValue(): unknown {

@@ -1,6 +1,6 @@
 import type { BindingMode } from '../core/binding-mode.js';
 import type { Failure } from '../core/errors.js';
-import { watchNext } from '../core/following.js';
+import { watchNext, type Chain } from '../core/following.js';
 import { JobQueue } from '../core/job-queue.js';
 import { INITIALIZED, NO_VALUE, type News, type Source, type Subscription } from '../core/subscriptions.js';
 import { WeakHolder } from '../core/weak-holder.js';
@@ -10,12 +10,14 @@ import { stateOf } from '../properties/state.js';
 import { contextProperty } from '../properties/tree.js';
 import type { BindingBase } from './binding-base.js';
 import { blankOf } from './conversion.js';
+import { localize } from './culture.js';
 import { IS_FRESH, Link, TARGET_FLAGS, type Audience, type SourceWrite } from './link.js';
 import { report } from './reporting.js';
 
 /** What a link asks of a `BindingTarget`. */
 export interface Sink {
   readonly expectsEdits: boolean;
+  readonly isForPeople: boolean;
   show(value: unknown): void;
   read(): unknown;
   onSourceWrite(write: SourceWrite): Audience;
@@ -85,8 +87,12 @@ export class TargetLink extends Link {
     return super._mark(this._flags & READS_CONTEXT && through === this._watches ? INITIALIZED : news, through);
   }
 
-  _subscribe(last: Subscription | undefined, list: Source, at: number): Subscription {
-    return watchNext(this, last, list, at, (this._group._holder ??= new WeakHolder(this._group)), this._at);
+  _subscribe(last: Subscription | undefined, list: Source, at: number, chain: Chain = this): Subscription {
+    return watchNext(chain, last, list, at, (this._group._holder ??= new WeakHolder(this._group)), this._at);
+  }
+
+  override _isForPeople(): boolean {
+    return this._sink.isForPeople;
   }
 
   override _expectsWrites(): boolean {
@@ -103,7 +109,7 @@ export class TargetLink extends Link {
   _deliver(value: unknown): void {
     this._flags |= IS_SHOWING;
     try {
-      this._sink.show(value);
+      this._sink.show(typeof value === 'number' && this._translates() ? localize(value) : value);
     } finally {
       this._flags &= ~IS_SHOWING;
       if (queues.size) this._catchUp();

@@ -1,5 +1,5 @@
 import { ONE_TIME, ONE_WAY, ONE_WAY_TO_SOURCE, TWO_WAY } from '../core/binding-mode.js';
-import { unwatchAfter } from '../core/following.js';
+import { unwatchAfter, type Chain } from '../core/following.js';
 import type { JobQueue } from '../core/job-queue.js';
 import type { Source, Subscription } from '../core/subscriptions.js';
 import { isSame } from '../core/values.js';
@@ -9,7 +9,7 @@ import { findState, IS_NOTIFYING, IS_STORED, type State } from '../properties/st
 import { watchedState } from '../properties/watching.js';
 import { DIRECT, write } from '../properties/write.js';
 import type { BindingBase } from './binding-base.js';
-import { convertEdit } from './conversion.js';
+import { convertEdit, isNumeric, translate } from './conversion.js';
 import { unformat } from './format.js';
 import { DO_NOTHING, isMarker, UNSET } from './markers.js';
 import { ENTRIES, foreignTableOf, NameTable } from './named-lists.js';
@@ -74,13 +74,18 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
   abstract _context(): unknown;
   /** What a `RelativeSource` is relative to. */
   abstract _owner(): object;
-  /** Makes a list its next source after `last`, and returns that subscription. */
-  abstract _subscribe(last: Subscription | undefined, list: Source, at: number): Subscription;
+  /** Makes a list the next source after `last` in a chain, by default its own, and returns that subscription. */
+  abstract _subscribe(last: Subscription | undefined, list: Source, at: number, chain?: Chain): Subscription;
   abstract _report(cause: unknown): void;
 
   /** Subscribes to the context, unless the target tells of a new one by itself. */
   _watchContext(): Subscription | undefined {
     return undefined;
+  }
+
+  /** Whether the target's text follows the culture. */
+  _isForPeople(): boolean {
+    return true;
   }
 
   /** Whether a source that cannot be written is a mistake. */
@@ -239,8 +244,12 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
     if (isMarker(given)) return false;
     const member = this._endMember();
     const type = this._endType(member);
-    if (binding.stringFormat && typeof given === 'string' && !binding.converter && type.kind !== 'any') {
-      given = unformat(binding.stringFormat, given, type.kind === 'number' || type.kind === 'bigint');
+    const isText = typeof given === 'string';
+    if (!binding.converter && type.kind !== 'any') {
+      if (binding.stringFormat && isText)
+        given = unformat(binding.stringFormat, given as string, isNumeric(type), !this._isForPeople());
+      else if (isText ? isNumeric(type) : member && type.kind === 'string' && typeof given === 'number')
+        given = this._isForPeople() ? translate(type, given) : given;
     }
     const converted = convertEdit(type, given);
     if (member?._setter && !member._property.isReadOnly) write(end as object, member._property, converted, DIRECT);

@@ -1,14 +1,19 @@
 // A follower names its sources again each time that it runs. Most often they are the same, in the same order.
-import type { Follower, Holder, Source, Subscription } from './subscriptions.js';
+import type { Holder, Source, Subscription } from './subscriptions.js';
+
+/** Holds the first of a follower's subscriptions. */
+export interface Chain {
+  _watches?: Subscription | undefined;
+}
 
 /** The follower's subscription after `previous`, or its first. */
-export function watchAfter(follower: Pick<Follower, '_watches'>, previous?: Subscription): Subscription | undefined {
+export function watchAfter(follower: Chain, previous?: Subscription): Subscription | undefined {
   return previous ? previous._sibling : follower._watches;
 }
 
 /** Makes a list the follower's next source after `previous`, and returns that subscription. */
 export function watchNext(
-  follower: Pick<Follower, '_watches'>,
+  follower: Chain,
   previous: Subscription | undefined,
   source: Source,
   at: number,
@@ -23,7 +28,7 @@ export function watchNext(
 }
 
 /** Ends the follower's subscriptions after `last`; without one, all. */
-export function unwatchAfter(follower: Pick<Follower, '_watches'>, last?: Subscription): void {
+export function unwatchAfter(follower: Chain, last?: Subscription): void {
   let node = watchAfter(follower, last);
   if (last) last._sibling = undefined;
   else follower._watches = undefined;

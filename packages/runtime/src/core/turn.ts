@@ -1,6 +1,7 @@
 // A turn is a write or an announcement, with all the code that it sets off. Turns nest.
 import { DEV } from '../dev.js';
 import { memberError, rethrow, type Failure } from './errors.js';
+import type { JobQueue } from './job-queue.js';
 import type { Source } from './subscriptions.js';
 
 /** A computation that wants to know what it reads. */
@@ -18,7 +19,9 @@ export const turns: {
   _depth: number;
   /** Set while work waits for the outermost turn to end. */
   _settle: ((failure: Failure) => Failure) | undefined;
-} = { _depth: 0, _settle: undefined };
+  /** What waits for that in turn. */
+  _jobs: JobQueue | undefined;
+} = { _depth: 0, _settle: undefined, _jobs: undefined };
 
 /** A stack that overflows below this many turns is put down to their nesting, and explained at this depth. */
 const DEEP = 50;
@@ -50,7 +53,7 @@ export function endTurn(
   owner?: unknown,
   name?: string,
 ): void {
-  if (failure !== undefined || (depth === 0 && turns._settle !== undefined))
+  if (failure !== undefined || (depth === 0 && (turns._settle !== undefined || turns._jobs !== undefined)))
     return endBusyTurn(depth, outer, failure, owner, name);
   turns._depth = depth;
   reads.current = outer;
@@ -66,6 +69,7 @@ function endBusyTurn(
   turns._depth = depth + 1;
   try {
     if (turns._settle && depth === 0) failure = turns._settle(failure);
+    if (turns._jobs && depth === 0) failure = turns._jobs._run(owner as object, name, failure);
     if (failure && depth === DEEP && isTooDeep(failure[0])) {
       throw memberError(
         'too-deep',
@@ -77,6 +81,7 @@ function endBusyTurn(
       );
     }
   } finally {
+    if (depth === 0) turns._jobs = undefined;
     turns._depth = depth;
     reads.current = outer;
   }
