@@ -45,7 +45,7 @@ const KEYWORDS: Partial<Record<string, Alternative>> = {
   TSTupleType: { items: ['Object'] },
 };
 
-const LISTS: RegExp = /^((Readonly)?(Array|Set)|ObservableCollection)$/;
+const LISTS: RegExp = /^((Readonly)?(Array|Set)|Observable(Collection|Set))$/;
 
 function literalOf(expression: t.Node): Literal {
   const node = unwrap(expression);
@@ -94,7 +94,7 @@ function ofName(name: string, typeArguments: t.TSType[], place: Place): Alternat
   const given = typeArguments.map((each) => ofType(each, place));
   if (!node) {
     const isGlobal = !isDeclared(name, place.scope);
-    if (LISTS.test(name) && (isGlobal || name === 'ObservableCollection'))
+    if (LISTS.test(name) && (isGlobal || name.startsWith('Observable')))
       return [{ items: given[0] ?? ['Unknown'], isCollection: !name.endsWith('Array') }];
     if (isGlobal && name === 'Readonly' && given[0]) return given[0];
     if (isGlobal && /^(Function|Map|Record|Promise|RegExp|URL|Error|File)$/.test(name)) return ['Instance'];

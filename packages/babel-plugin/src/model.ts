@@ -120,7 +120,8 @@ export interface CommandModel {
   method: t.ClassMethod;
   isAsync: boolean;
   canExecute: NameReference | undefined;
-  allowConcurrentExecutions: t.Expression | undefined;
+  /** What `AsyncCommand` gets. */
+  runOptions: Record<string, t.Expression | undefined>;
   docComment: t.Comment | undefined;
 }
 
@@ -129,6 +130,7 @@ export interface ComputedModel {
   name: string;
   member: t.ClassMethod;
   equals: t.Expression | undefined;
+  keepAlive: t.Expression | undefined;
 }
 
 /** A getter under `@dependsOn`, or a method under `@propertyChangedFor`. */

@@ -4,3 +4,5 @@ declare class AbortController {
   readonly signal: AbortSignal & { readonly reason: unknown };
   abort(): void;
 }
+declare function setTimeout(job: () => void, milliseconds: number): unknown;
+declare function clearTimeout(timer: unknown): void;

@@ -32,12 +32,18 @@ export type { Audience, SourceWrite } from './bindings/link.js';
 export { ON_SOURCE_WRITE } from './bindings/property-link.js';
 export type { ValueKind, ValueType } from './bindings/value-type.js';
 
-export { batch, watch } from './computed/watch.js';
+export { batch, watch, type WatchOptions } from './computed/watch.js';
+export { untracked } from './computed/untracked.js';
 
 export { AsyncCommand, type AsyncCommandOptions } from './commands/async-command.js';
 export { Command, type CommandLike } from './commands/command.js';
 export type { CollectionChange } from './collections/change.js';
 export { ObservableCollection } from './collections/observable-collection.js';
+export { ObservableMap } from './collections/observable-map.js';
+export { ObservableSet } from './collections/observable-set.js';
+
+export { restore } from './restoring/restore.js';
+export type { Maker, Makers } from './restoring/makers.js';
 
 export {
   allBindableProps,

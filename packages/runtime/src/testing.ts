@@ -18,9 +18,20 @@ function isCollection(value: unknown): value is Iterable<unknown> {
   return isBindable(value) && 'collectionChanged' in value && Symbol.iterator in value;
 }
 
+/** An observable map or set. Its `toJSON` gives the plain data that a test may compare it with. */
+function isKeyed(value: unknown): value is { toJSON(): unknown } {
+  return (value instanceof Map || value instanceof Set) && 'collectionChanged' in value;
+}
+
+function unwrapKeyed(value: unknown, other: unknown): unknown {
+  if (!isKeyed(value)) return value;
+  if (!(other instanceof Map || other instanceof Set)) return value.toJSON();
+  return value instanceof Map ? new Map(value) : new Set(value as object as Set<unknown>);
+}
+
 /** A plain object with the same data. `other` is what it is compared with. */
 function unwrap(value: unknown, other: unknown): unknown {
-  if (!isBindable(value)) return value;
+  if (!isBindable(value)) return unwrapKeyed(value, other);
   if (isCollection(value) && Array.isArray(other)) return [...value];
   const data = withoutCommands(snapshot(value));
   if (isCollection(value)) data['[items]'] = [...value];
@@ -41,7 +52,7 @@ export function bindableEquality(
   second: unknown,
   testers?: unknown[],
 ): boolean | undefined {
-  if (!isBindable(first) && !isBindable(second)) return undefined;
+  if (![first, second].some((each) => isBindable(each) || isKeyed(each))) return undefined;
   if (first === second || comparing.some((pair) => pair[0] === first && pair[1] === second)) return true;
   comparing.push([first, second]);
   try {

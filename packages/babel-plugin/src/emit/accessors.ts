@@ -64,6 +64,25 @@ function emitGetter(context: ClassContext, property: PropertyModel, backing: Bac
   return getter;
 }
 
+/** The class need not have its hooks, since a subclass may. So TypeScript needs a variable that says what may be there. */
+function emitHookLookup(context: ClassContext, { name }: PropertyModel): [t.Statement | undefined, t.Expression] {
+  const { build } = context;
+  const names = [hookName(name, 'propertyChanging'), hookName(name, 'propertyChanged')];
+  const hooks = context.parameter('hooks');
+  const [before, after] = names.map((each) => build.member(build.isTypeScript ? build.id(hooks) : build.t.thisExpression(), each));
+  const lookup = build.expression`${before!} ?? ${after!}`;
+  if (!build.isTypeScript) return [undefined, lookup];
+  const { t: types } = build;
+  const members = names.map((each) => ({
+    ...types.tsPropertySignature(build.key(each) as t.Identifier, types.tsTypeAnnotation(types.tsUnknownKeyword())),
+    optional: true,
+  }));
+  // Babel prints a compact node on one line.
+  const type = Object.assign(types.tsTypeLiteral(members), { _compact: true });
+  const self = build.cast(types.thisExpression(), types.tsObjectKeyword());
+  return [types.variableDeclaration('const', [types.variableDeclarator(build.id(hooks, type), self)]), lookup];
+}
+
 /** A write that nobody would notice stays in the class. The runtime completes any other, or takes it back. */
 function emitSetter(context: ClassContext, property: PropertyModel, backing: Backing | undefined): t.ClassMethod {
   const { build } = context;
@@ -77,20 +96,21 @@ function emitSetter(context: ClassContext, property: PropertyModel, backing: Bac
   const field = (): t.Node => build.key(backing.name);
   const quiet = (): t.Node => build.key(backing.quiet);
   const bit = (): t.Node => build.t.numericLiteral(2 ** backing.index);
-  // The class need not have its hooks, since a subclass may.
-  const hook = (option: 'propertyChanging' | 'propertyChanged'): t.Node =>
-    build.member(build.cast(build.t.thisExpression(), build.t.tsAnyKeyword()), hookName(property.name, option));
-  const complete = build.expression`${context.runtime('completeWrite')}(
-    this, ${context.descriptor(property)}, ${value}, ${oldValue}, this.${quiet()},
-    ${hook('propertyChanging')} ?? ${hook('propertyChanged')}
-  )`;
+  const [hook, isUnheard] = [context.parameter('hook'), context.parameter('isUnheard')];
+  const [declareHooks, findHook] = emitHookLookup(context, property);
   const setter = build.method`class {
     set ${name}(${parameter}) {
       const ${oldValue} = this.${field()};
       this.${field()} = ${value};
-      if (!(this.${quiet()} & ${bit()}) && ${complete}) this.${quiet()} |= ${bit()};
+      if (this.${quiet()} & ${bit()}) return;
+      const ${hook} = ${findHook};
+      const ${isUnheard} = ${context.runtime('completeWrite')}(
+        this, ${context.descriptor(property)}, ${value}, ${oldValue}, this.${quiet()}, ${hook}
+      );
+      if (${isUnheard}) this.${quiet()} |= ${bit()};
     }
   }`;
+  if (declareHooks) setter.body.body.splice(3, 0, declareHooks);
   if (backing.isGuarded) {
     setter.body.body = [build.statement`if (${field()} in this) { ${setter.body.body} } else { ${write()}; }`];
   }

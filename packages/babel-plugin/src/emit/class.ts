@@ -5,7 +5,7 @@ import type { ClassMember, PropertyModel } from '../model.js';
 import { emitAccessors } from './accessors.js';
 import { emitAttachedAccessors } from './attached.js';
 import { emitCommand } from './command.js';
-import { emitComputed, emitFieldsReady } from './computed.js';
+import { emitComputed } from './computed.js';
 import type { ClassContext } from './context.js';
 import { emitDecoratedField } from './decorated-field.js';
 import { emitDescriptor } from './descriptor.js';
@@ -79,10 +79,11 @@ export function emitClass(context: ClassContext): void {
     position,
     lastStaticNeeded(
       context,
-      owner.computed.map(({ equals }) => equals),
+      owner.computed.flatMap(({ equals, keepAlive }) => [equals, keepAlive]),
     ),
   );
-  (after.get(written[position]!) ?? statics).push(...emitComputed(context), ...emitReactions(context));
+  const computed = emitComputed(context);
+  (after.get(written[position]!) ?? statics).push(...computed.statics, ...emitReactions(context));
   for (const command of owner.commands) after.get(command.method)!.push(emitCommand(context, command));
   fields.push(...emitInheritedChecks(context));
 
@@ -98,6 +99,6 @@ export function emitClass(context: ClassContext): void {
     ...statics,
     ...fields,
     ...written.flatMap((member) => [...(replaced.has(member) ? [] : [member]), ...after.get(member)!]),
-    ...emitFieldsReady(context),
+    ...computed.lastFields,
   ];
 }

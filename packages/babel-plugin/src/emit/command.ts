@@ -49,9 +49,7 @@ export function emitCommand(context: ClassContext, command: CommandModel): Class
   const parameters = ['parameter', ...(command.isAsync ? ['signal'] : [])].map((name) => context.parameter(name));
   const values = [callOwn(context, method, parameters)];
   if (command.canExecute) values.push(emitCanExecute(context, command.canExecute.name));
-  if (command.allowConcurrentExecutions) {
-    values.push(build.object({ allowConcurrentExecutions: command.allowConcurrentExecutions }));
-  }
+  if (Object.keys(command.runOptions).length) values.push(build.object(command.runOptions));
   let create = build.expression`new ${context.runtime(command.isAsync ? 'AsyncCommand' : 'Command')}(${values})`;
   build.withTypeArguments(create, [parameterType(context, command, method)]);
   if (command.canExecute && mayBeGetter(context, command.canExecute.name)) {

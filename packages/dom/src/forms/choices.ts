@@ -91,14 +91,15 @@ export abstract class ChoiceField<Host extends Element> extends Field<Host> {
     const added = chosen
       .filter((choice) => !items.some((item) => this.matches(choice, item)))
       .map((choice) => convertValue(type, valueOf(choice)));
-    if (!isCollection(list)) {
-      const next = [...items.filter(keeps), ...added];
-      return list instanceof Set ? new Set(next) : next;
-    }
+    const next = [...items.filter(keeps), ...added];
+    if (!isCollection(list)) return list instanceof Set ? new Set(next) : next;
     this.#isChanging = true;
     try {
-      for (const item of items) if (!keeps(item)) list.remove(item);
-      list.push(...added);
+      if (list instanceof Set) list.replaceAll(next);
+      else {
+        for (const item of items) if (!keeps(item)) list.remove(item);
+        list.push(...added);
+      }
     } finally {
       this.#isChanging = false;
     }

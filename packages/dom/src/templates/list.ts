@@ -99,15 +99,20 @@ export class List extends Stamper<Row> {
     this.blocks.forEach((row, index) => row.index === index || row.setIndex(index));
   }
 
+  /** A map makes a new pair each time that it is asked. A write to one would be lost, and is refused. */
+  override keyOf(item: unknown): unknown {
+    return this.#items instanceof Map && !this.attribute.markup.keyPath ? Object.freeze(item as unknown[])[0] : super.keyOf(item);
+  }
+
   /** An item may have been given its key since, as a new one is when it is saved. */
   #retire(row: Row, pool: RowPool): void {
-    if (row.isKeyed) row.key = this.keyOf(row.item);
+    if (this.attribute.markup.keyPath) row.key = this.keyOf(row.item);
     pool.add(row);
   }
 
   #rowFor(item: unknown, pool: RowPool): Row {
     const key = this.keyOf(item);
-    const row = pool.take(key) ?? new Row(this, this.region!, item, key, !!this.attribute.markup.keyPath);
+    const row = pool.take(key) ?? new Row(this, this.region!, item, key, key !== item || !!this.attribute.markup.keyPath);
     if (row.item !== item && row.isKeyed) row.setItem(item);
     return row;
   }

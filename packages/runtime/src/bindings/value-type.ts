@@ -23,7 +23,7 @@ export interface ValueType {
 
 export const ANYTHING: ValueType = { kind: 'any' };
 
-const CLASS_KINDS: Map<unknown, ValueKind> = new Map<unknown, ValueKind>([
+export const CLASS_KINDS: Map<unknown, ValueKind> = new Map<unknown, ValueKind>([
   [String, 'string'],
   [Number, 'number'],
   [Boolean, 'boolean'],

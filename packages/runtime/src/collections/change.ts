@@ -1,3 +1,6 @@
+import { DEV } from '../dev.js';
+import { memberError } from '../core/errors.js';
+import { show } from '../core/explain.js';
 import { isSame } from '../core/values.js';
 
 /**
@@ -44,4 +47,9 @@ export function movedIndexes(
       ? Array.from({ length: end - first }, (_, at) => `${first + at}`)
       : [...followed.keys()];
   return candidates.filter(hasMoved);
+}
+
+export function copyItems<Item>(owner: object, method: string, items: Iterable<Item>): Item[] {
+  if (typeof items?.[Symbol.iterator] === 'function') return [...items];
+  throw memberError('invalid-argument', owner, method, DEV && `Pass an array or an iterable, not ${show(items)}.`);
 }

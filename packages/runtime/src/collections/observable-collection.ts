@@ -10,7 +10,7 @@ import { isSame } from '../core/values.js';
 import { ENTRIES, NameTable } from '../bindings/named-lists.js';
 import { wakeNamed } from '../properties/announce.js';
 import { installInspector } from '../properties/inspect.js';
-import { movedIndexes, spliceItems, type CollectionChange } from './change.js';
+import { copyItems, movedIndexes, spliceItems, type CollectionChange } from './change.js';
 
 type Visitor<Item, Result> = (item: Item, index: number) => Result;
 
@@ -25,7 +25,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
     DEV && installInspector(this.prototype, (collection) => ({ items: collection.#items }));
 
   #items: Item[];
-  readonly #listeners: Source = new Source();
+  readonly #listeners: Source = new Source(this);
   /** The bindings to single entries. */
   #entries: NameTable | undefined;
   /** Changes that wait to be announced, so that all listeners hear of them in one order. */
@@ -35,7 +35,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
 
   constructor(items: Iterable<Item> = []) {
     super();
-    this.#items = this.#copy('constructor', items);
+    this.#items = copyItems(this, 'constructor', items);
     this.setValue(ObservableCollection.#lengthKey, this.#items.length);
   }
 
@@ -105,7 +105,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   /** Replaces all items in one change. */
   replaceAll(items: Iterable<Item>): void {
     const oldItems = this.#items;
-    const newItems = this.#copy('replaceAll', items);
+    const newItems = copyItems(this, 'replaceAll', items);
     if (newItems.length === oldItems.length && newItems.every((item, index) => isSame(item, oldItems[index]))) return;
     this.#checkSettling();
     this.#items = [...newItems];
@@ -220,11 +220,6 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   #read(): Item[] {
     reads.current?._depend(this.#listeners, 0);
     return this.#items;
-  }
-
-  #copy(method: string, items: Iterable<Item>): Item[] {
-    if (typeof items?.[Symbol.iterator] === 'function') return [...items];
-    throw memberError('invalid-argument', this, method, DEV && `Pass an array or an iterable, not ${show(items)}.`);
   }
 
   #checkIndex(method: string, index: number, last: number): void {

@@ -7,7 +7,7 @@ import { attempt, BindableError, rethrow, type Failure } from '../core/errors.js
 import type { BindableEvent } from '../core/subscriptions.js';
 import { IS_COMMAND } from '../properties/snapshot.js';
 import { CanExecuteEvent } from './can-execute-event.js';
-import { checkDelegates, type CommandArguments, type CommandLike } from './command.js';
+import { checkDelegates, Command, type CommandArguments, type CommandLike } from './command.js';
 
 declare global {
   // Merges with the host's own declaration, and stands in for it in a project that has neither DOM nor Node types.
@@ -19,6 +19,8 @@ declare global {
 export interface AsyncCommandOptions {
   /** Lets a run start while others are still going. */
   allowConcurrentExecutions?: boolean;
+  /** Lets a run start at any time, and has it abort the one before, as a search box needs. */
+  cancelPrevious?: boolean;
 }
 
 /** A command that takes time. It runs once at a time unless told otherwise, can be cancelled, and has bindable `isRunning` and `error`. */
@@ -38,6 +40,10 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
   readonly #canExecute: ((parameter: Parameter) => boolean) | undefined;
   readonly #event: CanExecuteEvent = new CanExecuteEvent(this);
   readonly #isConcurrent: boolean;
+  readonly #cancelsPrevious: boolean;
+  #cancelCommand: Command<unknown> | undefined;
+  /** That of the run that started last. */
+  #newest: AbortController | undefined;
   /** One for each run in progress. */
   readonly #controllers: Set<AbortController> = new Set();
 
@@ -55,7 +61,8 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
     super();
     const [canExecute, options = {}] = second && typeof second === 'object' ? [undefined, second] : [second, third];
     checkOptions(options);
-    this.#isConcurrent = !!options.allowConcurrentExecutions;
+    this.#cancelsPrevious = !!options.cancelPrevious;
+    this.#isConcurrent = !!options.allowConcurrentExecutions || this.#cancelsPrevious;
     checkDelegates('AsyncCommand', execute, canExecute);
     this.#execute = execute;
     this.#canExecute = canExecute;
@@ -69,6 +76,11 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
   /** What the last run to fail failed with. It is undefined again when the next run starts. */
   get error(): unknown {
     return this.getValue(AsyncCommand.ErrorProperty);
+  }
+
+  /** Cancels this command. It can execute while this one is running. */
+  get cancelCommand(): Command<unknown> {
+    return (this.#cancelCommand ??= new Command(() => this.cancel(), () => this.isRunning));
   }
 
   /** Raised when a run starts, when it ends, and by `changeCanExecute`. */
@@ -94,7 +106,9 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
     if (!this.canExecute(...values)) return;
     const controller = new AbortController();
     const { signal } = controller;
-    this.#controllers.add(controller);
+    const previous = this.#cancelsPrevious ? this.#newest : undefined;
+    this.#controllers.add((this.#newest = controller));
+    if (previous && this.#controllers.has(previous)) previous.abort();
     let runFailure: Failure;
     let listenerFailure = this.#publish([undefined], undefined);
     try {
@@ -105,7 +119,8 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
       if (!isCancellation) runFailure = [error];
     }
     this.#controllers.delete(controller);
-    listenerFailure = this.#publish(runFailure, listenerFailure);
+    const isOutdated = this.#cancelsPrevious && this.#newest !== controller;
+    listenerFailure = this.#publish(isOutdated ? undefined : runFailure, listenerFailure);
     rethrow(runFailure ?? listenerFailure);
   }
 
@@ -125,6 +140,7 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
       if (newError) failure = attempt(() => this.setValue(AsyncCommand.#errorKey, newError[0]), failure);
       // A listener of `error` may have started the next run.
       failure = attempt(() => this.setValue(AsyncCommand.#isRunningKey, this.#controllers.size > 0), failure);
+      failure = attempt(() => this.#cancelCommand?.changeCanExecute(), failure);
       return attempt(() => this.changeCanExecute(), failure);
     };
     // One turn, so that nothing is computed from a new `error` and an old `isRunning`.
@@ -134,11 +150,11 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
 
 function checkOptions(options: AsyncCommandOptions): void {
   const unknown =
-    Object(options) === options && Object.keys(options).find((name) => name !== 'allowConcurrentExecutions');
+    Object(options) === options && Object.keys(options).find((name) => name !== 'allowConcurrentExecutions' && name !== 'cancelPrevious');
   if (unknown === undefined) return;
   throw new BindableError(
     'invalid-argument',
     'AsyncCommand.options',
-    DEV && `${show(unknown || options)} is not an option. Pass { allowConcurrentExecutions: true }.`,
+    DEV && `${show(unknown || options)} is not an option. Pass { allowConcurrentExecutions: true } or { cancelPrevious: true }.`,
   );
 }

@@ -1,3 +1,5 @@
+import { untracked } from '../computed/untracked.js';
+
 export interface Refreshable {
   changeCanExecute(): void;
 }
@@ -9,7 +11,8 @@ const commands: WeakMap<object, Map<string, Refreshable>> = /* @__PURE__ */ new 
 export function cachedCommand<Made extends Refreshable>(owner: object, name: string, create: () => Made): Made {
   let byName = commands.get(owner);
   if (!byName) commands.set(owner, (byName = new Map()));
-  if (!byName.has(name)) byName.set(name, create());
+  // The command belongs to the object, and not to the getter that happens to ask for it first.
+  if (!byName.has(name)) byName.set(name, untracked(create));
   return byName.get(name) as Made;
 }
 

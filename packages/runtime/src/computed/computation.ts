@@ -49,6 +49,8 @@ export abstract class Computation implements Follower, Reader {
   /** The clock when its result last changed, and when it last ran. */
   declare _changedAt: number;
   declare _ranAt: number;
+  /** While it runs, the objects that it has made. They are its work, and not its inputs. */
+  declare _made: Set<unknown> | undefined;
   declare readonly _getter: (this: object) => unknown;
   /** What it runs on, and what errors are about. */
   declare readonly _owner: object;
@@ -58,7 +60,7 @@ export abstract class Computation implements Follower, Reader {
 
   constructor(owner: object, name: string, getter: () => unknown, followerAt: number) {
     this._flags = IS_DIRTY;
-    this._result = this._watches = this._lastRead = undefined;
+    this._result = this._watches = this._lastRead = this._made = undefined;
     this._changedAt = this._ranAt = 0;
     this._owner = owner;
     this._name = name;
@@ -83,7 +85,12 @@ export abstract class Computation implements Follower, Reader {
     return isSame(result, other);
   }
 
+  _onMade(made: object): void {
+    (this._made ??= new Set()).add(made);
+  }
+
   _depend(source: Source, at: number, subject?: object): void {
+    if (this._made !== undefined && this._made.has(source._owner)) return;
     const last = this._lastRead;
     if (last !== undefined && last._source === source && last._at === at) return;
     this._lastRead = watchNext(this, last, source, at, this._holderFor(source), this._followerAt);
@@ -147,6 +154,7 @@ export abstract class Computation implements Follower, Reader {
       }
     } finally {
       this._flags &= ~IS_RUNNING;
+      this._made = undefined;
       if (this._flags & IS_FORSAKEN) this._onUnfollowed();
       endTurn(outerDepth, outerReader, failure, this._owner, this._name);
     }

@@ -2,13 +2,15 @@ import type { Failure } from '../core/errors.js';
 import { watchAfter } from '../core/following.js';
 import {
   CHANGED,
+  checkFunction,
   MAYBE_CHANGED,
   type Follower,
   type Holder,
   type Listener,
   type Source,
+  type Subscription,
 } from '../core/subscriptions.js';
-import { beginTurn, endTurn, reads, turns } from '../core/turn.js';
+import { beginTurn, endTurn, reads, turns, type Reader } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import { DERIVED, type Members } from '../properties/members.js';
 import { LINK, stateOf, type State } from '../properties/state.js';
@@ -21,6 +23,8 @@ import {
   NEEDS_REFRESH,
   type Computation,
 } from './computation.js';
+import { isHalfMade } from './half-made.js';
+import { keep, outermostRead } from './keeping.js';
 import { Announcer, ANNOUNCER_FLAGS, AWAITS_DELIVERY } from './settling.js';
 
 /** The engine is passing its name to `onPropertyChanged`. */
@@ -28,11 +32,14 @@ const IS_ANNOUNCING = ANNOUNCER_FLAGS;
 /** The program has passed its name to `onPropertyChanged` since the last change. */
 const IS_TOLD = ANNOUNCER_FLAGS * 2;
 
-/** It is followed for good, because its class listens. */
+/** It is followed for good, because its class listens or it is to be kept alive. */
 const IS_KEPT = ANNOUNCER_FLAGS * 4;
 
 /** A binding has followed it. */
 const HAS_BINDINGS = ANNOUNCER_FLAGS * 8;
+
+/** Its object may be half made, so a direct read does not trust the result. */
+const IS_EARLY = ANNOUNCER_FLAGS * 16;
 
 export type Equals = (first: unknown, second: unknown) => boolean;
 
@@ -41,10 +48,12 @@ export class Definition {
   readonly _name: string;
   readonly _getter: (this: object) => unknown;
   readonly _equals: Equals | undefined;
+  readonly _keepsAlive: boolean;
   readonly #places: WeakMap<Members, Place> = new WeakMap();
   #lastPlace: Place | undefined;
 
-  constructor(name: string, getter: (this: object) => unknown, equals?: Equals) {
+  constructor(name: string, getter: (this: object) => unknown, equals?: Equals, keepsAlive?: boolean) {
+    this._keepsAlive = !!keepsAlive;
     this._name = name;
     this._getter = getter;
     this._equals = equals;
@@ -54,11 +63,13 @@ export class Definition {
     const last = this.#lastPlace;
     if (last !== undefined && last._members === members) return last;
     if (!this.#places.has(members)) {
+      const role = this._roleIn(members);
       this.#places.set(members, {
         _members: members,
         _definition: this,
         _at: members._reserve(),
-        ...this._roleIn(members),
+        ...role,
+        _isKept: role._isAlwaysHeard || this._keepsAlive,
       });
     }
     return (this.#lastPlace = this.#places.get(members)!);
@@ -94,6 +105,8 @@ interface Place extends Role {
   readonly _members: Members;
   readonly _definition: Definition;
   readonly _at: number;
+  /** Whether it is followed from its first read. */
+  readonly _isKept: boolean;
 }
 
 function ignore(): void {}
@@ -132,10 +145,17 @@ export class Computed extends Announcer implements Holder {
   _read(): unknown {
     const { _state: state, _place: place } = this;
     const reader = reads.current;
-    if (place._isAlwaysHeard && !(this._flags & IS_KEPT)) this._keepFollowed();
+    if (place._isKept && !(this._flags & IS_KEPT)) this._keepFollowed();
     if (reader === undefined) {
-      if (!this._isFollowed()) return this._computeOnce();
-    } else if (!reader._readsAgain(this._owner, this)) reader._depend(state, place._at, this);
+      if (this._isFollowed()) {
+        if (this._flags & IS_EARLY) forEachComputed(state, (each) => each._invalidate());
+      } else if (outermostRead._kept === undefined) return this._computeOnce(undefined);
+      else outermostRead._kept.push(keep(state, place._at));
+    } else if (!reader._readsAgain(this._owner, this)) {
+      // What the reader has made is no input of its own, but what that reads from elsewhere is.
+      if ((reader as Computation)._made?.has(this._owner)) return this._computeOnce(reader);
+      reader._depend(state, place._at, this);
+    }
     if (this._flags & NEEDS_REFRESH) this._refresh();
     if (this._flags & HAS_FAILED) throw this._result;
     return this._result;
@@ -144,7 +164,8 @@ export class Computed extends Announcer implements Holder {
   /** Nobody can have missed a change before the first read, so that is when the class's own listening begins. */
   _keepFollowed(): void {
     this._flags |= IS_KEPT;
-    this._state._owner[DERIVED]!.get(this._name)!._follow!(this._state);
+    if (this._place._isAlwaysHeard) this._state._owner[DERIVED]!.get(this._name)!._follow!(this._state);
+    else keep(this._state, this._place._at);
   }
 
   /** A binding is about to follow it. Returns where its list is. */
@@ -154,10 +175,13 @@ export class Computed extends Announcer implements Holder {
     return this._place._at;
   }
 
-  _computeOnce(): unknown {
+  /** Runs the getter as an ordinary one. */
+  _computeOnce(reader: Reader | undefined): unknown {
     if (this._flags & IS_RUNNING) throw cycleError(this);
     const outerDepth = turns._depth;
-    const outerReader = beginTurn();
+    const outerReader = beginTurn(reader);
+    const outerKept = outermostRead._kept;
+    const kept: Subscription[] = (outermostRead._kept = []);
     let failure: Failure;
     let value: unknown;
     this._flags |= IS_RUNNING;
@@ -167,15 +191,39 @@ export class Computed extends Announcer implements Holder {
       failure = [error];
     }
     this._flags &= ~IS_RUNNING;
-    endTurn(outerDepth, outerReader, failure, this._owner, this._name);
+    outermostRead._kept = outerKept;
+    reads.current = undefined;
+    try {
+      for (let index = 0; index < kept.length; index++) kept[index]!._end();
+    } finally {
+      endTurn(outerDepth, outerReader, failure, this._owner, this._name);
+    }
     return value;
   }
 
   /** Without a listener of its own, it is followed for the sake of the object's `propertyChanged`. */
   _listen(listener: Listener = ignore): () => void {
-    const stop = this._state._listen(this._place._at, listener);
+    const { _state: state, _place: place } = this;
+    checkFunction('listener', listener);
+    // A getter that writes its own input announces a change at once, and that is none to the listener.
+    const stop = state._listen(place._at, ignore);
+    const subscription = state._first(place._at)!._previous!;
     if (!(this._flags & IS_RUNNING)) this._start();
+    subscription._receiver = listener;
     return stop;
+  }
+
+  /** A failure that comes of a half-made object is none. */
+  override _report(): void {
+    if (this._flags & HAS_FAILED && !isHalfMade(this._state._owner)) super._report();
+  }
+
+  /** A constructor has assigned plain fields, which it may have missed. */
+  _startAnew(isEarly: boolean, isSilent: boolean): void {
+    this._flags = isEarly ? this._flags | IS_EARLY : this._flags & ~IS_EARLY;
+    if (!(this._flags & HAS_RESULT) || this._flags & IS_RUNNING) return;
+    // To a listener, the result for the finished object is the first.
+    if (isSilent) this._takeAsAnnounced();
   }
 
   _spread(depth: number): void {
@@ -242,6 +290,10 @@ export class Computed extends Announcer implements Holder {
   _invalidate(): void {
     if (this._flags & HAS_RESULT) this._mark(CHANGED);
   }
+}
+
+export function forEachComputed(state: State, visit: (computed: Computed) => void): void {
+  for (const slot of state._slots) if (slot instanceof Computed) visit(slot);
 }
 
 /** A binding may lead from one computed property to an input of another, which must then wait for it. */

@@ -8,11 +8,17 @@ import { REACTIONS } from '../properties/bindable-property.js';
 import { addDerived, DERIVED, type Derived, type Members, type Owner } from '../properties/members.js';
 import { findState, type State } from '../properties/state.js';
 import { stockMethods } from '../properties/write.js';
-import { Computed, Definition, type Equals, type Role } from './computed.js';
+import { NEEDS_REFRESH } from './computation.js';
+import { Definition, forEachComputed, type Computed, type Equals, type Role } from './computed.js';
+import { IS_MADE, isHalfMade, perhapsHalfMade, type MadeTest } from './half-made.js';
 
 /** What a class's `@computedProp`s say. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Each `equals` has the type of its own getter.
-export type ComputedRules = readonly (readonly [name: string, equals?: (first: any, second: any) => boolean])[];
+export type ComputedRules = readonly (readonly [
+  name: string,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Each `equals` has the type of its own getter.
+  equals?: (first: any, second: any) => boolean,
+  keepAlive?: boolean,
+])[];
 
 /** By the getter that stands on the prototype. */
 const definitions: WeakMap<object, Definition> = /* @__PURE__ */ new WeakMap();
@@ -29,10 +35,12 @@ class NamedDefinition extends Definition {
 class ComputedName implements Derived {
   readonly _name: string;
   readonly _equals: Equals | undefined;
+  readonly _keepsAlive: boolean | undefined;
   #lastMembers: Members | undefined;
   #lastDefinition: Definition | undefined;
 
-  constructor(name: string, equals: Equals | undefined) {
+  constructor(name: string, equals: Equals | undefined, keepsAlive: boolean | undefined) {
+    this._keepsAlive = keepsAlive;
     this._name = name;
     this._equals = equals;
   }
@@ -45,7 +53,7 @@ class ComputedName implements Derived {
         function (this: object): unknown {
           return (this as Owner)[name];
         };
-      if (!definitions.has(getter)) definitions.set(getter, new NamedDefinition(name, getter, this._equals));
+      if (!definitions.has(getter)) definitions.set(getter, new NamedDefinition(name, getter, this._equals, this._keepsAlive));
       this.#lastDefinition = definitions.get(getter);
       this.#lastMembers = state._members;
     }
@@ -73,8 +81,15 @@ class ComputedName implements Derived {
   }
 }
 
+/** Nobody is to see a result that comes of half of what a setter writes. */
+function asOneBatch(setter: (value: unknown) => void, name: string): (value: unknown) => void {
+  return function set(this: object, value: unknown): void {
+    inTurn(() => void setter.call(this, value), this, name);
+  };
+}
+
 /** For the plugin's output: makes a class's getters computed properties, and returns the rules. */
-export function declareComputed(type: ClassOf, rules: ComputedRules): ComputedRules {
+export function declareComputed(type: ClassOf, rules: ComputedRules, isMade?: MadeTest): ComputedRules {
   const prototype = type.prototype as Owner;
   if (!('setValue' in prototype)) {
     throw new BindableError(
@@ -83,7 +98,8 @@ export function declareComputed(type: ClassOf, rules: ComputedRules): ComputedRu
       DEV && 'It has computed properties, but no bindable base. Extend BindableObject, or Bindable(Base).',
     );
   }
-  for (const [name, given] of rules) {
+  if (isMade) Object.defineProperty(prototype, IS_MADE, { value: isMade });
+  for (const [name, given, keepAlive] of rules) {
     if (given != null && typeof given !== 'function') {
       throw new BindableError(
         'invalid-property',
@@ -91,23 +107,42 @@ export function declareComputed(type: ClassOf, rules: ComputedRules): ComputedRu
         DEV && `equals is ${show(given)}. Pass a function.`,
       );
     }
-    const equals = given ?? (prototype[DERIVED]?.get(name) as ComputedName | undefined)?._equals;
+    const inherited = prototype[DERIVED]?.get(name) as ComputedName | undefined;
+    const [equals, keepsAlive] = [given ?? inherited?._equals, keepAlive ?? inherited?._keepsAlive];
     const descriptor = findDescriptor(prototype, name)!;
-    const definition = new NamedDefinition(name, descriptor.get!, equals);
+    const definition = new NamedDefinition(name, descriptor.get!, equals, keepsAlive);
     function get(this: object): unknown {
       return definition._toRead(this)._read();
     }
     definitions.set(get, definition);
-    Object.defineProperty(prototype, name, { ...descriptor, get });
-    addDerived(prototype, name, new ComputedName(name, equals));
+    Object.defineProperty(prototype, name, { ...descriptor, get, set: descriptor.set && asOneBatch(descriptor.set, name) });
+    addDerived(prototype, name, new ComputedName(name, equals, keepsAlive));
   }
   return rules;
+}
+
+/** Has each computed property run again. One that has no other change to announce does so in silence. */
+function startAnew(state: State, isEarly: boolean, mayBeSilent: boolean): void {
+  const job = (): void => {
+    const all: [Computed, isSilent: boolean][] = [];
+    forEachComputed(state, (each) => all.push([each, mayBeSilent && !(each._flags & NEEDS_REFRESH)]));
+    for (const [each] of all) each._invalidate();
+    for (const [each, isSilent] of all) each._startAnew(isEarly, isSilent);
+  };
+  inTurn(job, state._owner);
 }
 
 /** For the plugin's output: a class's fields exist now. What was computed before that has not seen them. */
 export function onFieldsReady(owner: object): void {
   const state = findState(owner);
   if (!state) return;
-  const invalidate = (): void => state._slots.forEach((slot) => slot instanceof Computed && slot._invalidate());
-  inTurn(invalidate, owner);
+  const isLast = Object.hasOwn(Object.getPrototypeOf(owner) as object, IS_MADE);
+  if (!isLast && !perhapsHalfMade.has(owner)) {
+    perhapsHalfMade.add(owner);
+    void Promise.resolve().then((): void => {
+      if (perhapsHalfMade.delete(owner)) startAnew(state, false, false);
+    });
+  }
+  if (isLast && (owner as { [IS_MADE]: MadeTest })[IS_MADE](owner)) perhapsHalfMade.delete(owner);
+  startAnew(state, isHalfMade(state._owner), true);
 }

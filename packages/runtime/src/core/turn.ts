@@ -10,6 +10,8 @@ export interface Reader {
   _depend(source: Source, at: number, subject?: object): void;
   /** Whether it also read `subject` of `owner` next when it last ran. If so, nothing needs to be looked up. */
   _readsAgain(owner: object, subject: object): boolean;
+  /** It has made an object that could be followed. */
+  _onMade?(made: object): void;
 }
 
 /** The computation that is running. Generated getters test this, so it is an object that they can import. */

@@ -43,9 +43,13 @@ export interface RelayCommandOptions {
   canExecute?: string;
   /** Lets an async method start while an earlier run is still going. */
   allowConcurrentExecutions?: boolean;
+  /** Has each run of an async method abort the one before. */
+  cancelPrevious?: boolean;
 }
 
 export interface ComputedPropOptions<Value = unknown> {
   /** Whether a new result counts as the same as the old one, which then stays and is not announced. */
   equals?: (first: Value, second: Value) => boolean;
+  /** Keeps the result from the first read on, also while nothing follows it. */
+  keepAlive?: boolean;
 }

@@ -3,7 +3,7 @@ import type { BindingMode } from '../core/binding-mode.js';
 import { memberError, type Failure } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import { Source, type BindableEvent } from '../core/subscriptions.js';
-import { inTurn } from '../core/turn.js';
+import { inTurn, reads } from '../core/turn.js';
 import { shunProxies, type ClassOf } from '../core/values.js';
 import { isMemberSet, readProperty, resolve, resolveWritable, type PropertyReference } from './access.js';
 import { raiseChanged, raiseChanging, wakeBindings } from './announce.js';
@@ -55,6 +55,10 @@ function prepareClass(type: ClassOf<object>): BindableProperty {
  */
 export class BindableObject {
   static readonly BindingContextProperty: BindableProperty = prepareClass(this);
+
+  constructor() {
+    reads.current?._onMade?.(this);
+  }
 
   /** The source of bindings that name none. Until it is set, it follows that of `bindingParent`. */
   get bindingContext(): unknown {

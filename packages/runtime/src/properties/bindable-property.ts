@@ -251,8 +251,9 @@ export class BindableProperty<Value = unknown> {
     for (let level = base; level; level = level._base) {
       level._isRedeclared = true;
       level._isPlain = false;
-      // `super.size` reaches the base's getter. Its field is kept current, but cannot hold a default that is not made yet.
-      if (this._createDefault && level._field) redirectGetter(level);
+      // `super.size` reaches the base's getter. Its field is kept current, but starts without this one's default unless
+      // this one has a field too.
+      if ((this._createDefault || !(field || this._hasInitializer)) && level._field) redirectGetter(level);
     }
   }
 

@@ -1,6 +1,7 @@
 import { DEV } from '../dev.js';
 import { BindableError } from '../core/errors.js';
 import { show } from '../core/explain.js';
+import { reads } from '../core/turn.js';
 import { BindableObject } from './bindable-object.js';
 import { declarations, type BindableProperty } from './bindable-property.js';
 
@@ -20,6 +21,11 @@ export function Bindable<Base extends abstract new (...values: never) => object>
 
   class Bindable extends (Base as unknown as new () => object) {
     static readonly BindingContextProperty: BindableProperty = BindableObject.BindingContextProperty;
+
+    constructor(...values: []) {
+      super(...values);
+      reads.current?._onMade?.(this);
+    }
   }
   // BindableObject has no fields, so its members work on any object.
   const members: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(BindableObject.prototype);

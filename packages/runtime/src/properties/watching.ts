@@ -1,7 +1,7 @@
 // What must be done before anyone starts to listen to an object.
 import { DEV } from '../dev.js';
 import { memberError, typeName } from '../core/errors.js';
-import type { BindableEvent, Source } from '../core/subscriptions.js';
+import { checkFunction, type BindableEvent, type Source } from '../core/subscriptions.js';
 import { isQuiet } from './backing-field.js';
 import { listProperties, type BindableProperty } from './bindable-property.js';
 import { DERIVED } from './members.js';
@@ -47,10 +47,13 @@ export function objectEvent<Arguments extends unknown[]>(
           if (isQuiet(property._field, owner)) state._open(state._members._of(property));
         }
       }
-      const stops = [event._listen(0, listener as () => void)];
+      const stops: (() => void)[] = [];
+      checkFunction('listener', listener);
       for (const derived of (event === state._extras!._changed && state._owner[DERIVED]?.values()) || []) {
         if (derived._follow) stops.push(derived._follow(state));
       }
+      // Last, since a getter that writes would have it called before this returns.
+      stops.unshift(event._listen(0, listener as () => void));
       return (): void => stops.forEach((stop) => stop());
     },
   };
