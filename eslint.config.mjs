@@ -6,7 +6,17 @@ import { importOrder } from './scripts/import-order-rule.mjs';
 
 /** The folders of a package. Each imports only from those before it. */
 const LAYERS = {
-  runtime: ['core', 'properties', 'bindings', 'computed', 'collections', 'commands', 'restoring', 'compiled', 'decorators'],
+  runtime: [
+    'core',
+    'properties',
+    'bindings',
+    'computed',
+    'collections',
+    'commands',
+    'restoring',
+    'compiled',
+    'decorators',
+  ],
   dom: ['core', 'markup', 'targets', 'forms', 'commands', 'templates', 'tree', 'controls'],
   check: ['markup', 'generate', 'project', 'typescript', 'editor'],
 };

@@ -6,6 +6,7 @@
 //   bind(view, model, props), unbind(view, props)    a row of a screen
 //   computed(name, expression), list, stoppable(object, prop, listener)    a computed getter, a list field, a listener
 //   twoWay(target, source, prop), followContext(target, prop), setContext(target, context)
+//   bindFields(form, master, props)    two-way, to `master.p0.p0`; `unbind` undoes it
 
 /** A signal library: one cell behind each accessor, and an effect for each listener or binding. */
 function signals({ imports, create, read, write, effect, stop = 'stop()' }) {
@@ -30,6 +31,15 @@ function signals({ imports, create, read, write, effect, stop = 'stop()' }) {
     unbind: (view) => `for (const stop of ${view}.stops) ${stop};`,
     twoWay: (target, source, prop) =>
       follow(target, prop, `${source}.${prop}`) + follow(source, prop, `${target}.${prop}`),
+    // An edit goes to the record that the field last showed, so selecting another must not count as one.
+    bindFields: (form, master, props) =>
+      `${form}.stops = []; ${props
+        .map(
+          (prop) => `{ let record; ${form}.stops.push(
+            ${effect}(() => { record = ${master}.p0.p0; ${form}.${prop} = record.${prop}; }),
+            ${effect}(() => { record.${prop} = ${form}.${prop}; })); }`,
+        )
+        .join('')}`,
     // The context is one more observable property.
     followContext: (target, prop) => follow(target, prop, `${target}Holder.p0.${prop}`),
     setContext: (target, context) => `${target}Holder.p0 = ${context};`,
@@ -41,7 +51,8 @@ export const OURS = 'bindable-props';
 export const contenders = {
   [OURS]: {
     imports: `import { BindableObject, Binding, BindingMode, ObservableCollection, bindableProp, computedProp } from '@bindable-props/runtime';
-      const bindings = Array.from({ length: 8 }, (_, index) => new Binding('p' + index));`,
+      const bindings = Array.from({ length: 8 }, (_, index) => new Binding('p' + index));
+      const fieldBindings = Array.from({ length: 8 }, (_, index) => new Binding('p0.p0.p' + index, { mode: BindingMode.TwoWay }));`,
     isCompiled: true,
     computed: (name, expression) => `@computedProp get ${name}() { return ${expression}; }`,
     list: (name, items) => `${name} = new ObservableCollection(${items});`,
@@ -57,6 +68,8 @@ export const contenders = {
     unbind: (view, props) => props.map((prop) => `${view}.removeBinding('${prop}');`).join(''),
     twoWay: (target, source, prop) =>
       `${target}.setBinding('${prop}', new Binding('${prop}', { source: ${source}, mode: BindingMode.TwoWay }));`,
+    bindFields: (form, master, props) =>
+      `${form}.bindingContext = ${master}; ${props.map((prop, index) => `${form}.setBinding('${prop}', fieldBindings[${index}]);`).join('')}`,
     followContext: (target, prop) => `${target}.setBinding('${prop}', new Binding('${prop}'));`,
     setContext: (target, context) => `${target}.bindingContext = ${context};`,
   },

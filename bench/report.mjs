@@ -37,6 +37,7 @@ export const SINGLE = {
   propertyChanged: ['Write heard by `propertyChanged`', undefined, 0.67],
   twoWay: ['Write through a two-way binding'],
   contextSwap: ['New context, for each binding'],
+  masterDetail: ['A record selected and edited in a form'],
 };
 
 export const figure = (value) =>

@@ -78,6 +78,27 @@ export const workloads = {
        verify: holds('targets', '(to - 1) & 1'),
      })}`,
 
+  // A form is opened, each record is selected and has two fields edited, and the form is closed. Its path has three steps.
+  masterDetail: (contender) =>
+    `${make('details')} ${make('records')} records.forEach((record, i) => (record.p0 = details[i]));
+     details.forEach((detail, n) => { ${writeAll('detail')} });
+     const master = new Type(); master.p0 = records[0]; let shown = 0;
+     return {
+       operations: ${OBJECTS},
+       run(from, to) {
+         shown = 0;
+         for (let n = from; n < to; n++) {
+           const form = new Type();
+           ${contender.bindFields('form', 'master', PROPS)}
+           for (let i = 0; i < ${OBJECTS}; i++) { master.p0 = records[i]; shown += form.p7; form.p1 = n; form.p2 = -n; }
+           ${contender.unbind('form', PROPS)}
+         }
+       },
+       verify: (from, to) =>
+         shown === (to - from) * ${(OBJECTS * (OBJECTS - 1)) / 2} &&
+         details.every((detail, i) => detail.p1 === to - 1 && detail.p2 === 1 - to && detail.p3 === i),
+     };`,
+
   memory: () =>
     `return { make(n) { const object = new Type(); ${writeAll('object')} return object; }, sum: (object) => ${sumOf('object')} };`,
 };

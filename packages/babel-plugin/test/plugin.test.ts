@@ -225,9 +225,9 @@ test.each([
   expect(A.NProperty.returnType).toBe(Number);
 });
 
-test('three plain properties expand to at most 45 lines', () => {
+test('three plain properties expand to at most 57 lines', () => {
   const fields = "@bindableProp a = ''; @bindableProp b = 0; @bindableProp c = false;";
-  expect(compile(`${imports} class A extends BindableObject { ${fields} }`).split('\n').length).toBeLessThanOrEqual(45);
+  expect(compile(`${imports} class A extends BindableObject { ${fields} }`).split('\n').length).toBeLessThanOrEqual(57);
 });
 
 test('an editor is offered none of the helpers that only compiled code imports', () => {

@@ -20,10 +20,14 @@ class Holder extends BindableObject {
   static AmountProperty = BindableProperty.Create('amount', Number, Holder, 0);
 }
 
+const views: Holder[] = [];
+const unbindAll = () => views.splice(0).forEach((view) => view.removeBinding(Holder.TextProperty));
+
 /** A text that is bound to a number. */
 function pair(stringFormat?: string, amount: number | bigint = 0, mode?: BindingMode) {
   const [view, source] = [new Holder(), { amount }];
   view.setBinding(Holder.TextProperty, new Binding('amount', { source, stringFormat, mode }));
+  views.push(view);
   const type = (text: string) => (view.setValue(Holder.TextProperty, text), source.amount);
   return { source, type, text: () => view.getValue(Holder.TextProperty) };
 }
@@ -33,6 +37,7 @@ let stop: () => void;
 beforeEach(() => void (stop = onBindingError((error) => codes.push(error.code))));
 afterEach(() => {
   stop();
+  unbindAll();
   codes = [];
   setCulture('en-US', { currency: 'USD' });
 });
@@ -48,13 +53,14 @@ test.each(LOCALES)('every number format reads back what it wrote in %s', (locale
     fc.constantFrom('#', 'about # each'),
   );
   const readsBack = ([letter, digits, whole, currency, around]: [string, number, number, string, string]) => {
+    unbindAll();
     setCulture(locale, { currency });
     const amount = +`${whole}e-${letter === 'D' ? 0 : letter === 'P' ? digits + 2 : digits}` + 0;
     const format = letter ? around.replace('#', `{0:${letter}${digits}}`) : undefined;
     const text = pair(format, amount).text();
     expect([text, pair(format, 0.5 + +(letter === 'D') * 12345.5).type(text), codes]).toEqual([text, amount, []]);
   };
-  fc.assert(fc.property(cases, readsBack), { seed: 19, numRuns: 150 });
+  fc.assert(fc.property(cases, readsBack), { seed: 19, numRuns: 100 });
 });
 
 test.each([

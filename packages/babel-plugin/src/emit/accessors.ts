@@ -69,7 +69,9 @@ function emitHookLookup(context: ClassContext, { name }: PropertyModel): [t.Stat
   const { build } = context;
   const names = [hookName(name, 'propertyChanging'), hookName(name, 'propertyChanged')];
   const hooks = context.parameter('hooks');
-  const [before, after] = names.map((each) => build.member(build.isTypeScript ? build.id(hooks) : build.t.thisExpression(), each));
+  const [before, after] = names.map((each) =>
+    build.member(build.isTypeScript ? build.id(hooks) : build.t.thisExpression(), each),
+  );
   const lookup = build.expression`${before!} ?? ${after!}`;
   if (!build.isTypeScript) return [undefined, lookup];
   const { t: types } = build;

@@ -151,7 +151,12 @@ export function readEquals(
   return value;
 }
 
-export function readFlag(name: string, value: t.Expression, scope: NodePath['scope'], complain: Complain): t.Expression {
+export function readFlag(
+  name: string,
+  value: t.Expression,
+  scope: NodePath['scope'],
+  complain: Complain,
+): t.Expression {
   const kind = literalKind(value, scope);
   if (kind && kind !== 'Boolean' && kind !== 'nullish')
     complain('invalid-option', value, `${name} is not a boolean.`, 'Write true or false.');

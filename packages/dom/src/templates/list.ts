@@ -101,7 +101,9 @@ export class List extends Stamper<Row> {
 
   /** A map makes a new pair each time that it is asked. A write to one would be lost, and is refused. */
   override keyOf(item: unknown): unknown {
-    return this.#items instanceof Map && !this.attribute.markup.keyPath ? Object.freeze(item as unknown[])[0] : super.keyOf(item);
+    return this.#items instanceof Map && !this.attribute.markup.keyPath
+      ? Object.freeze(item as unknown[])[0]
+      : super.keyOf(item);
   }
 
   /** An item may have been given its key since, as a new one is when it is saved. */
@@ -112,7 +114,8 @@ export class List extends Stamper<Row> {
 
   #rowFor(item: unknown, pool: RowPool): Row {
     const key = this.keyOf(item);
-    const row = pool.take(key) ?? new Row(this, this.region!, item, key, key !== item || !!this.attribute.markup.keyPath);
+    const row =
+      pool.take(key) ?? new Row(this, this.region!, item, key, key !== item || !!this.attribute.markup.keyPath);
     if (row.item !== item && row.isKeyed) row.setItem(item);
     return row;
   }

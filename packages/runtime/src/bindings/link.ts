@@ -14,7 +14,7 @@ import { isSame } from '../core/values.js';
 import type { BindingBase } from './binding-base.js';
 import { cultures, cultureUsers } from './culture.js';
 import { DO_NOTHING, UNSET } from './markers.js';
-import { IS_DETACHED, LINK_FLAGS, MODE, NEW_END, NEW_ROOT, Trail } from './trail.js';
+import { IS_DETACHED, IS_WATCHED, LINK_FLAGS, MODE, NEW_END, NEW_ROOT, Trail } from './trail.js';
 import { ANYTHING, type ValueType } from './value-type.js';
 
 /** What came of a binding's write to its source. */
@@ -57,14 +57,12 @@ let waking: number = 0;
  * It is the trail of its own path, which saves an object for each binding. Its first flags include `IS_FRESH`.
  */
 export abstract class Link<Binding extends BindingBase = BindingBase> extends Trail<Binding> implements Follower {
-  /** Set once it has shown or read something in the present culture. */
-  _culture: Subscription | undefined;
-
   /** If the target cannot take a value now, has `_update` run when it can, and returns true. */
   abstract _postpones(): boolean;
   /** Gives the target a value, or `UNSET` for its default. */
   abstract _deliver(value: unknown): void;
-  abstract _targetValue(): unknown;
+  /** `known` is its value, or `NO_VALUE`. */
+  abstract _targetValue(known: unknown): unknown;
   /** Tells the target of a push, and reports a failure. */
   abstract _onPushed(isAccepted: boolean, failure: Failure): void;
 
@@ -161,7 +159,7 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     cultures._isUsed = false;
     try {
       // An edit may find null there, and must know what was there before.
-      if (mode === TWO_WAY && read !== UNSET && this._end != null) this._endType(this._endMember(), read);
+      if (mode === TWO_WAY && read !== UNSET && this._end != null) this._endType(read);
       const value = this._present(read);
       if (typeof value !== 'symbol' || value !== DO_NOTHING) this._deliver(value);
       if (found && mode === TWO_WAY) this._onNewSource();
@@ -169,14 +167,15 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
       this._report(error);
     }
     // It never pushes, so this is free to keep what a new culture must format again.
-    if (mode === ONE_TIME && cultures._isUsed) this._pushed = read;
-    this._followCulture(wasUsed);
+    if (cultures._isUsed) {
+      if (mode === ONE_TIME) this._pushed = read;
+      this._followCulture();
+    }
+    cultures._isUsed = wasUsed;
   }
 
-  _followCulture(wasUsed: boolean): void {
-    if (cultures._isUsed && !(this._flags & IS_DETACHED))
-      this._culture ??= this._subscribe(undefined, cultureUsers, 0, {});
-    cultures._isUsed = wasUsed;
+  _followCulture(): void {
+    if (!(this._flags & IS_DETACHED)) this._culture ??= this._subscribe(undefined, cultureUsers, 0, {});
   }
 
   /** Whether a number becomes text for people on its way. Text that a converter reads back is the converter's affair. */
@@ -184,17 +183,19 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     return this._isForPeople() && !(this._binding.converter && this._pushes());
   }
 
-  override _unwatch(): void {
-    super._unwatch();
-    this._culture?._end();
-    this._culture = undefined;
-  }
-
   /** A computed property that this very reading brings up to date marks the link, which has no more to do. */
   _readAfresh(): unknown {
     const read = this._read();
     this._flags &= ~IS_STALE;
     return read;
+  }
+
+  /** Whether the path is sure to lead where it did. A target hears of a new context one binding at a time. */
+  _isCurrent(): boolean {
+    return (
+      (this._flags & (IS_WATCHED | MUST_WALK | IS_FRESH)) === IS_WATCHED &&
+      (this._path.source != null || this._context() === this._root)
+    );
   }
 
   /** Walks, and returns what is new. */
@@ -209,12 +210,11 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     return this._binding._forward(read, this._binding._format && !this._isForPeople());
   }
 
-  _push(): void {
+  _push(known: unknown = NO_VALUE): void {
     const mode = this._flags & MODE;
     if (!this._pushes()) return;
     const isChangeUnderWay = waking || this._flags & MUST_WALK;
-    // Always, since a plain object along the path would not have announced a change.
-    const found = this._follow();
+    const found = this._isCurrent() ? 0 : this._follow();
     // Another binding has heard of a new source first and caused this write, which was meant for the old source.
     if (mode === TWO_WAY && (found & NEW_ROOT || (found & NEW_END && isChangeUnderWay))) return this._startOver();
 
@@ -224,12 +224,13 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     let failure: Failure;
     cultures._isUsed = false;
     try {
-      if (this._write(this._targetValue())) this._flags |= HAS_PUSHED;
+      if (this._write(this._targetValue(known))) this._flags |= HAS_PUSHED;
     } catch (error) {
       failure = [error];
     }
     this._flags &= ~IS_PUSHING;
-    this._followCulture(wasUsed);
+    if (cultures._isUsed) this._followCulture();
+    cultures._isUsed = wasUsed;
     this._onPushed(!!(this._flags & HAS_PUSHED), failure);
     if (mode !== TWO_WAY || !(this._flags & HAS_PUSHED)) this._forgetPush();
     else if (this._queue()?._add(this._readBack.bind(this))) this._flags |= IS_AWAITING;
@@ -238,7 +239,7 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
 
   /** What the target's values are converted to. A converter decides that for itself. */
   _sourceType(): ValueType {
-    return this._end == null || this._binding.converter ? ANYTHING : this._endType(this._endMember());
+    return this._end == null || this._binding.converter ? ANYTHING : this._endType();
   }
 
   _outcome(isAccepted: boolean, failure: Failure): SourceWrite {

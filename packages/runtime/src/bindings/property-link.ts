@@ -7,7 +7,8 @@ import type { BindableProperty } from '../properties/bindable-property.js';
 import type { Member } from '../properties/members.js';
 import { IS_NOTIFYING, LINK, type AttachedLink, type State } from '../properties/state.js';
 import { contextProperty } from '../properties/tree.js';
-import { FROM_BINDING, reset, write } from '../properties/write.js';
+import { FROM_BINDING } from '../properties/write-flags.js';
+import { reset, write } from '../properties/write.js';
 import type { BindingBase } from './binding-base.js';
 import { blankOf, convertValue, isScalar, translate } from './conversion.js';
 import { IS_FRESH, Link, TARGET_FLAGS, type Audience, type SourceWrite } from './link.js';
@@ -20,11 +21,14 @@ import { declaredType, propertyType, type ValueType } from './value-type.js';
 export const ON_SOURCE_WRITE: unique symbol = /* @__PURE__ */ Symbol();
 
 interface HearsWrites {
-  [ON_SOURCE_WRITE]?(property: BindableProperty, write: SourceWrite): Audience;
+  [ON_SOURCE_WRITE](property: BindableProperty, write: SourceWrite): Audience;
 }
 
 /** The target has heard that its value was refused, and is yet to hear that this is over. */
 const IS_REFUSED = TARGET_FLAGS;
+
+/** Its target has an `ON_SOURCE_WRITE` method. Looking for one that is not there is slow. */
+const HEARS_WRITES = TARGET_FLAGS * 2;
 
 let serials: number = 0;
 
@@ -58,7 +62,10 @@ export class PropertyLink<Binding extends BindingBase = BindingBase> extends Lin
     const { _state: state, _member: member } = this;
     state._link(member)?._detach();
     state._reach(member._at);
-    if (this._pushes()) state._open(member);
+    if (this._pushes()) {
+      state._open(member);
+      if (ON_SOURCE_WRITE in state._owner) this._flags |= HEARS_WRITES;
+    }
     // What the property holds before the binding may be all that shows its type.
     if (declaredType(member._property).kind === undefined && member._property.defaultValue == null) this._noteValue();
     state._slots[member._at + LINK] = this;
@@ -132,7 +139,7 @@ export class PropertyLink<Binding extends BindingBase = BindingBase> extends Lin
     const { kind, choices } = property._type as ValueType;
     if (kind !== 'any' && (kind !== typeof value || choices !== undefined)) value = this._convert(value, kind);
     // Unless a write would go back to the source, it is like any other, and the setter may keep it to itself.
-    if (setter === undefined || this._pushes()) write(state._owner, property, value, FROM_BINDING);
+    if (setter === undefined || this._pushes()) write(state._owner, property, value, FROM_BINDING, undefined, state);
     else setter.call(state._owner, value);
   }
 
@@ -147,23 +154,26 @@ export class PropertyLink<Binding extends BindingBase = BindingBase> extends Lin
     return convertValue(type, isForPeople && !isOwn && this._translates() ? translate(type, value) : value);
   }
 
-  _targetValue(): unknown {
-    const value = this._state._read(this._member);
+  _targetValue(known: unknown): unknown {
+    const value = known === NO_VALUE ? this._state._read(this._member) : known;
     // Such an owner is a control, whose null is that of an emptied field.
-    if (value != null || !(ON_SOURCE_WRITE in this._state._owner)) return value;
+    if (value != null || !(this._flags & HEARS_WRITES)) return value;
     const type = this._sourceType();
     return isScalar(type) ? blankOf(type) : value;
   }
 
+  /** Returns who is to hear of a failure. */
+  _tellTarget(write: SourceWrite): Audience {
+    return (this._state._owner as unknown as HearsWrites)[ON_SOURCE_WRITE](this._member._property, write);
+  }
+
   override _onNewSource(): void {
-    const owner = this._state._owner as HearsWrites;
-    owner[ON_SOURCE_WRITE]?.(this._member._property, { ...this._outcome(true, undefined), isNewSource: true });
+    if (this._flags & HEARS_WRITES) this._tellTarget({ ...this._outcome(true, undefined), isNewSource: true });
   }
 
   _onPushed(isAccepted: boolean, failure: Failure): void {
-    const owner = this._state._owner as HearsWrites;
     this._flags = isAccepted ? this._flags & ~IS_REFUSED : this._flags | IS_REFUSED;
-    const audience = owner[ON_SOURCE_WRITE]?.(this._member._property, this._outcome(isAccepted, failure));
+    const audience = this._flags & HEARS_WRITES ? this._tellTarget(this._outcome(isAccepted, failure)) : undefined;
     if (failure) this._report(failure[0], audience);
   }
 

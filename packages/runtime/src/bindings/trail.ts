@@ -2,12 +2,13 @@ import { ONE_TIME, ONE_WAY, ONE_WAY_TO_SOURCE, TWO_WAY } from '../core/binding-m
 import { unwatchAfter, type Chain } from '../core/following.js';
 import type { JobQueue } from '../core/job-queue.js';
 import type { Source, Subscription } from '../core/subscriptions.js';
-import { isSame } from '../core/values.js';
+import { hasOwn, isSame } from '../core/values.js';
 import { REACTIONS } from '../properties/bindable-property.js';
 import { DERIVED, type Member } from '../properties/members.js';
 import { findState, IS_NOTIFYING, IS_STORED, type State } from '../properties/state.js';
 import { watchedState } from '../properties/watching.js';
-import { DIRECT, write } from '../properties/write.js';
+import { DIRECT } from '../properties/write-flags.js';
+import { write } from '../properties/write.js';
 import type { BindingBase } from './binding-base.js';
 import { convertEdit, isNumeric, translate } from './conversion.js';
 import { unformat } from './format.js';
@@ -42,14 +43,26 @@ export const MODE = 7;
 export const IS_DETACHED = 8;
 /** It is one of several paths of a binding. */
 export const IS_PART = 16;
+/** Every step is a generated property that it follows, so nothing along the path can change unannounced. */
+export const IS_WATCHED = 32;
 /** The first flag that is free for links. */
-export const LINK_FLAGS = 32;
+export const LINK_FLAGS = 64;
 
 /** The state of a bindable object; undefined for all else. */
 function stateIfBindable(source: unknown): State | undefined {
   const state = typeof source === 'object' ? findState(source!) : undefined;
   if (state?._members._isChecked) return state;
   return (source as { [REACTIONS]?: null })[REACTIONS] === undefined ? undefined : watchedState(source as object);
+}
+
+/** Whether the member's name leads to its generated accessor. A test's spy may stand in front of that. */
+function isGenerated(owner: object, member: Member | undefined): boolean {
+  return member?._setter !== undefined && !hasOwn(owner, member._property.propertyName);
+}
+
+/** A generated getter would give the same, but a call by name is slow where objects are of many classes. */
+function readWatched({ _source: state, _subject: member }: Subscription): unknown {
+  return (state as State)._read(member as Member);
 }
 
 /** One path at work for one target: where it begins and ends at present, and the subscriptions along it. */
@@ -62,11 +75,13 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
   /** What the last push wrote, for as long as that matters. */
   declare _pushed: unknown;
   declare _watches: Subscription | undefined;
+  /** Set once a link has shown or read something in the present culture. */
+  declare _culture: Subscription | undefined;
 
   constructor(binding: Binding, flags: number) {
     this._binding = binding;
     this._flags = flags;
-    this._root = this._end = this._watches = undefined;
+    this._root = this._end = this._watches = this._culture = undefined;
     this._pushed = DO_NOTHING;
   }
 
@@ -107,6 +122,7 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
     const { _steps: steps, _findSource: findSource, source } = this._path;
     let last: Subscription | undefined;
     let value: unknown = source;
+    this._flags &= ~IS_WATCHED;
     if (findSource) [value, last] = this._search(findSource);
     else if (value == null) {
       last = this._watchContext();
@@ -116,18 +132,23 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
     this._root = value;
 
     let end: unknown;
+    let watched = findSource ? 0 : IS_WATCHED;
     for (let index = 0; index < steps.length && value != null && value !== UNSET; index++) {
       const step = steps[index]!;
+      const before = last;
       last = this._watch(last, value, step);
+      if (last === before || !isGenerated(value as object, last!._subject as Member | undefined)) watched = 0;
       if (index === steps.length - 1) end = value;
-      else value = this._readStep(value, step);
+      else value = watched ? readWatched(last!) : this._readStep(value, step);
     }
     unwatchAfter(this, last);
+    if (end != null && last?._source) this._flags |= watched;
     if (end !== this._end) {
       found |= NEW_END;
       this._end = end;
       // Said now, not when a user's first edit is lost.
-      if (end != null && this._expectsWrites()) this._guard(checkWritable, end, steps.at(-1)!);
+      const mayBeFixed = !watched || (last?._subject as Member | undefined)?._property.isReadOnly;
+      if (end != null && mayBeFixed && this._expectsWrites()) this._guard(checkWritable, end, steps.at(-1)!);
     }
     return found;
   }
@@ -143,7 +164,8 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
       const member = state?._members._named(name);
       if (member === undefined) return false;
       state!._open(member);
-      this._subscribe(this._watchContext(), state!, member._at);
+      this._subscribe(this._watchContext(), state!, member._at)._subject = member;
+      if (isGenerated(context, member)) this._flags |= IS_WATCHED;
     } catch {
       // The general walk meets the same fault, and reports it.
       return false;
@@ -172,7 +194,10 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
       if (member === undefined) return follows ? this._watchName(last, source, step, state) : last;
       const isStored = state!._open(member) & IS_STORED;
       // A one-time binding waits for the initializer of a property that it has met before its field was there.
-      return follows || (isStored && member._field) ? this._subscribe(last, state!, member._at) : last;
+      if (!follows && !(isStored && member._field)) return last;
+      const watch = this._subscribe(last, state!, member._at);
+      watch._subject = member;
+      return watch;
     } catch (error) {
       this._report(error);
       return last;
@@ -204,22 +229,37 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
   /** The value at the end of the path, or `UNSET`. */
   _read(): unknown {
     const steps = this._path._steps;
+    const watch = this._endWatch();
+    if (watch !== undefined) return readWatched(watch);
     if (this._end != null) return this._readStep(this._end, steps[steps.length - 1]!);
     return steps.length ? UNSET : this._root;
   }
 
+  /** The subscription to the last step, which knows that step's state and member. Undefined unless `IS_WATCHED`. */
+  _endWatch(): Subscription | undefined {
+    let watch = this._flags & IS_WATCHED ? this._watches : undefined;
+    while (watch?._sibling !== undefined) watch = watch._sibling;
+    return watch;
+  }
+
   /** The bindable property at the end of the path, if it is one. */
   _endMember(): Member | undefined {
+    const known = this._endWatch()?._subject as Member | undefined;
+    if (known !== undefined) return known;
     const step = this._path._steps.at(-1)!;
     return isIndexer(this._end, step) ? undefined : stateIfBindable(this._end)?._members._named(step._key);
   }
 
+  /** That of the object which has the last step. */
+  _endState(): State | undefined {
+    return (this._endWatch()?._source as State | undefined) ?? findState(Object(this._end) as object);
+  }
+
   /** The type at the end of the path, which must have one. Each call adds the present value to what shows the type. */
-  _endType(member: Member | undefined, present: unknown = UNSET): ValueType {
-    const { _end: end } = this;
+  _endType(present: unknown = UNSET, member: Member | undefined = this._endMember()): ValueType {
+    if (member) return propertyType(this._endState()!, member);
     const step = this._path._steps.at(-1)!;
-    if (member) return propertyType(findState(end as object)!, member);
-    return learnType(end, step._key, present === UNSET ? peekStep(end, step) : present);
+    return learnType(this._end, step._key, present === UNSET ? peekStep(this._end, step) : present);
   }
 
   _readStep(object: unknown, step: Step): unknown {
@@ -240,27 +280,33 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
     const { _end: end, _binding: binding } = this;
     // Without an end to write there is nothing to convert, and nothing to report.
     if (end == null) return false;
-    let given = binding._backward(value);
-    if (isMarker(given)) return false;
+    const given = binding._backward(value);
+    if (typeof given === 'symbol' && isMarker(given)) return false;
     const member = this._endMember();
-    const type = this._endType(member);
-    const isText = typeof given === 'string';
-    if (!binding.converter && type.kind !== 'any') {
-      if (binding.stringFormat && isText)
-        given = unformat(binding.stringFormat, given as string, isNumeric(type), !this._isForPeople());
-      else if (isText ? isNumeric(type) : member && type.kind === 'string' && typeof given === 'number')
-        given = this._isForPeople() ? translate(type, given) : given;
-    }
-    const converted = convertEdit(type, given);
-    if (member?._setter && !member._property.isReadOnly) write(end as object, member._property, converted, DIRECT);
+    const type = this._endType(UNSET, member);
+    // Most often a number or a boolean meets its own type.
+    const converted =
+      typeof given !== 'string' && typeof given === type.kind ? given : this._convertBack(given, type, member);
+    if (member?._setter && !member._property.isReadOnly)
+      write(end as object, member._property, converted, DIRECT, undefined, this._endState());
     else writeStep(end, this._path._steps.at(-1)!, converted);
     this._pushed = converted;
     return true;
   }
 
+  _convertBack(given: unknown, type: ValueType, member: Member | undefined): unknown {
+    const { converter, stringFormat } = this._binding;
+    if (converter || type.kind === 'any') return convertEdit(type, given);
+    if (stringFormat && typeof given === 'string')
+      return convertEdit(type, unformat(stringFormat, given, isNumeric(type), !this._isForPeople()));
+    // Plain data is for machines, so a number stays as it is on its way into that.
+    const isTranslated = (member || typeof given === 'string') && this._isForPeople();
+    return convertEdit(type, isTranslated ? translate(type, given) : given);
+  }
+
   /** The queue in which the last push waits, if it came while its source was notifying. */
   _queue(): JobQueue | undefined {
-    const state = Object(this._end) === this._end ? findState(this._end as object) : undefined;
+    const state = this._endState();
     const queues = state?._extras?._queues;
     if (!queues) return undefined;
     const written = state._members._named(this._path._steps.at(-1)!._key);
@@ -270,7 +316,9 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
   }
 
   _unwatch(): void {
-    this._flags |= IS_DETACHED;
+    this._flags = (this._flags & ~IS_WATCHED) | IS_DETACHED;
     unwatchAfter(this);
+    this._culture?._end();
+    this._culture = undefined;
   }
 }

@@ -54,7 +54,9 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
     const old: [Key, Value][] = isNew ? [] : [[key, super.get(key)!]];
     if (!isNew && isSame(old[0]![1], value)) return this;
     news._checkSettling();
-    const change = news._hasListeners && changeAt<[Key, Value]>(isNew ? super.size : indexOf(super.keys(), key), old, [[key, value]]);
+    const change =
+      news._hasListeners &&
+      changeAt<[Key, Value]>(isNew ? super.size : indexOf(super.keys(), key), old, [[key, value]]);
     super.set(key, value);
     news._announce([key], isNew, change);
     return this;
@@ -64,7 +66,8 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
     const news = this.#news;
     if (!super.has(key)) return false;
     news._checkSettling();
-    const change = news._hasListeners && changeAt<[Key, Value]>(indexOf(super.keys(), key), [[key, super.get(key)!]], []);
+    const change =
+      news._hasListeners && changeAt<[Key, Value]>(indexOf(super.keys(), key), [[key, super.get(key)!]], []);
     super.delete(key);
     news._announce([key], true, change);
     return true;
@@ -78,7 +81,8 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
   replaceAll(entries: Iterable<readonly [Key, Value]>): void {
     const [before, after] = [new Map(super.entries()), new Map(copyItems(this, 'replaceAll', entries))];
     const [oldItems, newItems] = [[...before], [...after]];
-    const hasOtherKeys = before.size !== after.size || oldItems.some(([key], index) => !isSame(key, newItems[index]![0]));
+    const hasOtherKeys =
+      before.size !== after.size || oldItems.some(([key], index) => !isSame(key, newItems[index]![0]));
     const changed = [...new Set([...before.keys(), ...after.keys()])].filter(
       (key) => before.has(key) !== after.has(key) || !isSame(before.get(key), after.get(key)),
     );

@@ -80,7 +80,10 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
 
   /** Cancels this command. It can execute while this one is running. */
   get cancelCommand(): Command<unknown> {
-    return (this.#cancelCommand ??= new Command(() => this.cancel(), () => this.isRunning));
+    return (this.#cancelCommand ??= new Command(
+      () => this.cancel(),
+      () => this.isRunning,
+    ));
   }
 
   /** Raised when a run starts, when it ends, and by `changeCanExecute`. */
@@ -150,11 +153,13 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
 
 function checkOptions(options: AsyncCommandOptions): void {
   const unknown =
-    Object(options) === options && Object.keys(options).find((name) => name !== 'allowConcurrentExecutions' && name !== 'cancelPrevious');
+    Object(options) === options &&
+    Object.keys(options).find((name) => name !== 'allowConcurrentExecutions' && name !== 'cancelPrevious');
   if (unknown === undefined) return;
   throw new BindableError(
     'invalid-argument',
     'AsyncCommand.options',
-    DEV && `${show(unknown || options)} is not an option. Pass { allowConcurrentExecutions: true } or { cancelPrevious: true }.`,
+    DEV &&
+      `${show(unknown || options)} is not an option. Pass { allowConcurrentExecutions: true } or { cancelPrevious: true }.`,
   );
 }

@@ -10,7 +10,7 @@ import {
   type Source,
   type Subscription,
 } from '../core/subscriptions.js';
-import { beginTurn, endTurn, reads, turns, type Reader } from '../core/turn.js';
+import { beginTurn, endTurn, inTurn, reads, turns, type Reader } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import { DERIVED, type Members } from '../properties/members.js';
 import { LINK, stateOf, type State } from '../properties/state.js';
@@ -148,7 +148,7 @@ export class Computed extends Announcer implements Holder {
     if (place._isKept && !(this._flags & IS_KEPT)) this._keepFollowed();
     if (reader === undefined) {
       if (this._isFollowed()) {
-        if (this._flags & IS_EARLY) forEachComputed(state, (each) => each._invalidate());
+        if (this._flags & IS_EARLY) startAnew(state, true, true);
       } else if (outermostRead._kept === undefined) return this._computeOnce(undefined);
       else outermostRead._kept.push(keep(state, place._at));
     } else if (!reader._readsAgain(this._owner, this)) {
@@ -292,8 +292,15 @@ export class Computed extends Announcer implements Holder {
   }
 }
 
-export function forEachComputed(state: State, visit: (computed: Computed) => void): void {
-  for (const slot of state._slots) if (slot instanceof Computed) visit(slot);
+/** Has each computed property of an object run again. One that has no other change to announce may do so in silence. */
+export function startAnew(state: State, isEarly: boolean, mayBeSilent: boolean): void {
+  const job = (): void => {
+    const all = state._slots.filter((slot) => slot instanceof Computed);
+    const areSilent = all.map((each) => mayBeSilent && !(each._flags & NEEDS_REFRESH));
+    for (const each of all) each._invalidate();
+    all.forEach((each, index) => each._startAnew(isEarly, areSilent[index]!));
+  };
+  inTurn(job, state._owner);
 }
 
 /** A binding may lead from one computed property to an input of another, which must then wait for it. */

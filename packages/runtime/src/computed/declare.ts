@@ -7,9 +7,8 @@ import { findDescriptor, type ClassOf } from '../core/values.js';
 import { REACTIONS } from '../properties/bindable-property.js';
 import { addDerived, DERIVED, type Derived, type Members, type Owner } from '../properties/members.js';
 import { findState, type State } from '../properties/state.js';
-import { stockMethods } from '../properties/write.js';
-import { NEEDS_REFRESH } from './computation.js';
-import { Definition, forEachComputed, type Computed, type Equals, type Role } from './computed.js';
+import { stockMethods } from '../properties/write-flags.js';
+import { Definition, startAnew, type Computed, type Equals, type Role } from './computed.js';
 import { IS_MADE, isHalfMade, perhapsHalfMade, type MadeTest } from './half-made.js';
 
 /** What a class's `@computedProp`s say. */
@@ -53,7 +52,8 @@ class ComputedName implements Derived {
         function (this: object): unknown {
           return (this as Owner)[name];
         };
-      if (!definitions.has(getter)) definitions.set(getter, new NamedDefinition(name, getter, this._equals, this._keepsAlive));
+      if (!definitions.has(getter))
+        definitions.set(getter, new NamedDefinition(name, getter, this._equals, this._keepsAlive));
       this.#lastDefinition = definitions.get(getter);
       this.#lastMembers = state._members;
     }
@@ -115,21 +115,14 @@ export function declareComputed(type: ClassOf, rules: ComputedRules, isMade?: Ma
       return definition._toRead(this)._read();
     }
     definitions.set(get, definition);
-    Object.defineProperty(prototype, name, { ...descriptor, get, set: descriptor.set && asOneBatch(descriptor.set, name) });
+    Object.defineProperty(prototype, name, {
+      ...descriptor,
+      get,
+      set: descriptor.set && asOneBatch(descriptor.set, name),
+    });
     addDerived(prototype, name, new ComputedName(name, equals, keepsAlive));
   }
   return rules;
-}
-
-/** Has each computed property run again. One that has no other change to announce does so in silence. */
-function startAnew(state: State, isEarly: boolean, mayBeSilent: boolean): void {
-  const job = (): void => {
-    const all: [Computed, isSilent: boolean][] = [];
-    forEachComputed(state, (each) => all.push([each, mayBeSilent && !(each._flags & NEEDS_REFRESH)]));
-    for (const [each] of all) each._invalidate();
-    for (const [each, isSilent] of all) each._startAnew(isEarly, isSilent);
-  };
-  inTurn(job, state._owner);
 }
 
 /** For the plugin's output: a class's fields exist now. What was computed before that has not seen them. */

@@ -82,8 +82,14 @@ function checkOptions(options: WatchOptions): void {
   check(Object(options) === options, DEV && `They are ${show(options)}. Pass an object, such as { immediate: true }.`);
   const { debounce = 0, signal } = options;
   // A timer takes any longer time for none.
-  check(typeof debounce === 'number' && debounce >= 0 && debounce < 2 ** 31, DEV && `debounce is ${show(debounce)}. Pass a number of milliseconds.`);
-  check(signal == null || signal.addEventListener, DEV && `signal is ${show(signal)}. Pass the signal of an AbortController.`);
+  check(
+    typeof debounce === 'number' && debounce >= 0 && debounce < 2 ** 31,
+    DEV && `debounce is ${show(debounce)}. Pass a number of milliseconds.`,
+  );
+  check(
+    signal == null || signal.addEventListener,
+    DEV && `signal is ${show(signal)}. Pass the signal of an AbortController.`,
+  );
   if (DEV) {
     const complaint = explainUnknownOption(options, ['immediate', 'debounce', 'signal']);
     check(!complaint, complaint);

@@ -64,7 +64,7 @@ export class Subscription {
   declare _previous: Subscription | undefined;
   declare _next: Subscription | undefined;
   declare _sibling: Subscription | undefined;
-  /** What a computation has read: a descriptor, or another computation. */
+  /** What a computation has read: a descriptor, or another computation. For a path, the `Member` of its step. */
   declare _subject: object | undefined;
 
   constructor(source: Source, at: number, receiver: Listener | Holder, followerAt: number) {

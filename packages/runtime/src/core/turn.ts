@@ -30,10 +30,10 @@ const DEEP = 50;
 
 /** Whether `error` must be passed up, because there is no stack left to deal with it here. */
 export function isTooDeep(error: unknown): boolean {
+  // No regular expression here: compiling one with no stack left ends the whole process in V8.
+  const text = turns._depth > DEEP && error instanceof Error ? `${error}` : '';
   // Firefox has a class of its own for it.
-  return (
-    turns._depth > DEEP && /^(RangeError.*call stack|InternalError)/.test(error instanceof Error ? `${error}` : '')
-  );
+  return text.startsWith('InternalError') || (text.startsWith('RangeError') && text.includes('call stack'));
 }
 
 /** Returns the reader that it interrupts: what a listener reads is no input of the computation that set it off. */

@@ -14,6 +14,13 @@ export function intern(name: string): string {
   return Object.keys({ [name]: 0 })[0]!;
 }
 
+const { hasOwnProperty } = Object.prototype;
+
+/** `Object.hasOwn` takes several times as long in V8, and every binding asks this of both its ends. */
+export function hasOwn(object: object, key: string): boolean {
+  return hasOwnProperty.call(object, key);
+}
+
 export function findDescriptor(object: object | null, key: string): PropertyDescriptor | undefined {
   if (!object) return undefined;
   return Object.getOwnPropertyDescriptor(object, key) ?? findDescriptor(Object.getPrototypeOf(object), key);

@@ -7,7 +7,8 @@ import { isQuiet } from './backing-field.js';
 import { BindableProperty, listProperties, type BindablePropertyKey } from './bindable-property.js';
 import { membersOf, type Member } from './members.js';
 import { findState, IS_SET, readFields, stateOf, type State } from './state.js';
-import { FROM_ACCESSOR, FROM_PLAIN_SETTER, FROM_SETTER, readOnlyError, write } from './write.js';
+import { FROM_ACCESSOR, FROM_PLAIN_SETTER, FROM_SETTER } from './write-flags.js';
+import { readOnlyError, write } from './write.js';
 
 export type PropertyReference = BindableProperty | BindablePropertyKey | string;
 

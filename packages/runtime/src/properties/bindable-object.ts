@@ -14,7 +14,8 @@ import { snapshot, withoutCommands } from './snapshot.js';
 import { findState, stateOf, type State } from './state.js';
 import { contextProperty, declareTreeProperties, parentProperty } from './tree.js';
 import { checkNotHidden, objectEvent, watchedState } from './watching.js';
-import { coerceAgain, DIRECT, reset, stockMethods, write } from './write.js';
+import { DIRECT, stockMethods } from './write-flags.js';
+import { coerceAgain, reset, write } from './write.js';
 
 declare module './delegates.js' {
   interface DeclaredLater {

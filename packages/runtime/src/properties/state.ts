@@ -35,7 +35,7 @@ export interface AttachedLink extends Follower {
   /** Whether it writes its source. */
   _pushes(): boolean;
   /** The target has been written. */
-  _push(): void;
+  _push(value: unknown): void;
   /** `clearValue` was called. */
   _clear(): void;
   _onContextChanged(): void;

@@ -2,6 +2,7 @@
 import { DEV } from '../dev.js';
 import { memberError, typeName } from '../core/errors.js';
 import { checkFunction, type BindableEvent, type Source } from '../core/subscriptions.js';
+import { hasOwn } from '../core/values.js';
 import { isQuiet } from './backing-field.js';
 import { listProperties, type BindableProperty } from './bindable-property.js';
 import { DERIVED } from './members.js';
@@ -10,7 +11,7 @@ import { stateOf, type Extras, type State } from './state.js';
 /** A class is checked once, perhaps in a base constructor, before the field was there. So each use checks again. */
 export function checkNotHidden({ _owner: owner, _members: members }: State, property: BindableProperty): void {
   const name = property.propertyName;
-  if (!property._isAttached && Object.hasOwn(owner, name) && name in members._prototype) {
+  if (!property._isAttached && hasOwn(owner, name) && name in members._prototype) {
     throw memberError(
       'hidden-accessor',
       owner,

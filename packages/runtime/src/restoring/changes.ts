@@ -35,7 +35,11 @@ export class Changes {
     const values = [...fields.map(([, value]) => value), ...this._declared.map((each) => readProperty(owner, each))];
     return [
       ...this._declared.map((property) => remember(stateOf(owner), property)),
-      ...fields.map(([name, value]) => (): void => void (isSame(owner[name], value) || (owner[name] = value))),
+      ...fields.map(
+        ([name, value]) =>
+          (): void =>
+            void (isSame(owner[name], value) || (owner[name] = value)),
+      ),
       ...values.filter(isCollection).map((collection) => collection.replaceAll.bind(collection, [...collection])),
       ...this._inner.flatMap(([, inner]) => inner._remember()),
     ];
@@ -43,10 +47,7 @@ export class Changes {
 
   /** What can be refused comes first, so that a refusal disturbs as little as possible. */
   _storeValues(): void {
-    for (const [name, value] of this._fields) {
-      this.#hasNewFields ||= !isSame((this._owner as Data)[name], value);
-      at(name, () => ((this._owner as Data)[name] = value));
-    }
+    this.#storeFields();
     for (const [name, inner] of this._inner) at(name, () => inner._storeValues());
     this.#storeProperties(false);
   }
@@ -56,6 +57,15 @@ export class Changes {
     for (const [name, inner] of this._inner) at(name, () => inner._storeCollections());
     // A limit may be the length of a list.
     this.#storeProperties(true);
+    // Hooks were to see the fields, and may have changed them.
+    this.#storeFields();
+  }
+
+  #storeFields(): void {
+    for (const [name, value] of this._fields) {
+      this.#hasNewFields ||= !isSame((this._owner as Data)[name], value);
+      at(name, () => ((this._owner as Data)[name] = value));
+    }
   }
 
   /** A value may be coerced, refused or overwritten on account of a later one. So they are written until nothing changes. */
@@ -69,10 +79,14 @@ export class Changes {
         const before = readProperty(owner, property);
         if ((round || isFinal) && isSame(before, value)) continue;
         const [error] = attempt(() => owner.setValue(property, value), undefined) ?? [PASSED];
-        const fail = (): void => at(name, (): void => { throw error; });
+        const fail = (): void =>
+          at(name, (): void => {
+            throw error;
+          });
         hasChanged ||= !isSame(before, readProperty(owner, property));
         if (error === PASSED) continue;
-        if (!(error instanceof BindableError && error.code === 'invalid-value' && error.member.endsWith(`.${name}`))) fail();
+        if (!(error instanceof BindableError && error.code === 'invalid-value' && error.member.endsWith(`.${name}`)))
+          fail();
         refused ??= fail;
       }
     }

@@ -18,7 +18,13 @@ export function isBindable(value: unknown): value is object {
 }
 
 export function isCollection(value: unknown): value is Collection {
-  return typeof value === 'object' && value !== null && 'collectionChanged' in value && 'replaceAll' in value && !isPlain(value);
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    'collectionChanged' in value &&
+    'replaceAll' in value &&
+    !isPlain(value)
+  );
 }
 
 /** As `JSON.parse` makes them, in any realm. */
@@ -40,7 +46,12 @@ export function copyOf(data: unknown): unknown {
 
 export function checkDepth(data: unknown, depth: number = 1): void {
   if (!Array.isArray(data) && !isPlain(data)) return;
-  if (depth > DEEPEST) throw new BindableError('too-deep', 'restore', DEV && `The data is nested more than ${DEEPEST} levels deep. Store it flatter.`);
+  if (depth > DEEPEST)
+    throw new BindableError(
+      'too-deep',
+      'restore',
+      DEV && `The data is nested more than ${DEEPEST} levels deep. Store it flatter.`,
+    );
   for (const value of Object.values(data)) checkDepth(value, depth + 1);
 }
 
@@ -56,9 +67,16 @@ export class Refusal {
   _toError(root: object): BindableError {
     const cause = this._cause;
     const isOurs = cause instanceof BindableError;
-    const text = isOurs ? cause.message.slice(cause.member.length + 2).replace(/ ?\[[a-z-]+\]$/, '') : `${(cause as Error)?.message ?? cause}`;
-    const explanation = DEV && `Nothing was restored. ${text.replace(/,? or give the binding a converter|Give the binding a converter/, (found) => (found[0] === 'G' ? 'Correct the data, or pass a maker' : ', or pass a maker'))}`;
-    return Object.assign(new BindableError(isOurs ? cause.code : 'invalid-value', typeName(root) + this._path, explanation), { cause });
+    const text = isOurs
+      ? cause.message.slice(cause.member.length + 2).replace(/ ?\[[a-z-]+\]$/, '')
+      : `${(cause as Error)?.message ?? cause}`;
+    const explanation =
+      DEV &&
+      `Nothing was restored. ${text.replace(/,? or give the binding a converter|Give the binding a converter/, (found) => (found[0] === 'G' ? 'Correct the data, or pass a maker' : ', or pass a maker'))}`;
+    return Object.assign(
+      new BindableError(isOurs ? cause.code : 'invalid-value', typeName(root) + this._path, explanation),
+      { cause },
+    );
   }
 }
 

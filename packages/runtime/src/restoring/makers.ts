@@ -25,10 +25,19 @@ type HoldsList<Owner, Name extends keyof Owner> =
 
 type OwnNames<Owner> = Exclude<keyof Owner, keyof BindableObject> & string;
 
-type IsBindable<Item> = 0 extends 1 & Item ? false : [Item] extends [never] ? false : [Item] extends [BindableObject] ? true : false;
+type IsBindable<Item> = 0 extends 1 & Item
+  ? false
+  : [Item] extends [never]
+    ? false
+    : [Item] extends [BindableObject]
+      ? true
+      : false;
 
 type ListsOfObjects<Owner> = {
-  [Name in OwnNames<Owner>]: [HoldsList<Owner, Name>, IsBindable<NonNullable<Made<NonNullable<Owner[Name]>>>>] extends [true, true]
+  [Name in OwnNames<Owner>]: [HoldsList<Owner, Name>, IsBindable<NonNullable<Made<NonNullable<Owner[Name]>>>>] extends [
+    true,
+    true,
+  ]
     ? Name
     : never;
 }[OwnNames<Owner>];

@@ -23,7 +23,10 @@ function refuse(code: 'conversion-failed' | 'invalid-argument', explanation?: st
 
 function needMaker(sample: unknown): never {
   const { name } = typeof sample === 'function' ? sample : (sample as object).constructor;
-  return refuse('invalid-argument', DEV && `It holds objects of class ${name}, and the data is plain. Pass ${name} as its maker.`);
+  return refuse(
+    'invalid-argument',
+    DEV && `It holds objects of class ${name}, and the data is plain. Pass ${name} as its maker.`,
+  );
 }
 
 /** Whether plain data in its place would lack what it has. */
@@ -32,7 +35,8 @@ function isInstance(value: unknown): boolean {
 }
 
 function typeOf(sample: unknown): ValueType {
-  const [first] = kindOf(sample) === 'list' ? (sample instanceof Map ? sample.values() : (sample as Iterable<unknown>)) : [];
+  const [first] =
+    kindOf(sample) === 'list' ? (sample instanceof Map ? sample.values() : (sample as Iterable<unknown>)) : [];
   return { kind: kindOf(sample), item: { kind: kindOf(first) } };
 }
 
@@ -41,16 +45,20 @@ function convert(type: ValueType, data: unknown): unknown {
   const { kind = 'any', blanks, isInferred } = type;
   if (data != null) return convertValue({ ...type, isInferred: false }, copyOf(data));
   if (!blanks || blanks.includes(data) || isInferred || kind === 'any') return data;
-  return blanks.length ? blanks[0] : refuse('conversion-failed', DEV && `The data has ${data}, which its type does not allow. Correct the data.`);
+  return blanks.length
+    ? blanks[0]
+    : refuse('conversion-failed', DEV && `The data has ${data}, which its type does not allow. Correct the data.`);
 }
 
 function make(maker: AnyMaker, data: unknown): unknown {
-  if (typeof maker !== 'function') refuse('invalid-argument', DEV && `Its maker is ${show(maker)}. Pass a class or a function.`);
+  if (typeof maker !== 'function')
+    refuse('invalid-argument', DEV && `Its maker is ${show(maker)}. Pass a class or a function.`);
   if (data == null) return data;
   const kind = CLASS_KINDS.get(maker);
   if (kind) return convert({ kind }, data);
   const prototype: object | undefined = maker.prototype;
-  const isClass = prototype && (isBindable(prototype) || Reflect.ownKeys(prototype).length > 1 || /^class\b/.test(`${maker}`));
+  const isClass =
+    prototype && (isBindable(prototype) || Reflect.ownKeys(prototype).length > 1 || /^class\b/.test(`${maker}`));
   if (!isClass) return maker(copyOf(data));
   // A class such as `URL` is written as text, and made of that.
   if (!isBindable(prototype) && !isPlain(data)) return new maker(data);
@@ -63,8 +71,14 @@ function make(maker: AnyMaker, data: unknown): unknown {
 function itemsFor(present: unknown, type: ValueType, data: unknown, maker: AnyMaker | undefined): unknown[] {
   const isMap = present instanceof Map;
   if (isMap ? !isPlain(data) : !Array.isArray(data))
-    refuse('conversion-failed', DEV && `The data has ${show(data)} in place of ${isMap ? 'an object' : 'an array'}. Correct the data.`);
-  const held = kindOf(present) === 'list' ? [...(isMap ? present.values() : (present as Iterable<unknown>))].find(isInstance) : undefined;
+    refuse(
+      'conversion-failed',
+      DEV && `The data has ${show(data)} in place of ${isMap ? 'an object' : 'an array'}. Correct the data.`,
+    );
+  const held =
+    kindOf(present) === 'list'
+      ? [...(isMap ? present.values() : (present as Iterable<unknown>))].find(isInstance)
+      : undefined;
   const itemType = type.item?.kind ? type.item : (typeOf(present).item ?? ANYTHING);
   const valueFor = (item: unknown): unknown =>
     maker ? make(maker, item) : held && isPlain(item) ? needMaker(held) : convert(itemType, item);
@@ -75,11 +89,22 @@ function itemsFor(present: unknown, type: ValueType, data: unknown, maker: AnyMa
 }
 
 export function planCollection(collection: Collection, type: ValueType, data: unknown, maker: unknown): unknown[] {
-  return itemsFor(collection, type, isCollection(data) ? (data as Collection & { toJSON(): unknown }).toJSON() : data, maker as AnyMaker | undefined);
+  return itemsFor(
+    collection,
+    type,
+    isCollection(data) ? (data as Collection & { toJSON(): unknown }).toJSON() : data,
+    maker as AnyMaker | undefined,
+  );
 }
 
 /** The new value of a member that is assigned. `declared` is the class that its declaration names, if any. */
-function valueFor(present: unknown, type: ValueType, declared: unknown, data: unknown, maker: AnyMaker | undefined): unknown {
+function valueFor(
+  present: unknown,
+  type: ValueType,
+  declared: unknown,
+  data: unknown,
+  maker: AnyMaker | undefined,
+): unknown {
   if (data == null) return present == null && !type.blanks?.length ? data : convert(type, data);
   const isNative = present instanceof Set || present instanceof Map;
   // JSON writes a plain set or map as `{}`, whatever it holds.
@@ -89,7 +114,9 @@ function valueFor(present: unknown, type: ValueType, declared: unknown, data: un
     const items = itemsFor(present, type, data, maker);
     if (!type.refusesArrays) return items;
     const isKnown = typeof declared === 'function' && declared !== Array && Symbol.iterator in declared.prototype;
-    return isKnown ? new (declared as AnyMaker)(items) : refuse('invalid-argument', DEV && 'It has no collection to fill. Give it an empty one first.');
+    return isKnown
+      ? new (declared as AnyMaker)(items)
+      : refuse('invalid-argument', DEV && 'It has no collection to fill. Give it an empty one first.');
   }
   if (maker) return make(maker, data);
   if (isPlain(data) && isInstance(present)) needMaker(present);
@@ -113,10 +140,13 @@ function typeFor(owner: object, property: BindableProperty): ValueType {
 /** It goes through the object's members and not the data's, so no name in the data can reach anything else. */
 export function planObject(owner: object, given: unknown, makers: unknown): Changes {
   const data = isBindable(given) ? (given as { toJSON(): unknown }).toJSON() : given;
-  if (!isPlain(data)) return refuse('conversion-failed', DEV && `The data has ${show(data)} in place of an object. Correct the data.`);
-  if (makers !== undefined && !isPlain(makers)) refuse('invalid-argument', DEV && `The makers are ${show(makers)}. Pass an object, such as { lines: Line }.`);
+  if (!isPlain(data))
+    return refuse('conversion-failed', DEV && `The data has ${show(data)} in place of an object. Correct the data.`);
+  if (makers !== undefined && !isPlain(makers))
+    refuse('invalid-argument', DEV && `The makers are ${show(makers)}. Pass an object, such as { lines: Line }.`);
   const stray = makers && entriesOf(makers as Data).find(([name]) => !(name in owner));
-  if (stray) refuse('invalid-argument', DEV && `There is a maker for ${show(stray[0])}, which is no member. Correct the name.`);
+  if (stray)
+    refuse('invalid-argument', DEV && `There is a maker for ${show(stray[0])}, which is no member. Correct the name.`);
   const prototype: object = Object.getPrototypeOf(owner);
   if (!declarations.has(prototype)) declarations.set(prototype, dataProperties(prototype));
   const changes = new Changes(owner, declarations.get(prototype)!);
@@ -129,7 +159,7 @@ export function planObject(owner: object, given: unknown, makers: unknown): Chan
     const mayBeCleared = value == null && (!isCollection(present) || type.blanks?.length);
     if (isCollection(present) && !mayBeCleared) {
       changes._collections.push([name, present, planCollection(present, type, value, maker)]);
-    } else if (isBindable(present) && isPlain(value) && typeof maker !== 'function') {
+    } else if (isBindable(present) && value != null && !isBindable(value) && typeof maker !== 'function') {
       changes._inner.push([name, planObject(present, value, maker)]);
     } else {
       const made = valueFor(present, type, property?.returnType, value, maker as AnyMaker | undefined);
@@ -137,8 +167,10 @@ export function planObject(owner: object, given: unknown, makers: unknown): Chan
       else changes._fields.push([name, made]);
     }
   };
-  const isGiven = (name: string): boolean => name !== '__proto__' && Object.hasOwn(data, name) && typeof data[name] !== 'function';
-  for (const name of Object.keys(owner)) if (isGiven(name) && isWritableField(owner, name)) at(name, () => planMember(name));
+  const isGiven = (name: string): boolean =>
+    name !== '__proto__' && Object.hasOwn(data, name) && typeof data[name] !== 'function';
+  for (const name of Object.keys(owner))
+    if (isGiven(name) && isWritableField(owner, name)) at(name, () => planMember(name));
   for (const property of changes._declared) {
     const { propertyName: name, isReadOnly } = property;
     if (!isGiven(name) || isReadOnly) continue;

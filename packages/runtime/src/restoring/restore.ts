@@ -36,7 +36,8 @@ function restoreAll(object: object, data: unknown, makers: unknown): void {
 export function restore<Owner extends object>(object: Owner, data: unknown, ...makers: MakersArgument<Owner>): Owner;
 export function restore(object: object, data: unknown, makers?: unknown): object {
   if (!isBindable(object) && !isCollection(object)) {
-    const explanation = DEV && `The first argument is ${show(object)}. Pass a bindable object, or an observable collection.`;
+    const explanation =
+      DEV && `The first argument is ${show(object)}. Pass a bindable object, or an observable collection.`;
     throw new BindableError('invalid-argument', 'restore', explanation);
   }
   // The outermost call has seen all of the data.

@@ -1,0 +1,381 @@
+// Constructors that listen, getters that make or write things, and the options of computed properties and watches.
+import {
+  AsyncCommand,
+  batch,
+  Bindable,
+  BindableObject,
+  bindableProp,
+  Binding,
+  computedProp,
+  ObservableCollection,
+  relayCommand,
+  untracked,
+  watch,
+} from '@bindable-props/runtime';
+import { codeOf, fail, trackReports } from './support';
+
+const reports = trackReports();
+class Box extends BindableObject {
+  @bindableProp value = 1;
+}
+function heard(compute: () => unknown, options?: object) {
+  const log: unknown[] = [];
+  watch(compute, (value) => log.push(value), options);
+  return log;
+}
+
+describe.each([
+  [
+    'propertyChanged',
+    (self: any) => self.propertyChanged.subscribe((_: unknown, name: string) => self.log.push(self[name])),
+  ],
+  ['observe', (self: any) => self.observe('gross', (value: number) => self.log.push(value))],
+])('a base constructor that uses %s', (_, listen) => {
+  class Listening extends BindableObject {
+    log: unknown[] = [];
+    constructor() {
+      super();
+      listen(this);
+    }
+  }
+  class Price extends Listening {
+    rate: number;
+    constructor(
+      readonly net: Box,
+      isPlain = false,
+    ) {
+      super();
+      this.rate = 1;
+      if (isPlain) return;
+      this.rate = this.gross + 1;
+    }
+    @computedProp get gross() {
+      return this.net.value * this.rate;
+    }
+  }
+
+  test.each([
+    [false, 2],
+    [true, 1],
+  ])('hears only of the finished object (early return: %s)', (isPlain, gross) => {
+    const price = new Price(new Box(), isPlain);
+    price.net.value = 5;
+    expect([price.log, reports.codes()]).toEqual([[5 * gross], []]);
+  });
+
+  test('does not keep a result from before the constructor of a plain subclass', async () => {
+    class Taxed extends Price {
+      constructor() {
+        super(new Box());
+        this.rate = 7;
+      }
+    }
+    const [read, unread] = [new Taxed(), new Taxed()];
+    expect(read.gross).toBe(7);
+    await null;
+    expect(unread.log).toEqual([7]);
+  });
+
+  test('has a failure of the finished object reported once', () => {
+    expect([new Price(undefined!, true).log, reports.codes()]).toEqual([[], ['binding-failed']]);
+  });
+});
+
+describe('within one read', () => {
+  let runs = 0;
+  class Stage extends Box {
+    constructor(readonly before?: Stage) {
+      super();
+    }
+    @computedProp get twice(): number {
+      runs++;
+      return this.before ? this.before.twice + this.before.twice : this.value;
+    }
+    @computedProp get rewritten() {
+      const first = this.twice;
+      this.value++;
+      return [first, this.twice];
+    }
+  }
+
+  test('each getter runs once, and keeps nothing for the next read', () => {
+    const last = Array.from({ length: 30 }).reduce<Stage>((before) => new Stage(before), new Stage());
+    runs = 0;
+    expect([last.twice, runs, last.twice, runs]).toEqual([2 ** 30, 31, 2 ** 30, 62]);
+  });
+
+  test('a write has it run again', () => {
+    const stage = new Stage();
+    stage.value = 2;
+    expect(stage.rewritten).toEqual([2, 3]);
+  });
+});
+
+test.each([BindableObject, Bindable(class {})])(
+  'what a getter makes is not its input, but what that reads is (%#)',
+  (Base) => {
+    const shared = new Box();
+    class Draft extends Base {
+      @bindableProp count = 0;
+      readonly items = new ObservableCollection();
+      @computedProp get sum() {
+        return this.count + this.items.length + shared.value;
+      }
+    }
+    class Shell extends BindableObject {
+      @computedProp get draft() {
+        const draft = new Draft();
+        draft.count = draft.sum;
+        return draft;
+      }
+    }
+    const shell = new Shell();
+    const sums = heard(() => shell.draft.sum);
+    const { draft } = shell;
+    draft.count = 10;
+    draft.items.push(1);
+    expect([shell.draft === draft, sums]).toEqual([true, [11, 12]]);
+    shared.value = 2;
+    expect([shell.draft === draft, shell.draft.count]).toEqual([false, 2]);
+  },
+);
+
+test('a command that a getter is the first to ask for, and what it makes untracked, are inputs', async () => {
+  class Saver extends BindableObject {
+    box: Box | undefined;
+    @relayCommand async save() {}
+    @computedProp get state() {
+      return `${this.saveCommand.isRunning} ${(this.box ??= untracked(() => new Box())).value}`;
+    }
+  }
+  const saver = new Saver();
+  const log = heard(() => saver.state);
+  const run = saver.saveCommand.execute();
+  expect(log).toEqual(['true 1']);
+  await run;
+  const other = new Saver();
+  const otherLog = heard(() => other.state);
+  other.box!.value = 2;
+  expect(otherLog).toEqual(['false 2']);
+});
+
+test("a setter is one batch, for a binding too, and a getter's own write is no news", () => {
+  class Name extends BindableObject {
+    @bindableProp first: string | null = null;
+    @bindableProp last = 'B';
+    @computedProp get full() {
+      return `${(this.first ??= 'A')} ${this.last}`;
+    }
+    set full(text) {
+      [this.first, this.last] = text.split(' ');
+    }
+  }
+  const listeners = [
+    (name: Name, log: unknown[]) => name.observe('full', (full) => log.push(full)),
+    (name: Name, log: unknown[]) =>
+      name.propertyChanged.subscribe(
+        (_, each) => /^(full|first)$/.test(each) && name.last !== 'C' && log.push(each === 'full' && name.full),
+      ),
+    (name: Name, log: unknown[]) =>
+      watch(
+        () => name.full,
+        (full) => log.push(full),
+      ),
+  ];
+  for (const listen of listeners) {
+    const [name, log] = [new Name(), [] as unknown[]];
+    listen(name, log);
+    expect(log).toEqual([]);
+    name.full = 'C D';
+    expect(log.filter(Boolean)).toEqual(['C D']);
+  }
+});
+
+test('a watch that an input stops runs nothing more', () => {
+  const runs: string[] = [];
+  class Tab extends Box {
+    @computedProp get first() {
+      if (this.value > 1) stop();
+      return 1;
+    }
+    @computedProp get second() {
+      return runs.push('second') + this.value;
+    }
+  }
+  const tab = new Tab();
+  const stop = watch(() => (runs.push('watch'), tab.first + tab.second), fail);
+  tab.value = 2;
+  expect(runs).toEqual(['watch', 'second']);
+});
+
+test("a redeclared getter that calls super has its own class's default", () => {
+  class Seven extends Box {
+    @bindableProp({ defaultValue: 7 }) override get value() {
+      return super.value;
+    }
+    override set value(value) {
+      super.value = value;
+    }
+  }
+  const seven = new Seven();
+  const log = heard(() => seven.value);
+  expect([seven.value, new Box().value]).toEqual([7, 1]);
+  seven.value = 2;
+  seven.clearValue('value');
+  expect(log).toEqual([2, 7]);
+});
+
+test('untracked returns its result, and tracking goes on after a throw', () => {
+  const [first, second] = [new Box(), new Box()];
+  const log = heard(() => (codeOf(() => untracked(1 as never)), untracked(() => second.value) + first.value));
+  second.value = 5;
+  first.value = 2;
+  expect(log).toEqual([7]);
+});
+
+test('keepAlive caches from the first read, runs only when asked, and is inherited', () => {
+  let runs = 0;
+  class Kept extends Box {
+    @computedProp({ keepAlive: true }) get list() {
+      return [this.value, runs++];
+    }
+  }
+  class Override extends Kept {
+    @computedProp override get list() {
+      return [...super.list];
+    }
+  }
+  const [kept, override] = [new Kept(), new Override()];
+  expect([runs, kept.list === kept.list, override.list === override.list]).toEqual([0, true, true]);
+  kept.observe('list', fail)();
+  kept.value = 2;
+  kept.value = 3;
+  expect([runs, kept.list, kept.list]).toEqual([2, [3, 2], [3, 2]]);
+});
+
+describe('the options of watch', () => {
+  beforeEach(() => jest.useFakeTimers());
+  afterEach(() => jest.useRealTimers());
+
+  test('immediate calls at once, and stops the watch if that throws', () => {
+    const box = new Box();
+    const calls: unknown[] = [];
+    watch(
+      () => box.value,
+      (...values) => calls.push(values),
+      { immediate: true },
+    );
+    expect(() => watch(() => box.value, fail, { immediate: true })).toThrow();
+    watch(fail, fail, { immediate: true });
+    box.value = 2;
+    expect([calls, reports.codes()]).toEqual([
+      [
+        [1, undefined],
+        [2, 1],
+      ],
+      ['binding-failed'],
+    ]);
+  });
+
+  test('debounce waits for quiet, and says nothing if the result is back where it was', () => {
+    const box = new Box();
+    const calls: unknown[] = [];
+    const stop = watch(
+      () => box.value,
+      (...values) => calls.push(values),
+      { debounce: 100 },
+    );
+    const write = (value: number, wait: number) => ((box.value = value), jest.advanceTimersByTime(wait));
+    for (const [value, wait] of [
+      [2, 99],
+      [3, 99],
+      [4, 100],
+      [5, 50],
+      [4, 100],
+      [6, 100],
+      [7, 99],
+    ])
+      write(value, wait);
+    stop();
+    expect([calls, jest.getTimerCount()]).toEqual([
+      [
+        [4, 1],
+        [6, 4],
+      ],
+      0,
+    ]);
+  });
+
+  test('a signal stops it, also before it starts and within a batch', () => {
+    const [box, controller] = [new Box(), new AbortController()];
+    const logs = [{}, { debounce: 5 }].map((options) =>
+      heard(() => box.value, { ...options, signal: controller.signal }),
+    );
+    box.value = 2;
+    batch(() => ((box.value = 3), controller.abort()));
+    jest.runAllTimers();
+    watch(fail, fail, { signal: controller.signal, immediate: true });
+    expect([logs, reports.codes()]).toEqual([[[2], []], []]);
+  });
+
+  test.each([null, 5, { debounce: -1 }, { debounce: '5' }, { debounce: Infinity }, { signal: {} }, { imediate: true }])(
+    '%j is refused',
+    (options) => {
+      expect(codeOf(() => watch(fail, fail, options as never))).toBe('invalid-argument');
+    },
+  );
+});
+
+describe('cancelling', () => {
+  function search(options: object) {
+    const runs: { signal: AbortSignal; end(): void; fail(error: unknown): void }[] = [];
+    const command = new AsyncCommand(
+      (_, signal) => new Promise<void>((end, fail) => runs.push({ signal, end, fail })),
+      options,
+    );
+    return { runs, command };
+  }
+
+  test('cancelCommand can execute while its command runs, and says so', async () => {
+    const { runs, command } = search({});
+    const answers: boolean[] = [];
+    command.cancelCommand.canExecuteChanged.subscribe(() => answers.push(command.cancelCommand.canExecute()));
+    const run = command.execute();
+    command.cancelCommand.execute();
+    runs[0].fail(runs[0].signal.reason);
+    await run;
+    expect([answers, command.error]).toEqual([[true, false], undefined]);
+  });
+
+  test('cancelPrevious aborts the last run, and only the newest sets the error', async () => {
+    const { runs, command } = search({ cancelPrevious: true });
+    const ends = [1, 2, 3].map(() => command.execute().catch((error) => error));
+    expect([runs.map(({ signal }) => signal.aborted), command.canExecute()]).toEqual([[true, true, false], true]);
+    runs[2].fail('newest');
+    runs[0].fail('late');
+    runs[1].fail(runs[1].signal.reason);
+    expect([await Promise.all(ends), command.error, command.isRunning]).toEqual([
+      ['late', undefined, 'newest'],
+      'newest',
+      false,
+    ]);
+    void command.execute();
+    expect(runs[2].signal.aborted).toBe(false);
+  });
+
+  test('@relayCommand passes the option on, and a path reaches cancelCommand', () => {
+    class Finder extends Box {
+      signals: AbortSignal[] = [];
+      @bindableProp command: any = null;
+      @relayCommand({ cancelPrevious: true }) async find(_text: string, signal: AbortSignal) {
+        this.signals.push(signal);
+      }
+    }
+    const finder = new Finder();
+    finder.setBinding('command', new Binding('findCommand.cancelCommand', { source: finder }));
+    for (const text of 'ab') void finder.findCommand.execute(text);
+    expect(finder.signals.map(({ aborted }) => aborted)).toEqual([true, false]);
+    finder.command.execute();
+    expect(finder.signals[1].aborted).toBe(true);
+  });
+});

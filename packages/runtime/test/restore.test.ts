@@ -1,0 +1,303 @@
+import fc from 'fast-check';
+import {
+  BindableObject,
+  bindableProp,
+  bindableReadOnlyProp,
+  Binding,
+  BindingMode,
+  Command,
+  computedProp,
+  ObservableCollection,
+  ObservableMap,
+  ObservableSet,
+  relayCommand,
+  restore,
+  watch,
+} from '@bindable-props/runtime';
+import { trackReports } from './support';
+
+const reports = trackReports();
+const json = (value: unknown) => JSON.parse(JSON.stringify(value));
+function failureOf(job: () => unknown): string {
+  try {
+    return `${job()} was restored`;
+  } catch (error: any) {
+    return `${error.member} ${error.code}`;
+  }
+}
+
+class Line extends BindableObject {
+  @bindableProp({ validateValue: (_, value) => value > 0 }) quantity = 1;
+}
+class Address extends BindableObject {
+  @bindableProp city = '';
+  readonly lines = new ObservableCollection<Line>();
+}
+class Range extends BindableObject {
+  @bindableProp({ coerceValue: (range: Range, value: number) => Math.min(value, range.limit) }) value = 0;
+  @bindableProp({ validateValue: (range: Range, low: number) => low <= range.limit }) low = 0;
+  @bindableProp limit = 10;
+}
+class Invoice extends BindableObject {
+  id = 0;
+  made = new Date(0);
+  extra: object = {};
+  readonly address = new Address();
+  readonly range = new Range();
+  readonly lines = new ObservableCollection<Line>();
+  readonly tags = new ObservableSet<string>();
+  readonly byName = new ObservableMap<string, Line>();
+  readonly print = new Command(() => {});
+  callback = () => 1;
+  @bindableProp title = '';
+  @bindableProp due: Date | null = null;
+  @bindableProp note?: string;
+  @bindableProp days: Date[] = [];
+  @bindableProp spare: Line | null = null;
+  @bindableProp others: Line[] = [];
+  @bindableReadOnlyProp version = 1;
+  @computedProp get total() {
+    return this.id + this.lines.reduce((sum, line) => sum + line.quantity, 0);
+  }
+  @relayCommand save() {}
+}
+const MAKERS = { lines: Line, byName: Line, spare: Line, others: Line, address: { lines: Line } };
+
+test('toJSON and then restore give an equal object, whatever it held before', () => {
+  const line = fc.integer({ min: 1, max: 9 }).map((quantity) => Object.assign(new Line(), { quantity }));
+  const date = fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true });
+  const invoices = fc
+    .record({
+      plain: fc.record({
+        id: fc.integer(),
+        made: date,
+        extra: fc.dictionary(fc.constantFrom('a', 'constructor'), fc.integer()).map(json),
+        title: fc.string(),
+        due: fc.option(date),
+        note: fc.string(),
+        days: fc.array(date),
+        spare: fc.option(line),
+        others: fc.array(line),
+      }),
+      city: fc.string(),
+      range: fc.array(fc.nat(99), { minLength: 3, maxLength: 3 }),
+      lines: fc.tuple(fc.array(line), fc.array(line)),
+      tags: fc.array(fc.string()),
+      byName: fc.array(fc.tuple(fc.constantFrom('a', 'b', '__proto__', 'size'), line)),
+    })
+    .map(({ plain, city, range, lines, tags, byName }) => {
+      const invoice = Object.assign(new Invoice(), plain);
+      const [low, value, limit] = range.sort((first, second) => first - second);
+      Object.assign(invoice.range, { limit, low, value });
+      invoice.address.city = city;
+      invoice.lines.replaceAll(lines[0]);
+      invoice.address.lines.replaceAll(lines[1]);
+      invoice.tags.replaceAll(tags);
+      invoice.byName.replaceAll(byName);
+      return invoice;
+    });
+  const objectsOf = (each: Invoice) => [
+    each.made,
+    each.due,
+    each.spare,
+    ...each.days,
+    ...each.others,
+    ...each.lines,
+    ...each.byName.values(),
+  ];
+  const identities = (each: Invoice) => [
+    each.address,
+    each.address.lines,
+    each.lines,
+    each.tags,
+    each.byName,
+    each.print,
+  ];
+  const holds = (original: Invoice, target: Invoice) => {
+    const kept = identities(target);
+    restore(target, json(original), MAKERS);
+    expect(JSON.stringify(target)).toBe(JSON.stringify(original));
+    expect(objectsOf(target).map((each) => each?.constructor)).toEqual(
+      objectsOf(original).map((each) => each?.constructor),
+    );
+    expect(identities(target).every((each, index) => each === kept[index])).toBe(true);
+  };
+  fc.assert(fc.property(invoices, invoices, holds), { seed: 20, numRuns: 150 });
+});
+
+test('it converts as a binding does, and leaves alone what the data lacks', () => {
+  const invoice = Object.assign(new Invoice(), { title: 'kept', note: 'a' });
+  restore(invoice, { id: '7', note: null, range: { limit: '12' }, tags: [1] }, MAKERS);
+  expect([invoice.id, invoice.title, invoice.note, invoice.range.limit, [...invoice.tags]]).toEqual([
+    7,
+    'kept',
+    undefined,
+    12,
+    [1],
+  ]);
+});
+
+test('no name in the data reaches a prototype, a method or a read-only member', () => {
+  const invoice = new Invoice();
+  const before = JSON.stringify(invoice);
+  const names =
+    '__proto__ constructor toJSON save saveCommand print callback total version bindingContext bindingParent unknown';
+  const hostile = `{${names.split(' ').map((name) => `"${name}": { "polluted": 1, "prototype": { "polluted": 1 } }`)}}`;
+  restore(invoice, { ...JSON.parse(hostile), address: JSON.parse(hostile) }, MAKERS);
+  expect([JSON.stringify(invoice), Object.getPrototypeOf(invoice), invoice.bindingContext, invoice.callback()]).toEqual(
+    [before, Invoice.prototype, null, 1],
+  );
+  restore(invoice, { extra: JSON.parse(hostile) }, MAKERS);
+  expect(['polluted' in Object.assign({}, invoice.extra), 'polluted' in {}]).toEqual([false, false]);
+});
+
+test('the object shares nothing with the data', () => {
+  const data = { extra: { list: [1] } };
+  (restore(new Invoice(), data, MAKERS).extra as any).list.push(2);
+  expect(data.extra.list).toEqual([1]);
+});
+
+test.each([
+  [{ id: 'x' }, '.id conversion-failed'],
+  [{ title: null }, '.title conversion-failed'],
+  [{ title: {} }, '.title conversion-failed'],
+  [{ days: ['2030-02-30'] }, '.days[0] conversion-failed'],
+  [{ lines: null }, '.lines conversion-failed'],
+  [{ lines: [7] }, '.lines[0] conversion-failed'],
+  [{ byName: [] }, '.byName conversion-failed'],
+  [{ byName: { a: { quantity: 0 } } }, '.byName[a].quantity invalid-value'],
+  [{ address: 'x' }, '.address conversion-failed'],
+  [{ address: { lines: [{}, { quantity: -5 }] } }, '.address.lines[1].quantity invalid-value'],
+  [{ range: { value: 3, low: 50, limit: 20 } }, '.range.low invalid-value'],
+])('%j is refused by its path, and changes nothing', (wrong, failure) => {
+  const invoice = new Invoice();
+  invoice.range.value = 15;
+  const heard: unknown[] = [];
+  const before = JSON.stringify(invoice);
+  watch(
+    () => JSON.stringify(invoice),
+    (text) => heard.push(text),
+  );
+  const data = { id: 3, title: 'new', tags: ['a'], address: { city: 'Bonn' }, ...wrong };
+  expect(failureOf(() => restore(invoice, data, MAKERS))).toBe(`Invoice${failure}`);
+  expect([JSON.stringify(invoice), heard, invoice.isSet('title'), invoice.range.isSet('limit')]).toEqual([
+    before,
+    [],
+    false,
+    false,
+  ]);
+  // It still knows the value that was asked for.
+  invoice.range.limit = 20;
+  invoice.range.coerceValue('value');
+  expect(invoice.range.value).toBe(15);
+});
+
+test('a hook neither overwrites restored values nor leaves a trace after a refusal', () => {
+  class Place extends BindableObject {
+    visits = 0;
+    readonly streets = new ObservableCollection(['High']);
+    @bindableProp city = 'Bonn';
+    @bindableProp country = 'de';
+    @bindableProp({ validateValue: (_, value) => value >= 0 }) floor = 0;
+    onCountryChanged() {
+      this.city = '';
+      this.visits++;
+      this.streets.clear();
+    }
+  }
+  const data = { city: 'Lyon', country: 'fr', streets: ['Rue'], visits: 7 };
+  const place = new Place();
+  expect(failureOf(() => restore(place, { ...data, floor: -1 }))).toBe('Place.floor invalid-value');
+  expect([json(place), json(restore(place, data))]).toEqual([json(new Place()), { ...data, floor: 0 }]);
+});
+
+test('a limit may be the length of a list that comes with it', () => {
+  class Pager extends BindableObject {
+    readonly pages = new ObservableCollection<string>();
+    @bindableProp({ validateValue: (pager: Pager, at: number) => at <= pager.pages.length }) at = 0;
+  }
+  expect(restore(new Pager(), { at: 2, pages: ['a', 'b'] }).at).toBe(2);
+});
+
+test('a maker may be a function, which may restore in turn, or any class', () => {
+  class Money {
+    cents = 0;
+  }
+  class Order extends BindableObject {
+    readonly addresses = new ObservableCollection<Address | null>();
+    readonly days = new ObservableCollection<Date>();
+    @bindableProp price: Money | null = null;
+    @bindableProp link: URL | null = null;
+  }
+  const makers = {
+    addresses: (data: unknown) => restore(new Address(), data, { lines: Line }),
+    days: Date,
+    price: Money,
+    link: URL,
+  };
+  const data = {
+    addresses: [null, { lines: [{ quantity: 2 }] }],
+    days: ['2030-01-02'],
+    price: { cents: 5 },
+    link: 'https://example.com/',
+  };
+  const order = restore(new Order(), data, makers);
+  expect([order.addresses.get(0), order.addresses.get(1)!.lines.get(0)!.quantity, order.days.get(0)]).toEqual([
+    null,
+    2,
+    new Date(2030, 0, 2),
+  ]);
+  expect([order.price, order.link]).toStrictEqual([Object.assign(new Money(), data.price), new URL(data.link)]);
+  expect(failureOf(() => restore(order, { addresses: [{ lines: [{ quantity: 0 }] }] }, makers))).toBe(
+    'Order.addresses[0].lines[0].quantity invalid-value',
+  );
+  expect(failureOf(() => restore(order, { price: { cents: 1 } }, {}))).toBe('Order.price invalid-argument');
+});
+
+test('plain data is refused for a list that holds objects, and so are wrong arguments', () => {
+  const invoice = restore(new Invoice(), { lines: [{}], others: [{}], byName: { a: {} } }, MAKERS);
+  const failures = [{ lines: [{}] }, { others: [{}] }, { byName: { b: {} } }].map((data) =>
+    failureOf(() => restore(invoice, data, {})),
+  );
+  expect(failures).toEqual(['lines[0]', 'others[0]', 'byName[b]'].map((path) => `Invoice.${path} invalid-argument`));
+  expect(
+    [
+      [{}, {}],
+      [invoice, {}, { linse: Line }],
+      [invoice, { lines: [{}] }, { lines: 1 }],
+      [invoice, '{}'],
+    ].map((values) => failureOf(() => restore(...values)).split(' ')[1]),
+  ).toEqual(['invalid-argument', 'invalid-argument', 'invalid-argument', 'conversion-failed']);
+});
+
+test('a collection can be restored by itself, and a map keeps the type of its keys', () => {
+  expect(restore(new ObservableCollection<Line>(), [{ quantity: 3 }], Line).get(0)!.quantity).toBe(3);
+  expect([...restore(new ObservableMap([[1, 'a']]), { 2: 'b' })]).toEqual([[2, 'b']]);
+});
+
+test('data may be 100 levels deep, and no more', () => {
+  const nested = (depth: number) => JSON.parse(`{"extra":${'['.repeat(depth - 1)}${']'.repeat(depth - 1)}}`);
+  expect(json(restore(new Invoice(), nested(100), MAKERS).extra)).toEqual(nested(100).extra);
+  const circle: any = {};
+  circle.extra = circle;
+  for (const data of [nested(101), nested(100_000), circle])
+    expect(failureOf(() => restore(new Invoice(), data, MAKERS))).toBe('restore too-deep');
+});
+
+test('it is one batch, and bindings and computed properties see plain fields too', () => {
+  const [invoice, view] = [new Invoice(), new Address()];
+  const heard: number[] = [];
+  invoice.observe('total', (total) => heard.push(total));
+  view.setBinding('city', new Binding('id', { source: invoice }));
+  restore(invoice, { id: 10, lines: [{}, {}] }, MAKERS);
+  restore(invoice, { id: 20 }, MAKERS);
+  expect([heard, view.city]).toEqual([[12, 22], '20']);
+});
+
+test('a view whose text was refused shows the model again, though that has not changed', () => {
+  const [line, view] = [new Line(), new Address()];
+  view.setBinding('city', new Binding('quantity', { source: line, mode: BindingMode.TwoWay }));
+  view.city = '-5';
+  restore(line, json(line));
+  expect([view.city, reports.codes()]).toEqual(['1', ['invalid-value']]);
+});
