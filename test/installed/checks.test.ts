@@ -38,7 +38,7 @@ const equality = {
       expect(circle(1)).not.toEqual(circle(2));
     });
     test('a copy', () => {
-      const original = counter({ count: 3, plain: 1 });
+      const original = counter({ count: 3, steps: list(1) });
       expect(copy(original)).toEqual(original);
       expect(use()).toContain('9');
     });`,

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { root } from './scratch';
 
-const manual = ['setup', 'editor-and-tests']
+const manual = ['setup', 'editor-and-tests', 'saving']
   .map((page) => fs.readFileSync(path.join(root, `docs/${page}.md`), 'utf8'))
   .join('');
 

@@ -251,3 +251,13 @@ test('a path in @dependsOn points to @computedProp, also below an imported base'
     class A extends Base { @dependsOn('address.zip') get zip() { return 1; } }`;
   expect(() => compile(source)).toThrow(/takes no path.*@computedProp/);
 });
+
+test.each([
+  ['@computedProp({ keepAlive: 1 }) get a() { return 1; }', 'invalid-option'],
+  ["@relayCommand({ cancelPrevious: 'yes' }) async a() {}", 'invalid-option'],
+  ['@relayCommand({ cancelPrevious: true }) a() {}', 'inapplicable-option'],
+])('%s is refused', (member, code) => {
+  const source = `import { BindableObject, computedProp, relayCommand } from '@bindable-props/runtime';
+    class A extends BindableObject { ${member} }`;
+  expect(() => compile(source)).toThrow(`[${code}]`);
+});

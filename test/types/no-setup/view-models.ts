@@ -1,0 +1,66 @@
+import {
+  AsyncCommand,
+  BindableObject,
+  bindableProp,
+  computedProp,
+  ObservableCollection,
+  ObservableMap,
+  ObservableSet,
+  relayCommand,
+  restore,
+  untracked,
+  watch,
+} from '@bindable-props/runtime';
+import { is } from '../is.js';
+
+class Line extends BindableObject {
+  @bindableProp quantity = 1;
+}
+class Address extends BindableObject {
+  city = '';
+  readonly lines = new ObservableCollection<Line>();
+}
+class Invoice extends BindableObject {
+  readonly lines = new ObservableCollection<Line>();
+  readonly tags = new ObservableSet<string>();
+  readonly address = new Address();
+  @bindableProp others: Line[] = [];
+  @bindableProp due: Date | null = null;
+  @computedProp({ keepAlive: true }) get large(): Line[] {
+    return this.lines.filter((line) => line.quantity > 9);
+  }
+  @relayCommand({ cancelPrevious: true }) async find(): Promise<void> {}
+}
+
+const invoice = new Invoice();
+is<Invoice>()(restore(invoice, {}, { lines: Line, others: (data: unknown) => restore(new Line(), data) }));
+restore(invoice, {}, { lines: Line, others: (data) => restore(new Line(), data), due: Date, address: { lines: Line } });
+restore(invoice.lines, [], Line);
+restore(invoice.tags, []);
+// @ts-expect-error A list of bindable objects needs a maker.
+restore(invoice, {});
+// @ts-expect-error So does an array of them.
+restore(invoice, {}, { lines: Line });
+// @ts-expect-error And a collection by itself.
+restore(invoice.lines, []);
+// @ts-expect-error It makes another class.
+restore(invoice, {}, { lines: Address, others: Line });
+// @ts-expect-error There is no such member.
+restore(invoice, {}, { lines: Line, others: Line, linse: Line });
+
+const prices = new ObservableMap([['tea', 1]]);
+export const natives: [Map<string, number>, Set<string>] = [prices, invoice.tags];
+is<number | undefined>()(untracked(() => prices.get('tea')));
+is<[string, number][]>()([...prices]);
+is<boolean>()(new AsyncCommand(async () => {}).cancelCommand.canExecute());
+
+watch(
+  () => prices.size,
+  (_size, oldSize) => is<number>()(oldSize),
+  { debounce: 5, signal: new AbortController().signal },
+);
+watch(
+  () => prices.size,
+  (_size, oldSize) => is<number | undefined>()(oldSize),
+  { immediate: true },
+);
