@@ -1,5 +1,6 @@
 import { BindableError } from '@bindable-props/runtime';
 import { useMemo, useSyncExternalStore } from 'react';
+import { publish, recall, type Notes } from './hydration.js';
 
 /** Making one has no effect on its source, so React may make it twice, or drop it unused. */
 export interface Store<Snapshot> {
@@ -12,9 +13,26 @@ export function constantStore<Snapshot>(snapshot: Snapshot): Store<Snapshot> {
   return { subscribe: () => (): void => {}, getSnapshot: () => snapshot };
 }
 
-export function useStore<Snapshot>(create: () => Store<Snapshot>, sources: unknown[]): Snapshot {
-  const { subscribe, getSnapshot } = useMemo(create, sources);
-  return useSyncExternalStore(subscribe, getSnapshot, getSnapshot);
+/** `key` says which of the source's values the store has. It defaults to `detail`. */
+export function useStore<Snapshot>(
+  create: () => Store<Snapshot>,
+  source: object | null | undefined,
+  detail: unknown,
+  key: unknown = detail,
+): Snapshot {
+  const parts = useMemo((): Parameters<typeof useSyncExternalStore<Snapshot>> => {
+    const { subscribe, getSnapshot } = create();
+    let recalled: [Snapshot, Notes | undefined] | undefined;
+    return [
+      (onChange): (() => void) => {
+        if (recalled?.[1]) publish(recalled[1]);
+        return subscribe(onChange);
+      },
+      getSnapshot,
+      (): Snapshot => (source == null ? getSnapshot() : (recalled ??= recall(source, key, getSnapshot))[0]),
+    ];
+  }, [source, detail]);
+  return useSyncExternalStore(...parts);
 }
 
 export function argumentError(hook: string, value: unknown, expected: string): BindableError {

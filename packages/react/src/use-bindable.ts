@@ -104,5 +104,15 @@ export function useBindable<Source extends NotifiesPropertyChanged, Name extends
 export function useBindable<Value>(object: BindableObject, property: PropertyOrKey<Value>): Value;
 export function useBindable<Value>(object: BindableObject | Absent, property: PropertyOrKey<Value>): Value | undefined;
 export function useBindable(object: NotifiesPropertyChanged | Absent, property: PropertyOrKey | string): unknown {
-  return useStore(() => createStore(object, property), [object, property]);
+  // An attached property may have the name of a member.
+  const isMember =
+    typeof property !== 'string' &&
+    !!object &&
+    bindablePropertiesOf(object.constructor).includes(property as BindableProperty);
+  return useStore(
+    () => createStore(object, property),
+    object,
+    property,
+    isMember ? (property as BindableProperty).propertyName : property,
+  );
 }

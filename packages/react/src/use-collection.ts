@@ -1,4 +1,5 @@
 import type { BindableEvent } from '@bindable-props/runtime';
+import { ITEMS } from './hydration.js';
 import { argumentError, constantStore, hasSameItems, useStore, type Store } from './store.js';
 
 /** An `ObservableCollection`, an `ObservableSet` or an `ObservableMap`. */
@@ -25,5 +26,5 @@ function createStore<Item>(collection: Collection<Item> | null | undefined): Sto
 
 /** The items of a collection, a set or a map, as an array that stays the same until they change. Null has none. */
 export function useCollection<Item>(collection: Collection<Item> | null | undefined): readonly Item[] {
-  return useStore(() => createStore(collection), [collection]);
+  return useStore(() => createStore(collection), collection, ITEMS);
 }

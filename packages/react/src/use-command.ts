@@ -88,5 +88,5 @@ export function useCommand<Parameter = void>(
   ...values: undefined extends Parameter ? [parameter?: NoInfer<Parameter>] : [parameter: NoInfer<Parameter>]
 ): CommandState;
 export function useCommand(command: AnyCommand | null | undefined, parameter?: unknown): CommandState {
-  return useStore(() => createStore(command, parameter), [command, parameter]);
+  return useStore(() => createStore(command, parameter), command, parameter);
 }

@@ -1,6 +1,8 @@
 import { watch } from '@bindable-props/runtime';
-import { useEffect, useState, useSyncExternalStore } from 'react';
+import { useSyncExternalStore } from 'react';
 import { argumentError, hasSameItems } from './store.js';
+
+declare function setTimeout(job: () => void, milliseconds: number): unknown;
 
 function isPlain(value: unknown): value is object {
   return Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
@@ -12,47 +14,105 @@ function isAlike(first: unknown, second: unknown): boolean {
   return hasSameItems(Object.entries(first).flat(), Object.entries(second).flat());
 }
 
-/** Watches the function of a component's last render. It does nothing until that render is on the page. */
-class Tracker {
-  #version: number = 0;
-  #onChange: (() => void) | undefined;
-  #stop: (() => void) | undefined;
-  /** Whether the last render was one to catch up. A result that is never alike must not cause one after another. */
-  #hasCaughtUp: boolean = false;
+/** The readings of renders that are not on the page yet. React does not say when it drops one. */
+const waiting: Set<Reading> = new Set();
+const LONGEST_WAIT = 1000;
+let hasTimer: boolean = false;
 
-  readonly getVersion = (): number => this.#version;
+function pauseWaiting(): void {
+  for (const reading of waiting) reading.pause();
+}
+
+function wait(reading: Reading): void {
+  waiting.add(reading);
+  if (hasTimer) return;
+  hasTimer = true;
+  setTimeout((): void => {
+    hasTimer = false;
+    pauseWaiting();
+  }, LONGEST_WAIT);
+}
+
+/**
+ * What one render has computed. It follows its inputs from that very moment, so React can ask at any time whether it
+ * still holds: before it shows a transition, and after effects that write.
+ */
+class Reading {
+  readonly value: unknown;
+  readonly #compute: () => unknown;
+  /** Replaced when the value is out of date. Each render has its own, or React would take that render for needless. */
+  #snapshot: object = {};
+  #isOutdated: boolean = false;
+  /** Undefined while it is paused. It must then compute again to know. */
+  #stop: (() => void) | undefined;
+  #onChange: (() => void) | undefined;
+
+  constructor(compute: () => unknown) {
+    this.#compute = compute;
+    this.value = this.#follow();
+  }
 
   readonly subscribe = (onChange: () => void): (() => void) => {
     this.#onChange = onChange;
+    // By the end of this commit, all that still wait have most likely been dropped.
+    if (waiting.delete(this) && waiting.size) void Promise.resolve().then(pauseWaiting);
+    if (!this.#stop && this.#snapshot !== this.getSnapshot()) onChange();
     return (): void => {
-      this.#stop?.();
-      this.#onChange = this.#stop = undefined;
+      this.#onChange = undefined;
+      this.pause();
     };
   };
 
-  follow(compute: () => unknown, rendered: unknown): void {
-    const stopLast = this.#stop;
-    let current: unknown;
-    const attempt = (): unknown => {
-      try {
-        return (current = compute());
-      } catch (error) {
-        // The next render throws it, to the nearest error boundary.
-        return (current = [error]);
-      }
-    };
-    this.#stop = watch(attempt, () => this.#render());
-    // Only now, so that the computed properties which both read stay cached.
-    stopLast?.();
-    this.#hasCaughtUp = !isAlike(current, rendered) && !this.#hasCaughtUp;
-    if (this.#hasCaughtUp) this.#render();
+  readonly getSnapshot = (): object => {
+    if (this.#stop || this.#isOutdated) return this.#snapshot;
+    try {
+      if (!isAlike(this.#follow(), this.value)) this.#outdate();
+    } catch {
+      // The next render throws it, to the nearest error boundary.
+      this.#outdate();
+    }
+    return this.#snapshot;
+  };
+
+  pause(): void {
+    waiting.delete(this);
+    this.#stop?.();
+    this.#stop = undefined;
   }
 
-  #render(): void {
-    this.#version++;
-    this.#onChange?.();
+  #outdate(): void {
+    this.#isOutdated = true;
+    this.#snapshot = {};
+    this.pause();
+  }
+
+  /** Returns the result, or throws what the function has thrown. */
+  #follow(): unknown {
+    let result: [value: unknown] | undefined;
+    let failure: [error: unknown] | undefined;
+    const attempt = (): unknown => {
+      // A render that may have been dropped runs nothing until it is asked.
+      if (this.#stop && !this.#onChange) return this.pause();
+      try {
+        return (result = [this.#compute()])[0];
+      } catch (error) {
+        return (failure = [error]);
+      }
+    };
+    this.#stop = watch(attempt, (): void => {
+      this.#outdate();
+      this.#onChange?.();
+    });
+    if (!this.#onChange) wait(this);
+    if (!failure) return result![0];
+    this.pause();
+    throw failure[0];
   }
 }
+
+const subscribeToNothing = (): (() => void) => (): void => {};
+const yes = (): boolean => true;
+const no = (): boolean => false;
 
 /**
  * The result of `compute`, which runs at each render and may use props. The component renders again when a change of
@@ -60,9 +120,8 @@ class Tracker {
  */
 export function useComputed<Value>(compute: () => Value): Value {
   if (typeof compute !== 'function') throw argumentError('useComputed', compute, 'a function');
-  const [tracker] = useState(() => new Tracker());
-  useSyncExternalStore(tracker.subscribe, tracker.getVersion, tracker.getVersion);
-  const value = compute();
-  useEffect(() => tracker.follow(compute, value));
-  return value;
+  // A server follows nothing. After hydration this changes, and so the component renders again.
+  const reading = useSyncExternalStore(subscribeToNothing, yes, no) ? new Reading(compute) : undefined;
+  useSyncExternalStore<unknown>(reading?.subscribe ?? subscribeToNothing, reading?.getSnapshot ?? no, no);
+  return reading ? (reading.value as Value) : compute();
 }

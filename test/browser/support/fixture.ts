@@ -8,7 +8,7 @@ const project = path.resolve(__dirname, '..');
 
 export type Build = 'development' | 'production';
 
-export async function bundle(entry: string, build: Build = 'development') {
+export async function bundle(entry: string, build: Build = 'development', alias: Record<string, string> = {}) {
   const compile = (file: string) =>
     transformFileSync(file, {
       configFile: false,
@@ -24,7 +24,7 @@ export async function bundle(entry: string, build: Build = 'development') {
     // Lit's development build would warn of itself.
     conditions: build === 'production' ? [build, 'module'] : ['module'],
     jsx: 'automatic',
-    alias: { react: 'react' },
+    alias: { react: 'react', ...alias },
     define: { 'process.env.NODE_ENV': '"development"' },
     plugins: [
       {
@@ -38,12 +38,12 @@ export async function bundle(entry: string, build: Build = 'development') {
 }
 
 /** Returns a function that opens a page with some markup, and with a fixture that puts its parts on `window`. */
-export function useFixture(entry: string, build?: Build) {
+export function useFixture(entry: string, build?: Build, alias?: Record<string, string>) {
   let url: string;
   let body: string;
   let page: Page | undefined;
   beforeAll(async () => {
-    const script = await bundle(`fixtures/${entry}`, build);
+    const script = await bundle(`fixtures/${entry}`, build, alias);
     const head = '<!doctype html><link rel="icon" href="icon.svg"><script type="module" src="fixture.js"></script>';
     const icon = '<svg xmlns="http://www.w3.org/2000/svg"/>';
     url = await serve(

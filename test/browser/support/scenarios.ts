@@ -15,8 +15,8 @@ const actions = {
 };
 
 /** Makes a test of each `scenario` in a fixture. They run in the page, where they can declare classes. */
-export function testScenarios(entry: string, build?: Build, tolerated?: RegExp) {
-  const open = useFixture(entry, build);
+export function testScenarios(entry: string, build?: Build, tolerated?: RegExp, alias?: Record<string, string>) {
+  const open = useFixture(entry, build, alias);
   const source = fs.readFileSync(path.join(__dirname, '../fixtures', entry), 'utf8');
   const names = [...source.matchAll(/^scenario\(\s*(['"])(.*?)\1,/gm)].map(([, , name]) => name);
   let isExposed = false;
