@@ -1,0 +1,76 @@
+import type { Words } from './english.js';
+
+export const GERMAN: Words = {
+  invoices: 'Rechnungen',
+  language: 'Sprache',
+  newInvoice: 'Neue Rechnung',
+  invoiceTitle: (number: string): string => `Rechnung ${number}`,
+  noInvoices: 'Es gibt keine Rechnungen anzuzeigen.',
+  addSamples: 'Beispiele hinzufügen',
+  chooseInvoice: 'Wählen Sie eine Rechnung oder legen Sie eine neue an.',
+  outstanding: 'Ausstehend',
+  open: 'Offen',
+  overdue: 'Überfällig',
+  paid: 'Bezahlt',
+
+  number: 'Nummer',
+  issued: 'Datum',
+  due: 'Fällig am',
+  findCustomer: 'Kunden suchen',
+  findHint: 'Firma oder Ort',
+  searching: 'Suche läuft…',
+  searchFailed: 'Die Suche ist fehlgeschlagen.',
+  found: (count: number): string => (count === 1 ? '1 Kunde gefunden' : `${count || 'Keine'} Kunden gefunden`),
+  customer: 'Kunde',
+  address: 'Anschrift',
+  lines: 'Positionen',
+  description: 'Beschreibung',
+  quantity: 'Menge',
+  price: 'Einzelpreis',
+  amount: 'Betrag',
+  addLine: 'Position hinzufügen',
+  removeLine: 'Position entfernen',
+  net: 'Netto',
+  taxPercent: 'Steuer in %',
+  total: 'Gesamt',
+  save: 'Speichern',
+  cancel: 'Abbrechen',
+  delete: 'Löschen',
+
+  incomplete: 'Zum Speichern fehlen gültige Angaben.',
+  unsaved: 'Es gibt ungespeicherte Änderungen.',
+  saved: 'Die Rechnung ist gespeichert.',
+  deleted: 'Die Rechnung ist gelöscht.',
+
+  numberMissing: 'Geben Sie eine Nummer ein.',
+  numberTaken: 'Diese Nummer ist schon vergeben.',
+  dateInvalid: 'Geben Sie ein Datum ein.',
+  dueTooEarly: 'Geben Sie das Rechnungsdatum oder ein späteres ein.',
+  customerMissing: 'Geben Sie den Namen des Kunden ein.',
+  descriptionMissing: 'Beschreiben Sie diese Position.',
+  quantityInvalid: 'Geben Sie eine Menge über 0 ein, etwa 1,5.',
+  priceInvalid: 'Geben Sie einen Preis ein, etwa 19,90.',
+  taxInvalid: 'Geben Sie einen Satz von 0 bis 100 ein.',
+
+  goBack: 'Zurück',
+  questions: {
+    discard: { title: 'Änderungen verwerfen?', detail: 'Sie sind noch nicht gespeichert.', action: 'Verwerfen' },
+    delete: { title: 'Diese Rechnung löschen?', detail: 'Das lässt sich nicht rückgängig machen.', action: 'Löschen' },
+    erase: {
+      title: 'Beschädigte Daten löschen?',
+      detail: 'Laden Sie sie bei Bedarf vorher herunter.',
+      action: 'Löschen',
+    },
+  },
+
+  download: 'Daten herunterladen',
+  startAfresh: 'Neu beginnen',
+  problems: {
+    damaged:
+      'Die gespeicherten Rechnungen sind beschädigt. Sie bleiben unverändert, daher lässt sich vorerst nichts speichern.',
+    unavailable: 'Dieser Browser erlaubt keinen Speicher. Rechnungen lassen sich weder laden noch speichern.',
+    writeFailed: 'Die Änderung wurde nicht gespeichert. Vielleicht ist der Speicher des Browsers voll.',
+    changedElsewhere:
+      'Die Änderung wurde nicht gespeichert, da ein anderer Tab die Rechnungen geändert hat. Laden Sie die Seite neu.',
+  },
+};

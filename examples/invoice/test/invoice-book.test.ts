@@ -1,0 +1,81 @@
+import { beforeEach, expect, test } from 'vitest';
+import { findCustomers } from '../src/model/customers.js';
+import { InvoiceStore } from '../src/storage/invoice-store.js';
+import { InvoiceBook } from '../src/view-models/invoice-book.js';
+import type { InvoiceEditor } from '../src/view-models/invoice-editor.js';
+import { MemoryStorage } from './memory-storage.js';
+
+let storage: MemoryStorage;
+let book: InvoiceBook;
+
+beforeEach(() => {
+  storage = new MemoryStorage();
+  book = new InvoiceBook(new InvoiceStore(() => storage), findCustomers);
+  book.language = 'en';
+  book.addSamplesCommand.execute();
+});
+
+function edit(index: number): InvoiceEditor {
+  book.editCommand.execute(book.invoices.get(index)!);
+  return book.editor!;
+}
+
+test('saves a new invoice only once its form is valid', () => {
+  book.createCommand.execute();
+  book.editor!.invoice.customer = 'Quay Books Ltd';
+  book.saveCommand.execute();
+  expect(storage.text).not.toContain('Quay Books Ltd');
+  book.editor!.isValid = true;
+  book.saveCommand.execute();
+  expect(storage.text).toContain('Quay Books Ltd');
+  expect([book.invoices.length, book.editor]).toEqual([5, null]);
+});
+
+test('Cancel asks, and then restores the invoice with its lines', () => {
+  const editor = edit(0);
+  editor.invoice.taxPercent = 7;
+  editor.removeLineCommand.execute(editor.invoice.lines.get(0)!);
+  book.cancelCommand.execute();
+  expect([book.confirmation.isOpen, editor.invoice.lines.length]).toEqual([true, 2]);
+  book.confirmation.confirmCommand.execute();
+  expect([JSON.stringify(book.invoices), book.editor]).toEqual([storage.text, null]);
+});
+
+test('asks before it leaves an edit, but not if nothing has changed', () => {
+  edit(0);
+  const editor = edit(1);
+  expect(book.confirmation.isOpen).toBe(false);
+  editor.invoice.isPaid = true;
+  expect(edit(2)).toBe(editor);
+  expect(book.confirmation.isOpen).toBe(true);
+});
+
+test('deletes only after a yes', () => {
+  edit(0);
+  book.deleteCommand.execute();
+  book.confirmation.dismissCommand.execute();
+  expect(book.invoices.length).toBe(4);
+  book.deleteCommand.execute();
+  book.confirmation.confirmCommand.execute();
+  expect([book.invoices.length, storage.text]).toEqual([3, JSON.stringify(book.invoices)]);
+});
+
+test('keeps the edit open while the storage is full', () => {
+  const editor = edit(0);
+  editor.isValid = true;
+  storage.isFull = true;
+  book.saveCommand.execute();
+  expect([book.editor === editor, book.store.problem]).toEqual([true, 'writeFailed']);
+  storage.isFull = false;
+  book.saveCommand.execute();
+  expect([book.editor, book.store.problem]).toEqual([null, null]);
+});
+
+test('refuses the number of another invoice, in the current language', () => {
+  const editor = edit(0);
+  expect(editor.numberError).toBe('');
+  editor.invoice.number = book.invoices.get(1)!.number;
+  expect(editor.numberError).toBe('Another invoice has this number.');
+  book.language = 'de';
+  expect(editor.numberError).toBe('Diese Nummer ist schon vergeben.');
+});
