@@ -2,18 +2,24 @@
 import { DECORATOR_WORD } from './names.js';
 import type { Settings } from './plugin-options.js';
 
-/** An import with its clause, or a call of `require`. */
+/** An import with its clause, or a call of `require` or `import`. */
 const IMPORT: RegExp =
-  /(?:\bimport\b((?:[^;'"`/]|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/[^\n]*\n)*?)\bfrom|\brequire\s*\()\s*(['"`])([^'"`\n]+)\2/g;
+  /(?:\bimport\b((?:[^;'"`/]|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/[^\n]*\n)*?)\bfrom|\b(?:require|import)\s*\()\s*(['"`])([^'"`\n]+)\2/g;
 
 /** Whether the file imports a decorator of ours, or a whole module that has them and then names one. */
 export function importsDecorators(code: string, filename: string, settings: Settings): boolean {
   if (!DECORATOR_WORD.test(code)) return false;
   for (const [, clause, , specifier] of code.matchAll(IMPORT)) {
-    const isNamed = clause !== undefined && !/\*\s*as\b/.test(clause);
+    const isNamed = clause !== undefined && clause.includes('{') && !/^\s*[\w$]+\s*,|\bdefault\s+as\b/.test(clause);
     if (settings.isSource(specifier!, filename) && (!isNamed || DECORATOR_WORD.test(clause))) return true;
   }
   return false;
+}
+
+/** The modules that a file imports or re-exports. Text that only looks like an import is listed too. */
+export function findSpecifiers(code: string): string[] {
+  const matches = code.matchAll(/\b(?:from|(?:require|import)\s*\()\s*['"`]([^'"`\n]+)/g);
+  return [...new Set(Array.from(matches, ([, specifier]) => specifier!))];
 }
 
 export interface Script {

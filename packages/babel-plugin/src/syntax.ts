@@ -47,6 +47,26 @@ export function usesSyntax(file: BabelFile, name: 'typescript' | 'decorators-leg
   return hasParserPlugin(file.opts.parserOpts?.plugins, new RegExp(`^${name}$`));
 }
 
+/** Whether such syntax is allowed is for the bundler or the linter to say, so our parser takes all of it. */
+const HOST_PLUGINS: ParserPlugins = [
+  'decoratorAutoAccessors',
+  'deferredImportEvaluation',
+  'deprecatedImportAssert',
+  'sourcePhaseImports',
+];
+const HOST_OPTIONS: ParserOptions = {
+  allowNewTargetOutsideFunction: true,
+  allowReturnOutsideFunction: true,
+  allowUndeclaredExports: true,
+  // `import.defer(…)` needs it.
+  createImportExpressions: true,
+};
+
+/** The generator's option that keeps a file's own keyword. Without it, Babel warns of `assert` and prints `with`. */
+export function importKeywordOf(code: string): { importAttributesKeyword: 'assert' | 'with' } {
+  return { importAttributesKeyword: /['"]\s*assert\s*\{/.test(code) ? 'assert' : 'with' };
+}
+
 /**
  * For tools that have no Babel config to tell them the dialect. Runs `parse` with the standard syntax, and again with
  * the legacy one if the file needs that, as one with parameter decorators does.
@@ -55,7 +75,7 @@ export function withEitherDialect<Result>(filename: string, parse: (parserOpts: 
   const language: ParserPlugins = /\.([cm]?ts|tsx)$/.test(filename) ? ['typescript'] : [];
   if (!/\.[cm]?ts$/.test(filename)) language.push('jsx');
   const parseAs = (dialect: ParserPlugins[number]): Result =>
-    parse({ plugins: [...language, dialect, 'decoratorAutoAccessors'] });
+    parse({ ...HOST_OPTIONS, plugins: [...language, dialect, ...HOST_PLUGINS] });
   const position = (error: unknown): number | undefined =>
     (error as { code?: string }).code === 'BABEL_PARSE_ERROR' ? (error as { pos: number }).pos : undefined;
 

@@ -1,7 +1,13 @@
 // The one place that starts Babel. The project's Babel config is not loaded: only our plugin matters here.
 import { codeFrameColumns } from '@babel/code-frame';
 import babel, { type BabelFile, type PluginItem, type PluginObj } from '@babel/core';
-import { analyze, withEitherDialect, type FileModel, type Settings } from '@bindable-props/babel-plugin/tools';
+import {
+  analyze,
+  importKeywordOf,
+  withEitherDialect,
+  type FileModel,
+  type Settings,
+} from '@bindable-props/babel-plugin/tools';
 import { InputError, type Problem, type ProblemCode } from './problems.js';
 
 export interface Source {
@@ -59,7 +65,7 @@ export function runBabel(source: Source, plugin: PluginItem, wantsCode: boolean)
         highlightCode: false,
         code: wantsCode,
         compact: false,
-        generatorOpts: { jsescOption: { minimal: true } },
+        generatorOpts: { jsescOption: { minimal: true }, ...importKeywordOf(source.text) },
       }),
     );
     return result?.code ?? '';

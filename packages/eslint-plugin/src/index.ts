@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { nearestName, readPluginOptions, type PluginOptions } from '@bindable-props/babel-plugin/tools';
 import type { ESLint, Linter, Rule } from 'eslint';
 import type { Finding } from './finding.js';
@@ -19,7 +20,8 @@ function createRule(name: RuleName, description: string): Rule.RuleModule {
     meta: { type: 'problem', hasSuggestions: true, schema: [], docs: { description } },
     create: (context) => ({
       Program(node): void {
-        const { sourceCode, filename, cwd } = context;
+        const { sourceCode, cwd } = context;
+        const filename = path.resolve(cwd, context.filename);
         const options = (context.settings['bindable-props'] ?? {}) as PluginOptions;
         if (!analyses.has(node)) analyses.set(node, lint(sourceCode.text, filename, readPluginOptions(options, cwd)));
         for (const [script, findings] of analyses.get(node)!) {

@@ -4,6 +4,7 @@ import {
   analyze,
   ClassOutlines,
   findScripts,
+  findSpecifiers,
   offeredName,
   withEitherDialect,
   type Script,
@@ -71,9 +72,7 @@ function lintScript({ code, filename }: Script, settings: Settings): Findings | 
 
 export function lint(text: string, filename: string, settings: Settings): [script: Script, findings: Findings][] {
   return findScripts(text, filename).flatMap((script) => {
-    const specifiers = [...script.code.matchAll(/(?:from|require\s*\()\s*['"]([^'"\n]+)/g)].map(
-      ([, specifier]) => specifier!,
-    );
+    const specifiers = findSpecifiers(script.code);
     const isOurs = specifiers.some((each) => each === '@bindable-props/dom' || settings.isSource(each, filename));
     const findings = isOurs && lintScript(script, settings);
     return findings ? [[script, findings]] : [];

@@ -11,7 +11,7 @@ function lint(files: Record<string, string>, settings = {}): Record<string, { su
     const parse = (text) => ({ type: 'Program', body: [], tokens: [], comments: [], range: [0, text.length], loc: { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } } });
     const config = [typescript.configs.base, { files: ['**/*.vue'], languageOptions: { parser: { parse } } },
       { files: ['**/*.{ts,js,vue}'], settings: { 'bindable-props': ${JSON.stringify(settings)} }, ...plugin.configs.recommended }];
-    const results = Object.entries(JSON.parse(fs.readFileSync(0, 'utf8'))).map(([name, text]) => [name, new Linter().verify(text, config, name).map((each) => {
+    const results = Object.entries(JSON.parse(fs.readFileSync(0, 'utf8'))).map(([name, text]) => [name, new Linter({ cwd: '/app' }).verify(text, config, name).map((each) => {
       const marked = text.split('\\n')[each.line - 1].slice(each.column - 1, each.endLine === each.line ? each.endColumn - 1 : undefined);
       const { range, text: right } = each.suggestions?.[0].fix ?? {};
       return { message: each.message, summary: each.ruleId?.split('/')[1] + ' ' + marked + (right ? ': ' + text.slice(...range) + ' > ' + right : '') };
@@ -158,4 +158,16 @@ test('importSources come from the settings', () => {
     'a.ts': model("@dependsOn('cuont') get twice() { return 1; }").replace('@bindable-props/runtime', 'kit'),
   };
   expect([lint(files)['a.ts'], lint(files, { importSources: ['kit'] })['a.ts']!.length]).toEqual([[], 1]);
+});
+
+test("a file is linted whatever syntax its parser takes, and with paths from ESLint's cwd", () => {
+  const mistake = model('@bindableProp({ oops: 1 }) size = 1;');
+  const files = {
+    'assert.ts': `import data from './data.json' assert { type: 'json' };\n${mistake}`,
+    'defer.ts': `import defer * as later from './later.js';\n${mistake}`,
+    'return.ts': `${mistake}\nreturn;`,
+    'src/listed.ts': mistake.replace('@bindable-props/runtime', '../props.js'),
+  };
+  const results = Object.values(lint(files, { importSources: ['./props.ts'] }));
+  expect(results.map((found) => found.map(({ summary }) => summary))).toEqual(results.map(() => ['diagnostics oops']));
 });

@@ -4,6 +4,7 @@ import babelPlugin from '@bindable-props/babel-plugin';
 import {
   DECORATOR_WORD,
   findScripts,
+  importKeywordOf,
   importsDecorators,
   isGenerated,
   readPluginOptions,
@@ -36,10 +37,26 @@ export interface Compiled {
   map: string;
 }
 
-/** A script's file name; for a block that a plugin has cut from a component, one with the block's language. */
-function scriptName(id: string): string | undefined {
+/** What a bundler may have been told to read a file as, whatever its name. */
+export type Language = 'js' | 'jsx' | 'ts' | 'tsx';
+
+export function isLanguage(name: string | undefined): name is Language {
+  return /^[jt]sx?$/.test(name ?? '');
+}
+
+/** Whether an import's query asks for the file's text or address. */
+export function isTextRequest(query: string): boolean {
+  return /(^|[?&])(raw|url)(&|$)/.test(query);
+}
+
+/** A script's file name; for a block that a plugin has cut from a component or a page, one with the block's language. */
+function scriptName(id: string, given: Language | undefined): string | undefined {
   const [file = '', query = ''] = id.split(/\?(.*)/s);
-  if (file.startsWith('\0') || /(^|&)(raw|url)(&|$)/.test(query)) return undefined;
+  if (file.startsWith('\0') || isTextRequest(query)) return undefined;
+  // All JavaScript is parsed with JSX, so its ending need not say so.
+  const ending = given?.startsWith('js') ? 'jsx?' : given;
+  if (given) return new RegExp(`\\.[cm]?${ending}$`).test(file) ? file : `${file}.${given}`;
+  if (/(^|&)html-proxy&(.*&)?index=\d+\.js(&|$)/.test(query)) return `${file}.js`;
   if (/\.[cm]?[jt]sx?$/.test(file)) return file;
   const language = /(?:^|&)lang(\.[jt]sx?)(?:&|$)/.exec(query)?.[1];
   return language ? file + language : /\.(vue|svelte)$/.test(file) ? file : undefined;
@@ -84,21 +101,29 @@ export class Compiler {
   readonly importSources: string[];
   readonly #isIncluded: (file: string) => boolean;
 
-  /** Relative paths in the options are taken from `folder`. */
-  constructor({ include, exclude, ...options }: Options, folder: string = process.cwd()) {
+  /** Relative paths in the options are taken from `folder`, and from each of `others` as well. */
+  constructor({ include, exclude, ...options }: Options, folder: string = process.cwd(), ...others: string[]) {
     checkPatterns('include', include);
     checkPatterns('exclude', exclude);
-    this.settings = readPluginOptions(options, folder);
-    this.#isIncluded = createFilter(include, exclude, { resolve: folder });
+    // Refuses bad options before they are used.
+    readPluginOptions(options, folder);
+    const folders = [...new Set([folder, ...others])];
+    const includes = folders.map((resolve) => createFilter(include, undefined, { resolve }));
+    const spares = folders.map((resolve) => createFilter(undefined, exclude, { resolve }));
+    this.#isIncluded = (file): boolean => includes.some((test) => test(file)) && spares.every((test) => test(file));
     // Babel would take them from the working directory.
     const { importSources = [] } = options;
-    const files = importSources.filter((source) => source.startsWith('.')).map((file) => path.resolve(folder, file));
-    this.importSources = [...importSources, ...files];
+    const files = importSources.filter((source) => source.startsWith('.'));
+    this.importSources = [
+      ...importSources,
+      ...folders.flatMap((each) => files.map((file) => path.resolve(each, file))),
+    ];
+    this.settings = readPluginOptions({ importSources: this.importSources }, folder);
   }
 
-  compile(text: string, id: string): Compiled | undefined {
+  compile(text: string, id: string, language?: Language): Compiled | undefined {
     const file = id.split('?')[0]!;
-    const name = scriptName(id);
+    const name = scriptName(id, language);
     if (!name || !this.#isIncluded(file)) return undefined;
     const scripts = findScripts(text, name).filter(({ code, filename }) =>
       importsDecorators(code, filename, this.settings),
@@ -131,6 +156,7 @@ export class Compiler {
         sourceMaps: true,
         inputSourceMap: false as never,
         compact: false,
+        generatorOpts: importKeywordOf(code),
       }),
     )!;
     return { start, end: start + code.length, code: result.code!, map: result.map! };

@@ -1,13 +1,32 @@
 // A bundler passes a decorator through, or makes a call of it. Either way the bundle would fail only when it is loaded.
+import path from 'node:path';
 import babel, { type BabelFile, type NodePath, type types as t } from '@babel/core';
-import { DECORATOR_WORD, DECORATORS, withEitherDialect, type Settings } from '@bindable-props/babel-plugin/tools';
+import {
+  DECORATOR_WORD,
+  DECORATORS,
+  findSpecifiers,
+  RUNTIME,
+  withEitherDialect,
+  type Origin,
+  type Settings,
+} from '@bindable-props/babel-plugin/tools';
+import { inspect, type Offers } from './offers.js';
 
-/** The part of a Rollup plugin's context that the check needs. */
-export interface ModuleGraph {
-  getModuleIds(): Iterable<string>;
-  getModuleInfo(id: string): { code: string | null; importers: readonly string[] } | null;
-  resolve(specifier: string, importer: string): Promise<{ id: string } | null>;
+export interface BundledModule {
+  code: string;
+  /** Set if the code is the file's first text, and some plugin may have compiled it since. */
+  isOriginal?: boolean;
 }
+
+/** A build's modules, as every bundler can give them. */
+export interface Bundle {
+  modules: Map<string, BundledModule>;
+  resolve(specifier: string, importer: string): Promise<string | undefined> | string | undefined;
+}
+
+/** A module can pass all of another's exports on without naming any. */
+const PASSES_ON: RegExp =
+  /\b(?:export|import)\s*\*|\bexports\s*[=,)]|\bexports\b[^\n]*\brequire\s*\(|\{\s*default\b|\bexport\s*=/;
 
 function parse(code: string, id: string): NodePath<t.Program> | undefined {
   let program: NodePath<t.Program> | undefined;
@@ -15,81 +34,70 @@ function parse(code: string, id: string): NodePath<t.Program> | undefined {
   const filename = id.split('?')[0]!;
   const options = { filename, plugins: [keep], code: false, configFile: false, babelrc: false };
   try {
-    withEitherDialect(filename, (parserOpts) => babel.transformSync(code, { ...options, parserOpts }));
+    withEitherDialect(filename, (parserOpts) =>
+      babel.transformSync(code, { ...options, sourceType: 'unambiguous', parserOpts }),
+    );
   } catch {
     // What Babel cannot read is the bundler's to judge.
   }
   return program;
 }
 
-const nameOf = (node: t.Node): string | undefined => (node as t.Identifier).name ?? (node as t.StringLiteral).value;
+/** Spares the bundler most questions: a relative import has the name of its file, or of that file's folder. */
+function mayLeadTo(specifier: string, file: string): boolean {
+  return !specifier.startsWith('.') || file.includes(path.basename(specifier).split(/[.?]/)[0]!);
+}
 
-/** What a module does with the decorators that its imports offer: passes them on under some names, or uses one. */
-async function inspect(
-  program: NodePath<t.Program>,
-  offeredBy: (specifier: string) => Promise<readonly string[]>,
-): Promise<{ exported: string[]; used?: [name: string, specifier: string] }> {
-  const exported: string[] = [];
-  for (const statement of program.node.body) {
-    const specifier = (statement as t.ImportDeclaration).source?.value;
-    const offered = specifier ? await offeredBy(specifier) : [];
-    if (statement.type === 'ExportAllDeclaration') exported.push(...offered);
-    for (const each of offered.length
-      ? ((statement as t.ImportDeclaration | t.ExportNamedDeclaration).specifiers ?? [])
-      : []) {
-      if (each.type === 'ExportSpecifier' && offered.includes(nameOf(each.local)!))
-        exported.push(nameOf(each.exported)!);
-      if (each.type !== 'ImportSpecifier' && each.type !== 'ImportNamespaceSpecifier') continue;
-      for (const { parent } of program.scope.getBinding(each.local.name)?.referencePaths ?? []) {
-        const name =
-          each.type === 'ImportSpecifier'
-            ? nameOf(each.imported)
-            : parent.type === 'MemberExpression' && nameOf(parent.property);
-        if (!name || !offered.includes(name)) continue;
-        if (parent.type === 'ExportSpecifier') exported.push(nameOf(parent.exported)!);
-        // Vue lists a script's imports for its template, which is no use of them.
-        else if (parent.type !== 'ReturnStatement' && parent.type !== 'ObjectProperty')
-          return { exported, used: [name, specifier!] };
-      }
-    }
-  }
-  return { exported };
+function explain(id: string, { specifier, names }: Origin, isDirect: boolean): string {
+  const fix = isDirect
+    ? 'Change include or exclude, so that the plugin gets the file. In a component, import it in the block that uses it.'
+    : `Import it from "${RUNTIME}", or list "${specifier}" in importSources and keep the decorator's own name.`;
+  const name = names.length ? `@${names.join('.')}` : `The decorator from "${specifier}"`;
+  return `${id.split('?')[0]}: ${name} was not compiled, and would fail at run time. ${fix} [not-compiled]`;
 }
 
 /** Throws if a module still uses one of our decorators, also through modules that re-export it. */
-export async function checkBundle(graph: ModuleGraph, settings: Settings): Promise<void> {
-  /** By module, the names under which it exports decorators. */
-  const offers: Map<string, string[]> = new Map();
-  const codeOf = (id: string): string => graph.getModuleInfo(id)?.code ?? '';
-  const mentions = (id: string, names: readonly string[]): boolean =>
-    /export\s*\*/.test(codeOf(id)) || names.some((name) => codeOf(id).includes(name));
-  const importsSource = (id: string): boolean =>
-    [...codeOf(id).matchAll(/\bfrom\s*['"]([^'"\n]+)/g)].some(([, specifier]) => settings.isSource(specifier!, id));
-
-  const queue = [...graph.getModuleIds()].filter(
-    (id) => (DECORATOR_WORD.test(codeOf(id)) || mentions(id, [])) && importsSource(id),
-  );
+export async function checkModules({ modules, resolve }: Bundle, settings: Settings): Promise<void> {
+  const offers: Map<string, Offers> = new Map();
   const problems: Map<string, string> = new Map();
-  for (const id of queue) {
-    const program = parse(codeOf(id), id);
-    if (!program) continue;
-    const offeredBy = async (specifier: string): Promise<readonly string[]> =>
-      settings.isSource(specifier, id)
-        ? DECORATORS
-        : (offers.size && offers.get((await graph.resolve(specifier, id))?.id ?? '')) || [];
-    const { exported, used } = await inspect(program, offeredBy);
-    if (used) {
-      const fix = settings.isSource(used[1], id)
-        ? 'Change include or exclude, so that the plugin gets the file. In a component, import it in the block that uses it.'
-        : `Import it from "@bindable-props/runtime", or list "${used[1]}" in importSources and keep the decorator's own name.`;
-      problems.set(
-        id,
-        `${id.split('?')[0]}: @${used[0]} was not compiled, and would fail at run time. ${fix} [not-compiled]`,
-      );
+  /** By module, how many decorators its imports offered when it was last inspected. */
+  const counts: Map<string, number> = new Map();
+
+  const findOffers = async (specifier: string, id: string): Promise<Offers> => {
+    const own = settings.isSource(specifier, id) ? DECORATORS : [];
+    const isWorthAsking = specifier !== RUNTIME && [...offers.keys()].some((file) => mayLeadTo(specifier, file));
+    const target = isWorthAsking ? await resolve(specifier, id) : undefined;
+    return [...own, ...(offers.get(target ?? '') ?? [])];
+  };
+
+  /** Returns whether the module offers more than was known. */
+  const visit = async (id: string, { code, isOriginal }: BundledModule): Promise<boolean> => {
+    const offered: Map<string, Offers> = new Map();
+    for (const specifier of findSpecifiers(code)) offered.set(specifier, await findOffers(specifier, id));
+    const count = [...offered.values()].flat().length;
+    const program = count > (counts.get(id) ?? 0) && parse(code, id);
+    counts.set(id, count);
+    if (!program) return false;
+
+    const { exported, used } = inspect(program, (specifier) => offered.get(specifier) ?? []);
+    const isDirect = ({ specifier, names }: Origin): boolean =>
+      settings.isSource(specifier, id) && DECORATORS.some((name) => name === names.join('.'));
+    const left = used.find((origin) => !isOriginal || !isDirect(origin));
+    if (left) problems.set(id, explain(id, left, isDirect(left)));
+    if (exported.length <= (offers.get(id)?.length ?? 0)) return false;
+    offers.set(id, exported);
+    return true;
+  };
+
+  // Each round follows the re-exports one module further. A project without any needs only the first.
+  for (let hasGrown = true; hasGrown;) {
+    hasGrown = false;
+    const names = [...new Set([...offers.values()].flat().map((offer) => offer.split('.').at(-1)!))];
+    for (const [id, module] of modules) {
+      const { code } = module;
+      const mayMatter = DECORATOR_WORD.test(code) || PASSES_ON.test(code) || names.some((name) => code.includes(name));
+      if (mayMatter && (await visit(id, module))) hasGrown = true;
     }
-    if (new Set(exported).size <= (offers.get(id)?.length ?? 0)) continue;
-    offers.set(id, [...new Set(exported)]);
-    queue.push(...graph.getModuleInfo(id)!.importers.filter((each) => mentions(each, exported)));
   }
   if (problems.size) throw Object.assign(new Error([...problems.values()].join('\n')), { code: 'not-compiled' });
 }

@@ -1,12 +1,15 @@
 import path from 'node:path';
 import {
   checkBundle,
+  compileModule,
   Compiler,
+  setUpEsbuild,
   type Compiled,
+  type EsbuildBuild,
   type ModuleGraph,
+  type ModuleKind,
   type Options as CompilerOptions,
 } from '@bindable-props/unplugin';
-import forEsbuild from '@bindable-props/unplugin/esbuild';
 import { CheckTask, type CheckSettings, type DevServer } from './check.js';
 import { readSettings } from './settings.js';
 import { TypesTask, type ResolvedConfig, type TypesSettings } from './types.js';
@@ -20,11 +23,14 @@ export interface Options extends CompilerOptions {
   check?: boolean | CheckSettings;
 }
 
+type PluginContext = { meta?: { rolldownVersion?: string } } | undefined;
+
 /** The part of Vite's `Plugin` that this one has, so that it needs no particular version of Vite. */
 export interface VitePlugin {
   name: string;
   enforce: 'pre';
   config(): object;
+  configEnvironment(name: string): object | undefined;
   configResolved(config: ResolvedConfig): Promise<void> | undefined;
   configureServer(server: DevServer): void;
   buildStart(): Promise<void>;
@@ -48,7 +54,8 @@ export default function bindableProps({ types, check, ...options }: Options = {}
   let checkTask: CheckTask | undefined;
   let isServing = false;
 
-  const compile = (code: string, id: string): Compiled | undefined => compiler.compile(code, id);
+  const compile = (code: string, id: string, kind?: object): Compiled | undefined =>
+    compileModule(compiler, code, id, kind as ModuleKind | undefined);
   // `order` puts it before the plugins of frameworks, which take a component's script out of its file.
   const transform = { order: 'pre', filter: compiler.filter, handler: compile };
   async function buildEnd(this: unknown, error?: Error): Promise<void> {
@@ -56,16 +63,24 @@ export default function bindableProps({ types, check, ...options }: Options = {}
       await checkBundle(this as ModuleGraph, compiler.settings);
   }
   const name = 'bindable-props';
+  const forOptimizer = (context: PluginContext): object =>
+    context?.meta?.rolldownVersion
+      ? { rolldownOptions: { plugins: [{ name, transform }] } }
+      : {
+          esbuildOptions: { plugins: [{ name, setup: (build: EsbuildBuild): void => setUpEsbuild(build, compiler) }] },
+        };
 
   const plugin: VitePlugin = {
     name,
     enforce: 'pre',
     // Vite builds workers, and bundles installed libraries for the dev server, with plugins of their own.
-    config(this: { meta?: { rolldownVersion?: string } } | undefined): object {
-      const optimizeDeps = this?.meta?.rolldownVersion
-        ? { rolldownOptions: { plugins: [{ name, transform }] } }
-        : { esbuildOptions: { plugins: [forEsbuild(options)] } };
+    config(this: PluginContext): object {
+      const optimizeDeps = forOptimizer(this);
       return { optimizeDeps, worker: { plugins: () => [{ name, enforce: 'pre', transform, buildEnd }] } };
+    },
+    // The options above reach only the client. A server has its own, such as `ssr.optimizeDeps`.
+    configEnvironment(this: PluginContext, environment: string): object | undefined {
+      return environment === 'client' ? undefined : { optimizeDeps: forOptimizer(this) };
     },
     configResolved(config) {
       const folder = config.configFile ? path.dirname(config.configFile) : config.root;

@@ -6,6 +6,7 @@ import { usesSyntax } from '../syntax.js';
 import { ClassOutlines } from './class-outline.js';
 import { readDeclarations } from './declarations.js';
 import { readImports } from './imports.js';
+import { reportStrays } from './strays.js';
 import { findUses, type DecoratorUse } from './uses.js';
 
 function classOf({ target }: DecoratorUse): NodePath<t.Class> | undefined {
@@ -16,10 +17,12 @@ function classOf({ target }: DecoratorUse): NodePath<t.Class> | undefined {
 export function readFile(file: BabelFile, settings: Settings, report: Report): FileModel | undefined {
   const program = file.path;
   const imports = readImports(program.node, (source) => settings.isSource(source, file.opts.filename));
+  const found = findUses(program, imports, report);
+  reportStrays(file, settings, found, report);
   if (!imports.length) return undefined;
 
   const usesByClass: Map<NodePath<t.Class>, DecoratorUse[]> = new Map();
-  for (const use of findUses(program, imports, report)) {
+  for (const use of found) {
     const path = classOf(use);
     if (!path) {
       report(

@@ -1,9 +1,11 @@
 // What a tsconfig.json or jsconfig.json says of a project's files.
 import path from 'node:path';
-import { createFilesMatcher, createPathsMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
-import { reasonOf, refuse } from '../problems.js';
+import { createFilesMatcher, createPathsMatcher, type TsConfigJsonResolved } from 'get-tsconfig';
+import { refuse } from '../problems.js';
 import { baseOf, findSources, isInside, isSource, statOf } from './files.js';
 import { followImports } from './imports.js';
+import { createPackageMatcher } from './package-maps.js';
+import { readTsconfig } from './read-tsconfig.js';
 
 export interface Config {
   file: string;
@@ -29,12 +31,7 @@ export function resolveConfig(given: string): string {
 }
 
 function parse(file: string): TsConfigJsonResolved {
-  let json: TsConfigJsonResolved;
-  try {
-    json = parseTsconfig(file);
-  } catch (error) {
-    return refuse('invalid-tsconfig', file, `${reasonOf(error)}. Correct it; "tsc --showConfig" tells more.`);
-  }
+  const json = readTsconfig(file);
   for (const key of ['files', 'include', 'exclude'] as const) {
     const list: unknown = json[key] ?? [];
     if (!Array.isArray(list) || list.some((entry) => typeof entry !== 'string')) {
@@ -61,7 +58,12 @@ function toConfig(file: string, json: TsConfigJsonResolved): Config {
     listSources(): string[] {
       const named = [...(json.files ?? []).map((name) => path.resolve(folder, name)), ...bases.filter(includes)];
       const entries = named.filter((entry) => isSource(entry) && statOf(entry)?.isFile());
-      const aliases = createPathsMatcher({ path: file, config: json }) ?? ((): string[] => []);
+      const byPaths = createPathsMatcher({ path: file, config: json });
+      const byPackage = createPackageMatcher(folder, json.compilerOptions ?? {});
+      const aliases = (specifier: string, importer: string): string[] => [
+        ...(byPaths?.(specifier) ?? []),
+        ...byPackage(specifier, importer),
+      ];
       // tsc reads the declarations of a project that this one refers to, and not its sources.
       const referenced = (json.references ?? [])
         .map((reference) => path.resolve(folder, reference.path).replace(/[\\/][^\\/]*\.json$/, ''))
@@ -72,6 +74,7 @@ function toConfig(file: string, json: TsConfigJsonResolved): Config {
         !referenced.some((other) => isInside(other, source));
       return followImports([...entries, ...roots.flatMap((root) => findSources(root)).filter(includes)], {
         aliases,
+        rootDirs: (json.compilerOptions?.rootDirs ?? []).map((root) => path.resolve(folder, root)),
         accepts,
       });
     },

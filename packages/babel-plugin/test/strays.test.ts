@@ -1,0 +1,29 @@
+import { diagnosticsOf } from './compile';
+
+const RUNTIME = "'@bindable-props/runtime'";
+const model = (decorator: string) => `class Model extends Base { @${decorator} count = 1; }`;
+const whole = `import * as runtime from ${RUNTIME};`;
+
+test.each([
+  ['a destructured namespace', `${whole} const { bindableProp: prop } = runtime; ${model('prop')}`],
+  ['an alias of a namespace', `${whole} const all = runtime as any; ${model('all.bindableProp({})')}`],
+  ['the rest of a namespace', `${whole} const { Binding, ...rest } = runtime; ${model('rest.bindableProp')}`],
+  ['a later assignment', `${whole} let prop; ({ bindableProp: prop } = runtime); ${model('prop')}`],
+  ['an import alias', `${whole} import prop = runtime.bindableProp; ${model('prop')}`],
+  ['a default import', `import runtime from ${RUNTIME}; ${model('runtime.bindableProp')}`],
+  ['an awaited import', `const { bindableProp } = await import(${RUNTIME}); ${model('bindableProp')}`],
+  ['then', `import(${RUNTIME}).then(({ bindableProp }) => { ${model('bindableProp')} });`],
+  ['a member of require', `const prop = require(${RUNTIME}).bindableProp; ${model('prop')}`],
+  ['a nested require', `function make() { const { bindableProp } = require(${RUNTIME}); ${model('bindableProp')} }`],
+])('a decorator that comes through %s is refused', (_, code) => {
+  expect(diagnosticsOf(code).map((each) => each.code)).toEqual(['decorator-as-value']);
+});
+
+test.each([
+  ["another library's", `const { bindableProp } = await import('other'); ${model('bindableProp')}`],
+  ['a shadowed name', `${whole} function make(runtime) { ${model('runtime.bindableProp')} }`],
+  ['variables in a circle', `${whole} var bindableProp = b, b = bindableProp; ${model('bindableProp')}`],
+  ['another export', `${whole} const { Binding } = runtime; ${model('runtime.bindableProp')}`],
+])('%s is let through', (_, code) => {
+  expect(diagnosticsOf(code)).toEqual([]);
+});
