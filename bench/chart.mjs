@@ -14,7 +14,7 @@ function panel(workload, figures, index) {
     <text x="${(LABEL_WIDTH + width + 5).toFixed(1)}" y="${y + 11}" font-weight="${weight}">${figure(value)}</text>`;
   });
   return `<g transform="translate(${10 + (index % 3) * WIDTH} ${Math.floor(index / 3) * HEIGHT})">
-    <text x="10" y="28" font-size="13" font-weight="bold">${SCREEN[workload][0]}${workload === 'rowBytes' ? '' : ', ns'}</text>
+    <text x="10" y="28" font-size="13" font-weight="bold">${SCREEN[workload]}${workload === 'rowBytes' ? '' : ', ns'}</text>
     ${rows.join('\n    ')}
   </g>`;
 }

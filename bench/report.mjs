@@ -1,43 +1,43 @@
 // Turns the figures into the tables of docs/performance.md.
 import { OURS } from './contenders.mjs';
 
-/** Each measure's label, and the most that it may cost over the best peer: as a limit, and as a goal. */
+/** The label of each measure. */
 export const SCREEN = {
-  life: ['Whole life', 2, 1],
-  fill: ['Making and filling the model', 1.5, 1],
-  bind: ['Making and binding the view'],
-  update: ['One update of each value', 1.5, 1],
-  unbind: ['Unbinding'],
-  rowBytes: ['Bytes', 0.7, 0.5],
+  life: 'Whole life',
+  fill: 'Making and filling the model',
+  bind: 'Making and binding the view',
+  update: 'One update of each value',
+  unbind: 'Unbinding',
+  rowBytes: 'Bytes',
 };
 
 const ROWS = {
-  create: ['Create 1,000', 1.25, 1],
-  replace: ['Replace them', 1.25, 1],
-  update: ['Change every tenth'],
-  swap: ['Swap two'],
-  clear: ['Clear'],
-  createMany: ['Create 10,000', 1.25, 1],
-  bytes: ['Bytes of a row, with its model', 3, 2],
+  create: 'Create 1,000',
+  replace: 'Replace them',
+  update: 'Change every tenth',
+  swap: 'Swap two',
+  clear: 'Clear',
+  createMany: 'Create 10,000',
+  bytes: 'Bytes of a row, with its model',
 };
 
 const GRAPHS = {
-  chain: ['A chain of 100', 2, 1],
-  diamond: ['A diamond with 10 sides', 2, 1],
-  fan: ['1,000 on one input', 2, 1],
-  total: ['A total over 1,000 lines', 2, 1],
+  chain: 'A chain of 100',
+  diamond: 'A diamond with 10 sides',
+  fan: '1,000 on one input',
+  total: 'A total over 1,000 lines',
 };
 
 export const SINGLE = {
-  read: ['Read', 0.5],
-  write: ['Write that nobody hears', 0.5],
-  construct: ['Construction', 0.5],
-  memory: ['Bytes of an unbound object', 0.5],
-  observe: ['Write heard by `observe`', undefined, 0.67],
-  propertyChanged: ['Write heard by `propertyChanged`', undefined, 0.67],
-  twoWay: ['Write through a two-way binding'],
-  contextSwap: ['New context, for each binding'],
-  masterDetail: ['A record selected and edited in a form'],
+  read: 'Read',
+  write: 'Write that nobody hears',
+  construct: 'Construction',
+  memory: 'Bytes of an unbound object',
+  observe: 'Write heard by `observe`',
+  propertyChanged: 'Write heard by `propertyChanged`',
+  twoWay: 'Write through a two-way binding',
+  contextSwap: 'New context, for each binding',
+  masterDetail: 'A record selected and edited in a form',
 };
 
 export const figure = (value) =>
@@ -46,30 +46,22 @@ export const figure = (value) =>
 const table = (heading, rows) =>
   [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 const times = (ratio) => `${ratio.toFixed(2)} ×`;
-const bound = (value, most, unit = '×') =>
-  most ? `${most.toLocaleString('en-US')} ${unit}${value <= most ? '' : ', **missed**'}` : '';
 
 function comparison(measures, results) {
   const names = Object.keys(results[Object.keys(measures)[0]]);
-  const rows = Object.entries(measures).map(([key, [label, limit, goal]]) => {
+  const rows = Object.entries(measures).map(([key, label]) => {
     const { [OURS]: ours, ...peers } = results[key];
     const ratio = ours / Math.min(...Object.values(peers));
-    return [
-      label,
-      ...names.map((name) => figure(results[key][name])),
-      times(ratio),
-      bound(ratio, limit),
-      bound(ratio, goal),
-    ];
+    return [label, ...names.map((name) => figure(results[key][name])), times(ratio)];
   });
-  return table(['', ...names, 'Over the best', 'Limit', 'Goal'], rows);
+  return table(['', ...names, 'Over the best'], rows);
 }
 
 export function toMarkdown(results) {
   const { machine, screen, rows, graphs, speed, growth, undone, compileTime, typesSeconds, checkSeconds, sizes } =
     results;
-  const ratio = (label, value, goal) => [label, times(value), bound(value, goal)];
-  const amount = (label, value, unit, goal) => [label, `${figure(value)} ${unit}`, bound(value, goal, unit)];
+  const ratio = (label, value) => [label, times(value)];
+  const amount = (label, value, unit) => [label, `${figure(value)} ${unit}`];
   const others = [
     ...Object.entries(growth).map(([kind, { time }]) => ratio(`Time for ten times the ${kind}`, time)),
     ...Object.entries(graphs).map(([name, graph]) => ratio(`Time for ten times the ${name}`, graph.growth)),
@@ -89,8 +81,8 @@ export function toMarkdown(results) {
     ),
     ratio('A bound write after 100,000 subscriptions were removed, over one before', undone.time),
     amount('Left behind by each of those', undone.bytes, 'bytes'),
-    ratio('Compiling 50 classes, over the decorators plugin', compileTime.ours / compileTime.other, 1),
-    amount('`bindable-props types` on 1,000 files', typesSeconds, 's', 3),
+    ratio('Compiling 50 classes, over the decorators plugin', compileTime.ours / compileTime.other),
+    amount('`bindable-props types` on 1,000 files', typesSeconds, 's'),
     ...[6, 7].flatMap((version) => [
       amount(
         `\`bindable-props check\` on 5,000 bindings, with TypeScript ${version}`,
@@ -101,10 +93,12 @@ export function toMarkdown(results) {
     ]),
     ratio('Checking ten times the bindings, in as many controls', checkSeconds.growth.dense),
     ratio('Checking ten times the bindings, in ten times the controls', checkSeconds.growth.wide),
-    amount('One control with the runtime, gzipped', sizes.control, 'bytes', 3500),
-    amount('The same with `Binding`', sizes.withBinding, 'bytes', 7000),
+    amount('One control with the runtime, gzipped', sizes.control, 'bytes'),
+    amount('The same with `Binding`', sizes.withBinding, 'bytes'),
     amount('Each further property', sizes.perProperty, 'bytes'),
-    amount('The page of rows, with the DOM package', sizes.page, 'bytes', 15_000),
+    ...Object.entries(rows.gzip).map(([name, bytes]) =>
+      amount(`The whole page of rows with ${name}, gzipped`, bytes, 'bytes'),
+    ),
   ];
   return [
     `Measured on ${machine}. Times are nanoseconds, unless a heading says otherwise.`,
@@ -117,6 +111,6 @@ export function toMarkdown(results) {
     '### Single operations',
     comparison(SINGLE, speed),
     '### Growth, tools and size',
-    table(['Measure', 'Result', 'Goal'], others),
+    table(['Measure', 'Result'], others),
   ].join('\n\n');
 }

@@ -1,4 +1,6 @@
 // The keyed table of js-framework-benchmark, in each library's own best way. Each puts a `table` on `window`.
+import { compileTemplate } from 'vue/compiler-sfc';
+
 const cells = (id, label) =>
   `<td ${id}</td><td><a ${label}</a></td><td><a><span class="remove"></span></a></td><td></td>`;
 
@@ -64,3 +66,15 @@ export const rowPages = {
       swap: () => change((all) => ([all[1], all[998]] = [all[998], all[1]])),
     };`,
 };
+
+/** For its size. A Vue application has its templates compiled by the build, and ships no compiler. */
+export function compiledVuePage() {
+  const [statement, source] = /const template = '(.*)';/.exec(rowPages.Vue);
+  const { code } = compileTemplate({ source, id: 'rows', filename: 'rows.vue', isProd: true });
+  return (
+    code.replace('export function', 'function') +
+    rowPages.Vue.replace(statement, '')
+      .replace('{ template,', '{ render,')
+      .replace('vue/dist/vue.esm-bundler.js', 'vue')
+  );
+}

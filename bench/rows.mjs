@@ -3,9 +3,8 @@ import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
-import { OURS } from './contenders.mjs';
 import { benchFolder, compile } from './processes.mjs';
-import { itemTemplatePage, rowPages } from './row-pages.mjs';
+import { compiledVuePage, itemTemplatePage, rowPages } from './row-pages.mjs';
 import { median } from './sampling.mjs';
 
 const { findChromium } = createRequire(import.meta.url)('../test/browser/support/chromium.js');
@@ -144,5 +143,7 @@ export async function measureRows({ pages, rounds }) {
   const results = Object.fromEntries(Object.entries(runs).map(([measure, byName]) => [measure, medians(byName)]));
   const throughItems = Object.fromEntries(Object.entries(results).map(([measure, byName]) => [measure, byName[ITEMS]]));
   for (const byName of Object.values(results)) delete byName[ITEMS];
-  return { ...results, throughItems, gzip: gzipSync(scripts.find(([name]) => name === OURS)[1], { level: 9 }).length };
+  const sized = Object.entries({ ...rowPages, Vue: compiledVuePage() });
+  const gzip = Object.fromEntries(sized.map(([name, source]) => [name, gzipSync(bundle(source), { level: 9 }).length]));
+  return { ...results, throughItems, gzip };
 }

@@ -7,6 +7,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { toChart } from './chart.mjs';
 import { measureCheck } from './check-time.mjs';
+import { OURS } from './contenders.mjs';
 import { measureGraphs } from './graphs.mjs';
 import { benchFolder, inOwnProcess } from './processes.mjs';
 import { SINGLE, toMarkdown } from './report.mjs';
@@ -44,7 +45,7 @@ const rows = await step('rows', () => measureRows(check ? { pages: 1, rounds: 1 
 const results = {
   rows,
   machine: `Node ${process.versions.node}, ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`,
-  sizes: { ...step('sizes', measureSizes), page: rows.gzip },
+  sizes: { ...step('sizes', measureSizes), page: rows.gzip[OURS] },
   screen: step('the screen', () => measureScreen({ processes: check ? 1 : 9, isTrial: check })),
   graphs: step('computed properties', () =>
     measureGraphs(check ? { processes: 1, duration: 0 } : { processes: 5, duration: 400 }),

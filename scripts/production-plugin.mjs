@@ -78,13 +78,28 @@ export function productionPlugin(shortNames, load) {
       IfStatement(path) {
         if (isDev(path.get('test'))) path.remove();
       },
+      ConditionalExpression(path) {
+        if (isDev(path.get('test'))) path.replaceWith(path.node.alternate);
+      },
+      // Without what `DEV` guards, some only pass the error on.
+      TryStatement: {
+        exit(path) {
+          const { block, handler, finalizer } = path.node;
+          const [first] = handler?.body.body ?? [];
+          const isIdle = first?.type === 'ThrowStatement' && first.argument.name === handler.param?.name;
+          if (isIdle && handler.param && !finalizer) path.replaceWith(block);
+        },
+      },
       LogicalExpression(path) {
         if (path.node.operator !== '&&' || !isDev(path.get('left'))) return;
-        const isLastArgument = path.listKey === 'arguments' && path.key === path.container.length - 1;
+        const isLastArgument = /^(arguments|elements)$/.test(path.listKey) && path.key === path.container.length - 1;
         if (!isLastArgument) return void path.replaceWith(types.booleanLiteral(false));
         const before = path.getPrevSibling();
         path.remove();
-        if (before.isIdentifier({ name: 'undefined' })) before.remove();
+        // The grammar's two ways to complain take the word at fault too, which only tools have a use for.
+        const { callee, arguments: rest } = before.parent ?? {};
+        const isPlace = callee?.name === 'complain' || (callee?.name === 'refuse' && rest.length === 2);
+        if (isPlace || before.isIdentifier({ name: 'undefined' })) before.remove();
       },
     },
   });

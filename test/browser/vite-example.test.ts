@@ -115,7 +115,7 @@ describe('the sign-up form', () => {
   });
 });
 
-// UPDATE_SCREENSHOT=1 renews the picture in the README.
+// UPDATE_SCREENSHOT=1 renews the picture in the example's README.
 test('has its styles under a strict Content-Security-Policy', async () => {
   const page = await open();
   await button(page, 'Start').click();

@@ -54,3 +54,12 @@ test('the manual explains every code that was planted', () => {
   const manual = fs.readFileSync(path.join(root, 'docs/check.md'), 'utf8');
   for (const code of new Set(expected.map((mark) => mark.split(' ')[1]))) expect(manual).toContain(`\`${code}\``);
 });
+
+test("the README's mistake is reported as it says", () => {
+  const readme = fs.readFileSync(path.join(root, 'README.md'), 'utf8');
+  const block = (title: string) => readme.split(` ${title}\n`)[1].split('```')[0];
+  const { stdout, stderr } = check(
+    project({ 'src/order.ts': block('src/order.ts'), 'index.html': block('index.html') }),
+  );
+  expect(`$ npx bindable-props check\n${stderr}${stdout}`).toBe(readme.split('```console check\n')[1].split('```')[0]);
+});

@@ -91,7 +91,7 @@ export class CommandTarget extends Invoker {
       if (commitForm(element.form!, element.formNoValidate)) this.#submit(event, element.form!, element);
       return;
     }
-    // Nothing disables a link but this.
+    // A link has no `disabled`, so its navigation is cancelled here.
     if (this.heard.includes('auxclick') && this.ask() !== true) event.preventDefault();
     // The browser stops the clicks of its own disabled elements, but not those of a control.
     if (type === 'auxclick' || isDisabledBy(element, 'binding') || this.#isWaiting) return;

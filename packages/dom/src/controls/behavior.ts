@@ -16,7 +16,7 @@ function awaitsBinding(element: Element | undefined): boolean {
 }
 
 /**
- * Adds conduct to another element, and shows nothing itself: `<div><x-fold bind:is-open="showDetails"></x-fold></div>`.
+ * An invisible element that adds a feature to another: `<div><x-fold bind:is-open="showDetails"></x-fold></div>`.
  * It has bindable properties and a context like any control.
  */
 export class Behavior<Associated extends Element = HTMLElement> extends ContentView {

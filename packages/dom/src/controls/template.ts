@@ -7,9 +7,9 @@ import { copierFor } from '../templates/copy.js';
 import { contentOfTemplate, type Plan } from '../templates/plan.js';
 import { readPlan } from '../tree/read-plan.js';
 import { templateRoots } from '../tree/regions.js';
-import { addTemplate } from '../tree/sync.js';
 import { enableItemSlots } from './item-slots.js';
 import { isStamped, markNestedStyles } from './nested-styles.js';
+import { addTemplate } from './unstarted.js';
 
 /** HTML that the control's author wrote, or a `<template>` element. */
 export type ControlTemplate = string | HTMLTemplateElement;

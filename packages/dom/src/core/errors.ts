@@ -40,9 +40,13 @@ export function refuserFor(
   };
 }
 
+function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+}
+
 /** A value as a message shows it. */
 export function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  if (typeof value === 'string') return quote(value);
   return Object(value) === value ? `an instance of ${(value as object).constructor?.name ?? 'Object'}` : String(value);
 }
 
@@ -54,7 +58,7 @@ export function messageOf(error: unknown): string {
 export function describe(element: Element, attribute?: string): string {
   const attributes = ['id', attribute ?? '']
     .filter((name) => attributeOf(element, name) !== null)
-    .map((name) => ` ${name}=${show(attributeOf(element, name))}`);
+    .map((name) => ` ${name}=${quote(attributeOf(element, name)!)}`);
   return `<${tagOf(element)}${attributes.join('')}>`;
 }
 

@@ -130,7 +130,7 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
     else if (!this.writesSource) this.redraw();
   }
 
-  /** Text stays when it is refused, since it took work. A choice snaps back. */
+  /** Refused text stays, so that the user need not type it again. A choice snaps back. */
   keepsRefused(): boolean {
     return false;
   }

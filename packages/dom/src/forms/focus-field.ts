@@ -35,7 +35,7 @@ export class FocusField extends Field<HTMLElement> implements FocusHolder {
   override handleEvent(event: Event): void {
     focus.holder = this.state ? new WeakRef(this) : undefined;
     if (isPartOfMove(event)) return;
-    // A late focus is the source's own wish, in whatever value it has put that.
+    // The source has asked for this delayed focus, so it is not written back.
     if (focus.waiting === this && this.state) this.known = true;
     super.handleEvent(event);
   }

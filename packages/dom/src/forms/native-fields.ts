@@ -51,7 +51,7 @@ export class NativeField extends MemberField {
     // No link is better than a link to "null". The attributes of `muted` and `selected` are their defaults.
     if (value == null && !isAmong(name, 'muted selected')) setAttribute(element, attributeFor(name), null);
     if (name === 'style' && toText(value).trim() && !(dom.style as CSSStyleDeclaration).length)
-      this.refuse(value, DEV && `CSS takes nothing of ${show(value)}. Bind text such as "color: red".`);
+      this.refuse(value, DEV && `${show(value)} has no valid CSS declaration. Bind text such as "color: red".`);
   }
 
   /** For a member that has no attribute to remove. */
@@ -63,7 +63,7 @@ export class NativeField extends MemberField {
   }
 
   #writeNumber(value: number): void {
-    // A progress bar would ignore it and keep the old one. Zero is that of an empty list, and so is no mistake.
+    // A progress bar would ignore it and keep the old one. A max of 0 usually comes from an empty list, so it is not reported.
     if (value > 0 || this.name !== 'max' || tagOf(this.element) !== 'progress')
       return void (this.dom[this.name] = value);
     setAttribute(this.element, 'max', null);
@@ -106,7 +106,7 @@ export class EditableField extends NativeField {
   }
 }
 
-/** A dialog's `open`. Taking the attribute from a modal dialog would leave the page inert behind nothing. */
+/** A dialog's `open`. Removing the attribute would hide a modal dialog but leave the page inert, so it is closed. */
 export class OpenField extends NativeField {
   override write(value: unknown): void {
     if (isOn(value)) super.write(true);

@@ -4,7 +4,7 @@ import { fold } from '../core/names.js';
 import type { Refuse } from './grammar.js';
 
 /** Patterns of a tag and a name, and why those cannot be bound. */
-const DANGERS: [RegExp, string | false][] = [
+const DANGERS: [RegExp, (string | false)?][] = [
   [/ (innerhtml|outerhtml|srcdoc)$/, DEV && 'It would parse the value as HTML. Use bind:text, which keeps it text.'],
   [/ outertext$/, DEV && 'It would replace the element. Use bind:text.'],
   [/ bind:/, DEV && 'It would turn the value into a binding. Write the binding in the markup.'],

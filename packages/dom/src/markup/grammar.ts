@@ -38,7 +38,7 @@ export const OPTIONS = [
 
 export type OptionName = (typeof OPTIONS)[number];
 
-export const MODES: readonly string[] = ['Default', 'TwoWay', 'OneWay', 'OneWayToSource', 'OneTime'];
+export const MODES: readonly string[] = Object.keys(BindingMode);
 
 /** The value of an attribute: `!path, Option=value, Option='quoted value'`. */
 export interface ValueSyntax {
@@ -48,8 +48,9 @@ export interface ValueSyntax {
   readonly entries: { readonly [Name in OptionName]?: Entry };
 }
 
-function wordAt(start: number, text: string): Word {
-  return { text, start, end: start + text.length };
+/** A page has no use for offsets, so its production build has none. */
+function wordAt(text: string, start: number | false = 0): Word {
+  return DEV ? { text, start: +start, end: +start + text.length } : ({ text } as Word);
 }
 
 /** The length of an unquoted value. A comma inside braces or brackets belongs to it. */
@@ -69,7 +70,7 @@ type Complain = (at: Word, explanation?: string | false) => never;
 function splitEntries(value: string, complain: Complain): Entry[] {
   const entries: Entry[] = [];
   for (let rest = value.trimStart(); rest; rest = rest.slice(1).trimStart()) {
-    const here = (text: string): Word => wordAt(value.length - rest.length, text);
+    const here = (text: string): Word => wordAt(text, DEV && value.length - rest.length);
     const [head = '', name] = /^(\w+)\s*=\s*/.exec(rest) ?? [];
     const label = name === undefined ? name : here(name);
     rest = rest.slice(head.length);
@@ -82,7 +83,12 @@ function splitEntries(value: string, complain: Complain): Entry[] {
           DEV && `The quote in ${show(rest)} is not closed. Close it, and write \\' for a quote inside.`,
         );
       }
-      entries.push({ ...wordAt(here('').start + 1, text!), text: text!.replace(/\\(['"\\])/g, '$1'), label, isQuoted });
+      entries.push({
+        ...wordAt(text!, DEV && here('').start + 1),
+        text: text!.replace(/\\(['"\\])/g, '$1'),
+        label,
+        isQuoted,
+      });
       rest = rest.slice(whole.length);
       if (rest && rest[0] !== ',')
         complain(here(rest), DEV && `${show(rest)} follows a closing quote. Put a comma between options.`);
@@ -100,7 +106,7 @@ function splitEntries(value: string, complain: Complain): Entry[] {
 export function readValue(value: string, refuse: Refuse): ValueSyntax {
   const complain: Complain = (at, explanation) => refuse('invalid-markup', at, explanation);
   if (/^\s*\{/.test(value))
-    complain(wordAt(0, value), DEV && 'The attribute is the binding. Drop the braces around it: "name, Mode=TwoWay".');
+    complain(wordAt(value), DEV && 'The attribute is the binding. Drop the braces around it: "name, Mode=TwoWay".');
 
   const entries: { [Name in OptionName]?: Entry } = {};
   splitEntries(value, complain).forEach((entry, index): void => {
@@ -116,7 +122,7 @@ export function readValue(value: string, refuse: Refuse): ValueSyntax {
     entries[name] = entry;
   });
 
-  const { Path: path = wordAt(0, ''), Mode: mode, UpdateOn: updateOn, Key: key, Equals: equals } = entries;
+  const { Path: path = wordAt(''), Mode: mode, UpdateOn: updateOn, Key: key, Equals: equals } = entries;
   if (mode && !MODES.includes(mode.text))
     complain(mode, DEV && `${show(mode.text)} is not a mode. Use ${MODES.join(', ')}.`);
   if (equals && /Two|To/.test(`${mode?.text}`))
@@ -129,7 +135,7 @@ export function readValue(value: string, refuse: Refuse): ValueSyntax {
     complain(key, DEV && `Key is ${show(key.text)}. Name a member of the items, such as id.`);
 
   const [sign] = /^(!\s*)?/.exec(path.text)!;
-  return { path: wordAt(path.start + sign.length, path.text.slice(sign.length)), isNegated: !!sign, entries };
+  return { path: wordAt(path.text.slice(sign.length), DEV && path.start + sign.length), isNegated: !!sign, entries };
 }
 
 export function modeOf({ entries }: ValueSyntax): BindingMode {
@@ -162,7 +168,9 @@ const KEYS: RegExp =
 /** `exact` is the value of `Event=`. With that, the name in the attribute only tells it from the element's others. */
 export function readEventName(name: string, refuse: Refuse, exact?: Word): EventSyntax {
   let end = -1;
-  const [, named, ...words] = name.split('.').map((text) => wordAt((end += text.length + 1) - text.length, text));
+  const [, named, ...words] = name
+    .split('.')
+    .map((text) => wordAt(text, DEV && (end += text.length + 1) - text.length));
   const type = exact ?? named!;
   const keys: string[] = [];
   const modifiers: string[] = [];

@@ -82,8 +82,11 @@ export function readMeaning(subject: Subject, name: string, syntax: ValueSyntax,
   if (kind === 'attribute') checkTarget(subject, member, member.includes('-'), refuse);
   else if (!prefixOf(name)) checkTarget(subject, name, kind === 'property' || kind === 'member', refuse);
 
-  if (kind === 'native' && isAmong(name, 'each if item modal valid'))
-    refuse('unknown-target', undefined, DEV && explainMisplaced(name));
+  // No element has such a member, so this only says it better.
+  if (DEV) {
+    if (kind === 'native' && isAmong(name, 'each if item modal valid'))
+      refuse('unknown-target', undefined, explainMisplaced(name));
+  }
   if (kind === 'if' && subject.attribute('bind:each') !== null)
     refuse(
       'invalid-markup',

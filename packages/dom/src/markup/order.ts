@@ -1,7 +1,7 @@
 // The order in which an element's attributes are bound, whatever their order in the markup.
 import { fold, PREFIX } from '../core/names.js';
 
-/** What limits that which an element loads. */
+/** The attributes that restrict what an element loads. */
 export const CONFINES: RegExp =
   /^(sandbox|allow.*|csp|credentialless|referrerpolicy|crossorigin|integrity|loading|preload)$/;
 

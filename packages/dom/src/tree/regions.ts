@@ -10,6 +10,17 @@ export const scopes: WeakMap<Node, BindableObject> = new WeakMap();
 /** The shadow root of each `ContentView`, open or closed. */
 export const templateRoots: WeakMap<Node, ShadowRoot> = new WeakMap();
 
+/** A control's template that has been stamped, and is bound when the control is. */
+export interface Unstarted {
+  /** Whether something has changed it since, so that its plan no longer describes it. */
+  isChanged: boolean;
+  /** With `isSurveyed`, the caller sees to what is in it. */
+  start(region: Region, isSurveyed: boolean): void;
+}
+
+/** By shadow root. */
+export const unstarted: WeakMap<Node, Unstarted> = new WeakMap();
+
 function hostOf(node: Node): Element | undefined {
   // A link has a `host` too.
   return native(node).nodeType === 11 ? (node as ShadowRoot).host : undefined;

@@ -1,16 +1,13 @@
 // Keeps bindings in step with the DOM. `sync` looks only at how things stand, so it may run any number of times.
-import { BindingGroup } from '@bindable-props/runtime';
 import { isElement, native, tagOf } from '../core/native.js';
 import { followChosenContent } from '../forms/chosen-content.js';
 import { OUTSIDE, type Region } from '../targets/attachments.js';
 import { blockOf } from '../templates/block.js';
-import { bindCopy, type Copy } from '../templates/copy.js';
 import { interpreter } from '../templates/interpreter.js';
-import type { Plan } from '../templates/plan.js';
 import { bindReading } from './bind-reading.js';
 import { awaitDefinition } from './definitions.js';
 import { attach, ElementContext, release } from './element-state.js';
-import { observers, onMutations, startObserver, stopObserver, unobserved } from './observers.js';
+import { onMutations, startObserver, stopObserver, unobserved } from './observers.js';
 import { readPlan } from './read-plan.js';
 import {
   bindsContext,
@@ -22,6 +19,7 @@ import {
   scopes,
   shadowOf,
   templateRoots,
+  unstarted,
   within,
 } from './regions.js';
 
@@ -38,37 +36,12 @@ const contexts: WeakMap<Node, ElementContext> = new WeakMap();
 /** Which call of `sync` has seen each node last. */
 const lastRound: WeakMap<Node, number> = new WeakMap();
 let rounds: number = 0;
-/** The templates of controls that have not been bound yet, each with its copy for as long as nothing has changed that. */
-const unstarted: WeakMap<Node, [Plan, Copy] | undefined> = new WeakMap();
 
 Object.assign(interpreter, { readPlan, bindReading, sync, unobserved });
 
 /** Each place where markup comes alive has one. */
 function needsObserver({ node, around, region }: Visit): boolean {
   return region.isLive && (!around.isLive || !isElement(node) || scopes.has(node));
-}
-
-function observe(node: Node): void {
-  startObserver(node, (records) => (unstarted.has(node) ? markChanged(node) : onMutations(records)));
-}
-
-/** A control has stamped its template, which is bound when the control is. */
-export function addTemplate(root: ShadowRoot, plan: Plan, copy: Copy): void {
-  unstarted.set(root, [plan, copy]);
-  observe(root);
-}
-
-/** If the root is that of a control's template, the plan no longer describes it. */
-export function markChanged(root: Node): void {
-  if (unstarted.has(root)) unstarted.set(root, undefined);
-}
-
-function startTemplate(root: ShadowRoot, region: Region): void {
-  const isChanged = observers.get(root)!.takeRecords().length;
-  const copy = unstarted.get(root);
-  unstarted.delete(root);
-  if (copy && !isChanged) bindCopy(...copy, region, new BindingGroup());
-  else sync(root);
 }
 
 /** The content of a template has the region that the template gives it, wherever it stands. */
@@ -146,7 +119,7 @@ export function sync(start: Node): void {
   };
 
   // Observers start first: the hooks that bindings set off may add elements.
-  for (const visit of visits) if (needsObserver(visit)) observe(visit.node);
+  for (const visit of visits) if (needsObserver(visit)) startObserver(visit.node, onMutations);
 
   // Bindings go before contexts do, and inner ones first, so that the values stay as they are.
   forEach([...visits].reverse(), ({ node, own }) => release(node as Element, own));
@@ -161,10 +134,7 @@ export function sync(start: Node): void {
     // A select's value needs the values of its options.
     if (tagOf(node) === 'select') selects.push(visit);
     else if (isElement(node)) attach(node, own, context?.owner);
-    else if (unstarted.has(node) && own.isLive) {
-      if (node === start) unstarted.delete(node);
-      else startTemplate(node as ShadowRoot, own);
-    }
+    else if (own.isLive) unstarted.get(node)?.start(own, node === start);
   });
   forEach(selects, ({ node, own, context }) => attach(node as Element, own, context?.owner));
 

@@ -25,7 +25,7 @@ export class BindingGroup {
   }
 }
 
-/** Something that takes a `Binding`, under the same rules as a bindable property. Whoever makes it must hold it. */
+/** Something that takes a `Binding`, under the same rules as a bindable property. Keep a reference to it: its sources hold it only weakly. */
 export abstract class BindingTarget {
   /** @internal */
   _link: TargetLink | undefined;
@@ -35,7 +35,7 @@ export abstract class BindingTarget {
   /** The value for the source. Null means that it is empty, and `Binding.DoNothing` that it has none to give. */
   abstract read(): unknown;
   abstract onSourceWrite(write: SourceWrite): Audience;
-  /** What an error is to name. */
+  /** The object and the property that errors name as their target. */
   abstract identify(): [target: BindableObject, property: BindableProperty];
 
   /** Whether a two-way binding is to report a source that cannot be written, as soon as it finds it. */

@@ -77,12 +77,12 @@ export function convertValue(type: ValueType, value: unknown): unknown {
   if (converted !== undefined && (!choices || !(isText || kind === 'string') || choices.includes(converted)))
     return converted;
   if (isText && blanks?.length && !value.trim()) return blanks[0];
-  // The declaration may well allow it.
+  // The type is only inferred from earlier values, so this one may pass.
   if (!isText && type.isInferred) return value;
   throw failure(type, value);
 }
 
-/** The same on the way to a source, where no doubt is given the benefit. Emptied text means null to what has been null. */
+/** The same for a source, and strict even if the type is only inferred. Empty text becomes null if the member has held null. */
 export function convertEdit(type: ValueType, value: unknown): unknown {
   if (type.refusesArrays && Array.isArray(value)) throw failure(type, value);
   if (!type.isInferred) return convertValue(type, value);

@@ -138,7 +138,7 @@ export class PropertyLink<Binding extends BindingBase = BindingBase> extends Lin
     }
     const { kind, choices } = property._type as ValueType;
     if (kind !== 'any' && (kind !== typeof value || choices !== undefined)) value = this._convert(value, kind);
-    // Unless a write would go back to the source, it is like any other, and the setter may keep it to itself.
+    // A binding that never writes its source can use the ordinary setter, which is the fastest way.
     if (setter === undefined || this._pushes()) write(state._owner, property, value, FROM_BINDING, undefined, state);
     else setter.call(state._owner, value);
   }

@@ -6,7 +6,7 @@ import { JobQueue } from '../core/job-queue.js';
 import type { Follower, Holder, Source, Subscription } from '../core/subscriptions.js';
 import { inTurn, reads, turns, type Reader } from '../core/turn.js';
 
-/** Its inputs hold it. It is for layers that show something which no path leads to. */
+/** Tells when something that a job has read may have changed. What it has read keeps it alive until `stop`. */
 export class Tracker {
   /** @internal */
   readonly _slots: unknown[] = [this];

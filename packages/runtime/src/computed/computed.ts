@@ -192,7 +192,6 @@ export class Computed extends Announcer implements Holder {
     }
     this._flags &= ~IS_RUNNING;
     outermostRead._kept = outerKept;
-    reads.current = undefined;
     try {
       for (let index = 0; index < kept.length; index++) kept[index]!._end();
     } finally {
@@ -221,7 +220,6 @@ export class Computed extends Announcer implements Holder {
   /** A constructor has assigned plain fields, which it may have missed. */
   _startAnew(isEarly: boolean, isSilent: boolean): void {
     this._flags = isEarly ? this._flags | IS_EARLY : this._flags & ~IS_EARLY;
-    if (!(this._flags & HAS_RESULT) || this._flags & IS_RUNNING) return;
     // To a listener, the result for the finished object is the first.
     if (isSilent) this._takeAsAnnounced();
   }

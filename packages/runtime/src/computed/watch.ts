@@ -81,7 +81,7 @@ function checkOptions(options: WatchOptions): void {
   };
   check(Object(options) === options, DEV && `They are ${show(options)}. Pass an object, such as { immediate: true }.`);
   const { debounce = 0, signal } = options;
-  // A timer takes any longer time for none.
+  // `setTimeout` would fire at once for any longer delay.
   check(
     typeof debounce === 'number' && debounce >= 0 && debounce < 2 ** 31,
     DEV && `debounce is ${show(debounce)}. Pass a number of milliseconds.`,

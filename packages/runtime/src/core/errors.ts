@@ -23,9 +23,9 @@ export type BindableErrorCode =
 export class BindableError extends Error {
   override name: string = 'BindableError';
   /** One of the runtime's codes, or of a package that builds on it. */
-  readonly code: BindableErrorCode | (string & {});
+  declare readonly code: BindableErrorCode | (string & {});
   /** What the error is about, such as `Slider.value`. */
-  readonly member: string;
+  declare readonly member: string;
 
   constructor(code: BindableError['code'], member: string, explanation?: string | false) {
     super(`${member}: ${explanation ? `${explanation} ` : ''}[${code}]`);

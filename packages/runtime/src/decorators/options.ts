@@ -14,7 +14,7 @@ import type { ClassOf } from '../core/values.js';
  * delegate's arguments, and an instance method gets `(value, oldValue)`.
  */
 export interface BindablePropOptions<Value = unknown, Owner = BindableObject> {
-  /** The property's name, on a class or a method. */
+  /** The property's name, where no field gives it one. */
   name?: string;
   /** The default, where no field gives it. All objects share it. */
   defaultValue?: Value;

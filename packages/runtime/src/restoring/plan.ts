@@ -40,7 +40,7 @@ function typeOf(sample: unknown): ValueType {
   return { kind: kindOf(sample), item: { kind: kindOf(first) } };
 }
 
-/** Unlike a binding, it gives no doubt the benefit, and null only to a type that allows it. */
+/** It is strict even if the type is only inferred, and gives null only to a type that allows it. */
 function convert(type: ValueType, data: unknown): unknown {
   const { kind = 'any', blanks, isInferred } = type;
   if (data != null) return convertValue({ ...type, isInferred: false }, copyOf(data));
