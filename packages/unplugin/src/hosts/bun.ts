@@ -5,7 +5,7 @@ import { FileLoader, loaderOf, type Loaded } from './loading.js';
 
 declare const Bun: { resolveSync(specifier: string, folder: string): string };
 
-/** The part of Bun's `PluginBuilder` that the plugin uses. Under `Bun.plugin` it has only `onLoad`. */
+/** The part of Bun's `PluginBuilder` that the plugin uses. */
 export interface BunBuild {
   config?: { loader?: Record<string, string>; plugins?: unknown[] };
   onStart?(run: () => void): void;
