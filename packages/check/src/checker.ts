@@ -62,7 +62,7 @@ function assignPages(pages: Page[], { groups, root }: Plan): Map<string, Group> 
   }
   for (const [{ sources }, files] of strangers) {
     const accepts = (file: string): boolean => !sources.has(file) && !file.split(path.sep).includes('node_modules');
-    for (const file of followImports(files, { aliases: () => [], accepts })) sources.add(file);
+    for (const file of followImports(files, { aliases: () => [], rootDirs: [], accepts })) sources.add(file);
   }
   for (const group of groups.toReversed()) for (const file of group.sources) owners.set(file, group);
   return owners;

@@ -175,3 +175,44 @@ test('--watch checks again after a change to a page or a source', async () => {
     child.kill();
   }
 });
+
+describe('an application', () => {
+  const files = {
+    'src/note.ts': MODEL,
+    'src/main.ts': "import { bind } from '@bindable-props/dom';\nimport './list.js';\nbind(document.body, null);",
+    'src/list.ts': `import { ContentView } from '@bindable-props/dom';
+      class List extends ContentView { static override template = '<slot name="item" bind:item="title"></slot>'; }
+      customElements.define('x-list', List);`,
+    'index.html': page(
+      '<script type="module" src="/src/main.ts"></script>\n<x-list><template slot="item"></template></x-list>',
+    ),
+  };
+
+  test("passes, also with its build's output and with a type from outside the tsconfig", () => {
+    const others = {
+      'dist/index.html': files['index.html'],
+      'about.html': '<p x:DataType="./other/draft.js#Draft" bind:text="title"></p>',
+      'other/draft.ts': "import { Note } from '../src/note.js';\nexport class Draft extends Note {}",
+    };
+    expect(check(project({ ...files, ...others }), '--strict')).toMatchObject({ status: 0, found: [] });
+  });
+
+  test('is warned of a control that nothing imports, and of a template that no slot shows', () => {
+    const { found, stderr } = check(
+      project({
+        ...files,
+        'src/main.ts': files['src/main.ts'].replace("import './list.js';", ''),
+        'index.html': files['index.html'].replace(
+          '<template slot="item">',
+          '<template></template><template slot="itme">',
+        ),
+      }),
+    );
+    expect(found).toEqual([
+      'index.html:4:10 likely-mistake',
+      'index.html:4:2 undefined-element',
+      'index.html:4:46 likely-mistake',
+    ]);
+    expect(stderr).toMatch(/nothing imports that file[^]*Write slot="item"[^]*Did you mean 'item'/);
+  });
+});

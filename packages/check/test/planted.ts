@@ -236,6 +236,12 @@ const PAGE = `<!doctype html>
   <x-list><template slot="item" x:DataType="./src/shop.js#Line"><b bind:text="«missing-member:name»" bind:id="$parent.«missing-member:title»" bind:title="$parent.name" bind:tab-index="$index"></b></template></x-list>
   <x-list><template slot="item"><b bind:text="«unchecked:title»" bind:id="$parent.«missing-member:title»"></b></template></x-list><p bind:«unknown-target:item»="name"></p>
 
+  <!-- What binds, and does not do what it seems to -->
+  <input type="checkbox" bind:value="«likely-mistake:isOpen»" bind:validity="«likely-mistake:isOpen»" /><input type="checkbox" bind:value="isOpen" bind:checked="tags" bind:validity="failure" />
+  <p bind:text="count, StringFormat=«likely-mistake:C2»" bind:title="count, StringFormat=some"></p><input type="radio" value="«likely-mistake:tiny»" bind:selected-value="size" />
+  <select bind:value="size"><option value="">-</option><option disabled>Pick</option><option value="«likely-mistake:Small»">s</option><optgroup><option> large </option><option>«likely-mistake:huge»</option></optgroup></select>
+  <select bind:value="count"><option>5</option><option value="«likely-mistake:many»"></option></select><select bind:value="name"><option>any</option></select>
+
   <!-- x:DataType -->
   <template bind:each="«unchecked:loose»" x:DataType="./src/shop.js#Line"><b bind:text="«missing-member:titel»" bind:id="$parent.name"></b></template>
   <template bind:each="lines" x:data-type="./src/shop.js#Shop"><b bind:text="title"></b></template>

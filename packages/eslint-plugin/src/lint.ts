@@ -13,10 +13,11 @@ import {
 import type { Finding } from './finding.js';
 import { findOrphanHooks } from './hooks.js';
 import { findUnknownPaths } from './template-paths.js';
+import { findSilentMutations } from './silent-mutation.js';
 import { findUntrackedReads } from './untracked-read.js';
 import { readWholeClass } from './whole-class.js';
 
-export type RuleName = 'diagnostics' | 'hook-names' | 'template-paths' | 'untracked-read';
+export type RuleName = 'diagnostics' | 'hook-names' | 'template-paths' | 'untracked-read' | 'silent-mutation';
 
 export type Findings = Record<RuleName, Finding[]>;
 
@@ -32,6 +33,7 @@ function inspect(file: BabelFile, code: string, settings: Settings): Findings {
     'hook-names': [],
     'template-paths': [],
     'untracked-read': model?.classes.flatMap(findUntrackedReads) ?? [],
+    'silent-mutation': model?.classes.flatMap(findSilentMutations) ?? [],
   };
   // A control may have a template, and import nothing from the runtime.
   const bare = new ClassOutlines([], new Map());

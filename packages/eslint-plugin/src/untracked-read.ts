@@ -11,7 +11,7 @@ import {
 import type { Finding } from './finding.js';
 
 /** The name that `node` reads or writes on `this`. */
-function ownName(node: t.Node): string | undefined {
+export function ownName(node: t.Node): string | undefined {
   if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined;
   return unwrap(node.object).type === 'ThisExpression' ? keyName(node.property, node.computed) : undefined;
 }

@@ -36,6 +36,17 @@ const control = (template: string, members = '') =>
 
 const cases: [string, string, string[]][] = [
   [
+    'an array that is changed in place',
+    model('@bindableProp all: number[] = []; add() { this.all.push(1); }'),
+    ['silent-mutation push'],
+  ],
+  [
+    'an array that is copied, announced, or filled by the constructor',
+    model(`@bindableProp all: number[] = []; plain: number[] = []; constructor() { super(); this.all.push(1); }
+      a() { this.all = [...this.all].sort(); this.plain.push(1); } b() { this.all.pop(); this.onPropertyChanged('all'); }`),
+    [],
+  ],
+  [
     'a name in @dependsOn',
     model("@dependsOn('cuont') get twice() { return 1; }"),
     ["diagnostics 'cuont': cuont > count"],

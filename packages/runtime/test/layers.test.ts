@@ -5,11 +5,13 @@ import {
   BindingGroup,
   BindingMode,
   BindingTarget,
+  convertValue,
+  MultiBinding,
   ON_SOURCE_WRITE,
   setCulture,
   type SourceWrite,
 } from '@bindable-props/runtime';
-import { model, trackReports, view, View } from './support';
+import { fail, model, trackReports, view, View } from './support';
 
 const reports = trackReports();
 
@@ -78,7 +80,9 @@ test('a target that changes its source while it shows a value gets the next one 
   }
   const probe = new Meddler(new Binding('count'), source, BindingMode.OneWay);
   source.count = 1;
-  expect([log.slice(2), probe.isBound]).toEqual([['in 1', 'out 1', 'in 2', 'out 2'], true]);
+  source.count = 1;
+  const round = ['in 1', 'out 1', 'in 2', 'out 2'];
+  expect([log.slice(2), probe.isBound]).toEqual([[...round, ...round], true]);
 });
 
 test('only a target for people follows the culture', () => {
@@ -107,4 +111,27 @@ test('a control hears of each write to its source, and of a new source', () => {
   control.bindingContext = model({ count: 1 });
   control.text = 'x';
   expect(heard).toEqual(['new', true, 'new', false]);
+});
+
+test('a multi-binding that has kept a spelling still says that the next write has failed', () => {
+  const accepted: boolean[] = [];
+  class Control extends View {
+    [ON_SOURCE_WRITE](_property: unknown, { isNewSource, isAccepted }: SourceWrite) {
+      if (!isNewSource) accepted.push(isAccepted);
+      return 'nobody';
+    }
+  }
+  const control = Object.assign(new Control(), { bindingContext: model() });
+  const converter = { convert: String, convertBack: (text: string) => (text === 'x' ? fail() : [+text]) };
+  control.setBinding('text', new MultiBinding([new Binding('count')], { mode: BindingMode.TwoWay, converter }));
+  control.text = '1.';
+  control.text = 'x';
+  expect(accepted).toEqual([true, false]);
+});
+
+test('a type that is only inferred refuses text that does not convert, and lets other values pass', () => {
+  const type = { kind: 'number', isInferred: true } as const;
+  const list: unknown[] = [];
+  expect(convertValue(type, list)).toBe(list);
+  expect(() => convertValue(type, 'x')).toThrow(/conversion-failed/);
 });

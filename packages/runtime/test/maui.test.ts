@@ -754,6 +754,7 @@ describe('relative sources', () => {
     for (const stack of stacks) stack.bindingContext = null;
     expect(texts()).toBe('red,green,default,default,default,default');
     expect(codeOf(() => RelativeSource.Ancestor(Stack, 0))).toBe('invalid-argument');
+    expect(codeOf(() => RelativeSource.AncestorContext(Stack, 0))).toBe('invalid-argument');
   });
 });
 

@@ -76,7 +76,10 @@ function checkExists(
     `${usedBy} names "${name}", but the class has no such ${name.startsWith('#') ? 'public ' : ''}member.`,
     /[.[]/.test(name)
       ? 'It takes no path. A getter with @computedProp follows whatever it reads.'
-      : `${didYouMean(name, known)}Correct the name, or declare it.`,
+      : `${didYouMean(
+          name,
+          known.filter((other) => other !== member),
+        )}Correct the name, or declare it.`,
   );
   return false;
 }

@@ -3,6 +3,7 @@ import { HOLE, PREFIX, slice, type Located, type Meaning, type ValueSyntax } fro
 import { BindingMode } from '@bindable-props/runtime';
 import { spanOf, type Attribute } from '../markup/html.js';
 import { findCandidates, type Candidate, type Host } from './elements.js';
+import { checkLikelyMistakes } from './likely-mistakes.js';
 import { checkNativeMember } from './native-members.js';
 import { checkEventName, checkStyleName } from './near-names.js';
 import { checkEquals, checkKey, readEventArgs } from './options.js';
@@ -102,7 +103,8 @@ export function checkBinding(
         .given(writer.rule('IsOpen', host.type))
         .report('unchecked', spanOf(name), `${host.label} has no known class`);
     const target = own?.type ?? checkTarget(given, host, name, value, meaning, syntax);
-    if (source) checkValues(given, { host, name: name.text, value, syntax, meaning, mode, source, target });
+    const flow = source && { host, name: name.text, value, syntax, meaning, mode, source, target };
+    if (flow) for (const check of [checkValues, checkLikelyMistakes]) check(given, flow);
     const delivered = deliveredBy(context, source, syntax);
     // The source of a select is one item, or with `multiple` a list of them.
     if (key && delivered)

@@ -7,6 +7,7 @@ import { checkParameters } from './commands.js';
 import { findDataType, readDataType } from './data-type.js';
 import { readHost, type Host } from './elements.js';
 import type { Knowledge } from './knowledge.js';
+import { checkImported, checkItemTemplate } from './likely-mistakes.js';
 import { checkPrefix } from './near-names.js';
 import type { Generated, Type } from './output.js';
 import { checkPlainAttribute, checkTag } from './plain-attributes.js';
@@ -107,6 +108,9 @@ class Generator implements Context {
       if (!own.isOff || attribute.name.text.startsWith('x')) checkPrefix(reporter, attribute);
     }
     if (!own.isOff) checkTag(reporter, host);
+    // A control's template may use a tag of its own file, and is of no use itself unless that is imported.
+    if (!own.isOff && !this.#hasNames) checkImported(reporter, host);
+    if (isInert && parent && !own.isOff) checkItemTemplate(reporter, element, parent);
     checkParameters(
       host,
       bound,

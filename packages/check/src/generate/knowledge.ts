@@ -1,6 +1,7 @@
 // What the generator must know of a project, apart from its types.
 import type { ClassFacts, Definition, Lineage, Survey } from '@bindable-props/cli/tools';
 import { importedName } from '@bindable-props/cli/tools';
+import { HOLE, joinPieces } from '@bindable-props/dom/markup';
 import { literal } from './writer.js';
 
 /** A script that is not among the sources, as one inside a page, can only be searched. */
@@ -23,6 +24,7 @@ export class Knowledge {
   readonly #survey: Survey;
   readonly #extras: Extras;
   readonly #quoted: Map<string, boolean> = new Map();
+  readonly #unimported: Map<string, boolean> = new Map();
   readonly tags: readonly string[];
   readonly converters: readonly string[];
   /** Those that the project's classes raise. */
@@ -91,6 +93,44 @@ export class Knowledge {
   mayDefine(tag: string): boolean {
     const sources = [...this.#survey.sources.values()];
     return this.tags.includes(tag) || (sources.some(({ hasHiddenTags }) => hasHiddenTags) && this.isQuoted(tag));
+  }
+
+  /** The names of a control's `<slot bind:item>`s. Undefined unless the sources show its whole template. */
+  itemSlotsOf(tag: string): string[] | undefined {
+    const owner = this.lineageOf(tag)?.classes.find(({ template }) => template);
+    const pieces = owner?.template!.pieces;
+    const text = pieces && joinPieces(this.#survey.sources.get(owner.file)!.text, pieces).text;
+    if (!text || text.includes(HOLE)) return undefined;
+    const slots =
+      text.match(/<slot\s(?:"[^"]*"|'[^']*'|[^>"'])*/gi)?.filter((slot) => /\sbind:item\b/i.test(slot)) ?? [];
+    return slots.map((slot) => /\sname\s*=\s*(["']?)(.*?)\1(?=\s|$)/i.exec(slot)?.[2] ?? '');
+  }
+
+  /** Whether any other script has an import, or anything like one, that ends in this file's name. */
+  #isMentioned(file: string, texts: readonly string[]): boolean {
+    const stem = /([^\\/]+?)(?:[\\/]index)?\.\w+$/.exec(file)![1]!.replace(/[^\w-]/g, '.');
+    const pattern = new RegExp(`/${stem}(/index)?(\\.\\w+)?['"\`?\\s>]`);
+    return texts.some((text) => pattern.test(text));
+  }
+
+  /**
+   * The file that defines a tag, if a page starts the application and nothing leads to that file. An import that is
+   * worked out at run time may lead anywhere.
+   */
+  unimportedFileOf(tag: string): string | undefined {
+    const file = this.#survey.definitions.get(tag)?.file;
+    const { texts: scripts } = this.#extras;
+    if (!file || !scripts.length) return undefined;
+    if (!this.#unimported.has(file)) {
+      const sources = [...this.#survey.sources.values()];
+      const texts = [...scripts, ...sources.flatMap((source) => (source.file === file ? [] : source.text))];
+      const isStarted = sources.some(
+        (source) => /(?<![.\w])bind\(/.test(source.text) && this.#isMentioned(source.file, scripts),
+      );
+      const isOpen = (text: string): boolean => /import\.meta\.glob|require\.context|\bimport\(\s*[^'"\s]/.test(text);
+      this.#unimported.set(file, isStarted && !this.#isMentioned(file, texts) && !texts.some(isOpen));
+    }
+    return this.#unimported.get(file) ? file : undefined;
   }
 
   mayRegister(converter: string): boolean {

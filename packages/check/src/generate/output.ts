@@ -24,6 +24,7 @@ export const WARNING_CODES = [
   'undefined-element',
   'unknown-converter',
   'invalid-html',
+  'likely-mistake',
 ] as const;
 
 export type CheckCode = (typeof ERROR_CODES)[number] | (typeof WARNING_CODES)[number] | 'unchecked';

@@ -112,7 +112,8 @@ export function readHtml(source: Located, isPage: boolean): { root: Element; fau
     const [parent, holder] = next;
     for (const node of parent.childNodes) {
       const { startOffset = 0, endOffset = 0 } = node.sourceCodeLocation ?? {};
-      if (node.nodeName === '#text' && !isPage) holder.texts.push(slice(source, startOffset, endOffset));
+      if (node.nodeName === '#text' && (!isPage || holder.tag === 'option'))
+        holder.texts.push(slice(source, startOffset, endOffset));
       if (!('tagName' in node)) continue;
       const nameEnd = Math.min(source.text.length, startOffset + 1 + node.tagName.length);
       const element: Element = {

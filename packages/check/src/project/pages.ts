@@ -43,7 +43,10 @@ function rulesAbove(folder: string): Rules | undefined {
   return rules && isIgnored(rules, folder, true) ? [] : rules;
 }
 
-/** The HTML files below a folder that Git does not ignore, outside `node_modules` and hidden folders. */
+/** A build copies pages into these, where their `x:DataType` leads nowhere. A new project may have no `.gitignore` yet. */
+const OUTPUT_FOLDERS: RegExp = /^(dist|build|out|coverage)$/;
+
+/** The HTML files below a folder that Git does not ignore, outside `node_modules`, hidden folders and a build's output. */
 export function findPages(folder: string, outer: Rules = rulesAbove(folder) ?? []): string[] {
   let entries: fs.Dirent[];
   try {
@@ -55,7 +58,8 @@ export function findPages(folder: string, outer: Rules = rulesAbove(folder) ?? [
   return entries.flatMap((entry): string[] => {
     const file = path.join(folder, entry.name);
     if (!entry.isDirectory()) return isPage(file) && !isIgnored(rules, file, false) ? [file] : [];
-    return entry.name === 'node_modules' || entry.name.startsWith('.') || isIgnored(rules, file, true)
+    const isOutput = OUTPUT_FOLDERS.test(entry.name) && entries.some(({ name }) => name === 'package.json');
+    return isOutput || entry.name === 'node_modules' || entry.name.startsWith('.') || isIgnored(rules, file, true)
       ? []
       : findPages(file, rules);
   });

@@ -49,7 +49,7 @@ function testFor(entry: Entry): (value: unknown) => boolean {
   const text = literalOf(entry);
   return (value) =>
     value == null || text == null
-      ? value == text
+      ? (value ?? null) === text
       : (entry.isQuoted || typeof value !== 'string') && spells(text, value);
 }
 
