@@ -135,3 +135,18 @@ test('a type that is only inferred refuses text that does not convert, and lets 
   expect(convertValue(type, list)).toBe(list);
   expect(() => convertValue(type, 'x')).toThrow(/conversion-failed/);
 });
+
+test('a target that changes each new context while it shows it catches up every time', () => {
+  const holder = new Holder();
+  class Meddler extends Probe {
+    override show(value: unknown) {
+      if (value === 1) (holder.bindingContext as View).count = 2;
+      super.show(value);
+    }
+  }
+  holder.bindingContext = view();
+  const probe = new Meddler(new Binding('count'), holder, BindingMode.OneWay);
+  holder.bindingContext = view({ count: 1 });
+  holder.bindingContext = view({ count: 1 });
+  expect(probe.shown).toEqual([0, 1, 2, 1, 2]);
+});

@@ -237,6 +237,7 @@ export class Computed extends Announcer implements Holder {
   }
 
   _onRecomputed(): void {
+    // Most have no binding, and are spared the walk over their followers.
     if (!(this._flags & HAS_BINDINGS)) return;
     for (let node = this._state._first(this._place._at); node !== undefined; node = node._next) {
       const follower = node._follower();

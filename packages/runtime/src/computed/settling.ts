@@ -38,6 +38,7 @@ export abstract class Announcer extends Computation {
   constructor(owner: object, name: string, getter: () => unknown, followerAt: number) {
     super(owner, name, getter, followerAt);
     this._announced = NONE;
+    // Set here so that all announcers have one shape, which keeps the line fast.
     this._behind = undefined;
   }
 
