@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import babel from '@babel/core';
+import { isUpToDate, markUpToDate } from './build-stamp.mjs';
 import { findUnderscored, productionPlugin } from './production-plugin.mjs';
 
 const require = createRequire(import.meta.url);
@@ -83,6 +84,8 @@ function publish() {
   }
 }
 
+if (isUpToDate()) process.exit();
+
 try {
   const outDir = manifest.module ? path.join(staging, 'cjs') : staging;
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--outDir', outDir], { stdio: 'inherit' });
@@ -93,6 +96,7 @@ try {
     assignExportsOnce();
   }
   publish();
+  markUpToDate();
 } catch (error) {
   // tsc has printed its own errors.
   if (!error.status) console.error(error);

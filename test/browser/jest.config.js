@@ -11,4 +11,6 @@ module.exports = {
   moduleNameMapper: { '^react$': '<rootDir>/node_modules/react' },
   globalSetup: '<rootDir>/support/require-chromium.js',
   testTimeout: 90_000,
+  // Jest's default leaves one core idle, which is half of a small machine.
+  maxWorkers: '100%',
 };
