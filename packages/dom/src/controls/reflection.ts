@@ -37,8 +37,12 @@ export class Reflection {
       }
       // An attribute with a dash is no event handler, whatever it begins with.
       if (kebabCase(name) !== name) continue;
-      const element = { tag: control.localName, attribute: (): null => null };
-      checkTarget(element, name, !(name in HTMLElement.prototype), refuserFor(place));
+      checkTarget(
+        { tag: control.localName, attribute: (): null => null },
+        name,
+        !(name in HTMLElement.prototype),
+        refuserFor(place),
+      );
     }
     this.#control = control;
     this.#names = new Map(names.map((name) => [kebabCase(name), name]));

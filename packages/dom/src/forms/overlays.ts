@@ -36,6 +36,19 @@ abstract class Overlay extends Field<HTMLDialogElement> {
 
 /** `bind:modal` */
 export class ModalField extends Overlay {
+  /** The events come late. A user's next key may ask to open it again before them, and find the source still true. */
+  readonly #observer: MutationObserver = new MutationObserver((): unknown => this.updateOn || this.pull());
+
+  override prepare(): void {
+    super.prepare();
+    this.#observer.observe(this.element, { attributeFilter: ['open'] });
+  }
+
+  override unbind(): void {
+    super.unbind();
+    this.#observer.disconnect();
+  }
+
   get state(): boolean {
     return this.element.matches(':modal');
   }

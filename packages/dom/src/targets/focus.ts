@@ -10,12 +10,14 @@ export interface FocusHolder {
   leave(): void;
 }
 
-export const focus: {
+interface FocusState {
   /** One that could not take the focus yet, as one in a new row cannot, or one that is about to be shown. */
   waiting?: FocusHolder | undefined;
   /** The one whose element last took the focus. */
   holder?: WeakRef<FocusHolder> | undefined;
-} = {};
+}
+
+export const focus: FocusState = {};
 
 let isMoving: boolean = false;
 

@@ -3,7 +3,7 @@ import { isElement, tagOf } from '../core/native.js';
 
 /** Takes the place of an element that is not bindable: in reports, and to hold a context of its own. */
 export class StandIn extends BindableObject {
-  readonly element: Element;
+  declare readonly element: Element;
 
   constructor(element: Element) {
     super();

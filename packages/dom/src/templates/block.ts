@@ -27,7 +27,7 @@ export function contentOf(template: Marked): Block[] | undefined {
 /** One stamping of a template's content, with its bindings. */
 export class Block extends BindingGroup {
   /** The region of the template. */
-  around: Region;
+  declare around: Region;
   isLive: boolean = false;
   isDisposed: boolean = false;
   /** Its top nodes, without the content of templates among them. */

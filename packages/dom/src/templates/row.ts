@@ -22,10 +22,10 @@ export interface RowOwner {
 
 /** One item of a list. It is the region of its own content. */
 export class Row extends Block implements RowRegion {
-  list: RowOwner;
-  item: unknown;
-  key: unknown;
-  readonly isKeyed: boolean;
+  declare list: RowOwner;
+  declare item: unknown;
+  declare key: unknown;
+  declare readonly isKeyed: boolean;
   /** Its position when the list last counted. */
   index: number = -1;
   /** The next row with the same key, among those that wait to be used again. */

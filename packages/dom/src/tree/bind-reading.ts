@@ -16,10 +16,10 @@ import { TARGET_CLASSES } from './target-classes.js';
 
 /** An attribute that is no `Target`: one on a bindable property, or one that is faulty. */
 class PlainAttachment implements Attachment {
-  readonly attribute: Attribute;
-  region: Region | undefined;
+  declare readonly attribute: Attribute;
+  declare region: Region | undefined;
   next: Attachment | undefined;
-  original: unknown;
+  declare original: unknown;
   undo: (() => void) | undefined;
 
   constructor(element: Element, attribute: Attribute, region: Region) {

@@ -60,7 +60,7 @@ export function attach(element: Element, region: Region, owner: BindableObject |
 /** The context of an element that is bindable or narrows it. Only the element holds this, so the two go together. */
 export class ElementContext {
   /** The element itself, if it is bindable. */
-  readonly owner: BindableObject;
+  declare readonly owner: BindableObject;
   readonly #element: Element;
   /** The parent that the tree has given it. */
   parent: BindableObject | null = null;

@@ -26,7 +26,7 @@ class NamedList extends Source {
 
 /** One list for each name that is followed, and none for longer than that. */
 export class NameTable implements NamedLists {
-  readonly _owner: object;
+  declare readonly _owner: object;
   readonly _lists: Map<string, Source> = new Map();
 
   constructor(owner: object) {

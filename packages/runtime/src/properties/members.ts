@@ -92,7 +92,7 @@ export class Member {
 
 /** The properties that objects of one class have used. Only those take room in an object's state. */
 export class Members {
-  readonly _prototype: Owner;
+  declare readonly _prototype: Owner;
   readonly _byProperty: WeakMap<BindableProperty, Member> = new WeakMap();
   readonly _byName: Map<string, Member> = new Map();
   /** Where the subscriptions are to names that are no properties, as a plain field's is. */
