@@ -249,7 +249,9 @@ describe('the content mapper', () => {
     const errors = expected.filter(
       (mark) =>
         /\.html:/.test(mark) &&
-        !/unchecked|not-observable|near-name|undefined-element|unknown-converter|invalid-html/.test(mark),
+        !/unchecked|not-observable|near-name|likely-mistake|undefined-element|unknown-converter|invalid-html/.test(
+          mark,
+        ),
     );
     const missed = errors.map((mark) => mark.split(' ')[0]).filter((place) => !found.includes(place));
     const wordOf = (place: string) => {
@@ -259,6 +261,6 @@ describe('the content mapper', () => {
     };
     expect(found.filter((place) => !errors.some((mark) => mark.startsWith(`${place} `)))).toEqual([]);
     // A @bindableReadOnlyProp, and the targets of two classes that no module exports.
-    expect(missed.map(wordOf)).toEqual(['clicks', 'selected', 'name']);
+    expect(missed.map(wordOf).sort()).toEqual(['clicks', 'name', 'selected']);
   });
 });
