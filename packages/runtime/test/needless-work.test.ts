@@ -1,6 +1,6 @@
 // What must not run, and what must not stay followed. No value shows these, so each test counts.
 import { BindableObject, bindableProp, Binding, computedProp, setCulture, watch } from '@bindable-props/runtime';
-import { announcements, codeOf, view } from './support';
+import { announcements, codeOf, collectGarbage, view } from './support';
 
 class Box extends BindableObject {
   @bindableProp value = 1;
@@ -87,4 +87,15 @@ test('a watch that has been stopped follows nothing', () => {
     () => {},
   )();
   expect(box.isListFollowed).toBe(false);
+});
+
+test('the two objects that were used last are not kept alive', async () => {
+  const references = [0, 1].map(() => {
+    const box = new Box();
+    box.observe('value', () => {});
+    box.value = 2;
+    return new WeakRef(box);
+  });
+  await collectGarbage();
+  expect(references.map((reference) => reference.deref())).toEqual([undefined, undefined]);
 });

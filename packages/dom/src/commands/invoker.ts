@@ -24,11 +24,16 @@ export class ParameterTarget extends Target {
   }
 }
 
+interface Call {
+  readonly command: CommandLike | undefined;
+  readonly parameter: unknown;
+}
+
 /** Runs a command with its element's `bind:command-parameter`. */
-export abstract class Invoker extends ListeningTarget {
+export abstract class Invoker extends ListeningTarget implements Call {
   command: CommandLike | undefined;
   /** What it had when an edit removed its element. */
-  #parting: { command: CommandLike | undefined; parameter: unknown } | undefined;
+  #parting: Call | undefined;
 
   /** The command or its parameter has changed. */
   follow?(): void;

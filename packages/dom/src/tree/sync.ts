@@ -3,7 +3,7 @@ import { isElement, native, tagOf } from '../core/native.js';
 import { followChosenContent } from '../forms/chosen-content.js';
 import { OUTSIDE, type Region } from '../targets/attachments.js';
 import { blockOf } from '../templates/block.js';
-import { interpreter } from '../templates/interpreter.js';
+import { interpreter, type Interpreter } from '../templates/interpreter.js';
 import { bindReading } from './bind-reading.js';
 import { awaitDefinition } from './definitions.js';
 import { attach, ElementContext, release } from './element-state.js';
@@ -37,7 +37,7 @@ const contexts: WeakMap<Node, ElementContext> = new WeakMap();
 const lastRound: WeakMap<Node, number> = new WeakMap();
 let rounds: number = 0;
 
-Object.assign(interpreter, { readPlan, bindReading, sync, unobserved });
+Object.assign(interpreter, { readPlan, bindReading, sync, unobserved } satisfies Interpreter);
 
 /** Each place where markup comes alive has one. */
 function needsObserver({ node, around, region }: Visit): boolean {

@@ -94,7 +94,8 @@ export class Member {
 export class Members {
   declare readonly _prototype: Owner;
   readonly _byProperty: WeakMap<BindableProperty, Member> = new WeakMap();
-  readonly _byName: Map<string, Member> = new Map();
+  /** Every binding looks both its ends up here, and a map takes longer. */
+  readonly _byName: Record<string, Member | undefined> = Object.create(null);
   /** Where the subscriptions are to names that are no properties, as a plain field's is. */
   readonly _plainNames: Map<string, number> = new Map();
   /** Those that have had a binding. */
@@ -128,10 +129,9 @@ export class Members {
   }
 
   _named(name: string): Member | undefined {
-    let member = this._byName.get(name);
+    const member = this._byName[name];
     const property = member ? undefined : findProperty(this._prototype, name);
-    if (property) this._byName.set(name, (member = this._of(property)));
-    return member;
+    return property ? (this._byName[name] = this._of(property)) : member;
   }
 }
 

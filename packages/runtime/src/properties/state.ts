@@ -228,7 +228,25 @@ class Stamp extends Passing {
   }
 }
 
-export const findState: (owner: object) => State | undefined = Stamp._find;
+/**
+ * Finding a private field is slow among objects of many classes, and most work goes back and forth between two objects,
+ * a source and its target. They are forgotten when the job ends, so that nothing is kept alive.
+ */
+let latest: State | undefined;
+let previous: State | undefined;
+
+function forget(): void {
+  latest = previous = undefined;
+}
+
+export function findState(owner: object): State | undefined {
+  if (latest?._owner === owner) return latest;
+  if (previous?._owner === owner) return previous;
+  const state = Stamp._find(owner);
+  if (state === undefined) return undefined;
+  if ((previous = latest) === undefined) void Promise.resolve().then(forget);
+  return (latest = state);
+}
 
 export function stateOf(owner: object): State {
   return findState(owner) ?? addState(owner);
