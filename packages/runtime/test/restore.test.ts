@@ -270,6 +270,66 @@ test('plain data is refused for a list that holds objects, and so are wrong argu
   ).toEqual(['invalid-argument', 'invalid-argument', 'invalid-argument', 'conversion-failed']);
 });
 
+test('items, keys and values of several types each keep their own', () => {
+  class Mixed extends BindableObject {
+    cells: unknown[] = ['a', 1, true];
+    @bindableProp values: (string | number)[] = [1, '2'];
+    @bindableProp inferred = [1, '2'];
+    @bindableProp collection = new ObservableCollection([1, '2']);
+    readonly set = new ObservableSet<unknown>([null, 1, '1']);
+    readonly map = new ObservableMap<unknown, unknown>().set('a', 1).set(2, '2');
+  }
+  const mixed = new Mixed();
+  const saved = json(mixed);
+  mixed.map.delete(2);
+  mixed.map.set('b', 'b');
+  expect(json(restore(mixed, saved))).toEqual(saved);
+});
+
+describe('the keys of a map', () => {
+  const line = (quantity: number) => Object.assign(new Line(), { quantity });
+  const roundTrip = (entries: [unknown, unknown][], makers?: any) => [
+    ...restore(new ObservableMap(), json(new ObservableMap(entries)), makers),
+  ];
+
+  test.each<[string, [unknown, unknown][], unknown]>([
+    ['numbers', [[1.5, 'a']], { keys: Number }],
+    ['dates', [[new Date(1234), 'a']], { keys: Date }],
+    ['plain objects', [[{ id: 1 }, 'a']], undefined],
+    ['mixed', [1, '1', true, null].map((key, index) => [key, index]), undefined],
+  ])('come back into an empty map if they are %s', (_, entries, makers) => {
+    expect(roundTrip(entries, makers)).toStrictEqual(entries);
+  });
+
+  test('may be bindable objects, as may its values', () => {
+    const entries = roundTrip(
+      [1, 3].map((quantity) => [line(quantity), line(quantity + 1)]),
+      { keys: Line, values: Line },
+    );
+    expect(entries.flat().map((each) => each instanceof Line && each.quantity)).toEqual([1, 2, 3, 4]);
+  });
+
+  test('are refused by their place, and the map stays as it was', () => {
+    const key = line(2);
+    const map = new ObservableMap<unknown, unknown>([[key, 'a']]);
+    const attempts: [unknown, any][] = [
+      [{ one: 'b' }, { keys: Number }],
+      [[[{ quantity: 0 }, 'b']], { keys: Line }],
+      [[[{ quantity: 1 }, 'b']], undefined],
+      [['ab'], undefined],
+      [{}, { key: Number }],
+    ];
+    expect(attempts.map(([data, makers]) => failureOf(() => restore(map, data, makers)))).toEqual([
+      'ObservableMap[one] conversion-failed',
+      'ObservableMap[0].quantity invalid-value',
+      'ObservableMap[0] invalid-argument',
+      'ObservableMap conversion-failed',
+      'ObservableMap invalid-argument',
+    ]);
+    expect([...map.keys()].map((each) => each === key)).toEqual([true]);
+  });
+});
+
 test('a collection can be restored by itself, and a map keeps the type of its keys', () => {
   expect(restore(new ObservableCollection<Line>(), [{ quantity: 3 }], Line).get(0)!.quantity).toBe(3);
   expect([...restore(new ObservableMap([[1, 'a']]), { 2: 'b' })]).toEqual([[2, 'b']]);

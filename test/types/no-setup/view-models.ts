@@ -48,10 +48,47 @@ restore(invoice, {}, { lines: Address, others: Line });
 // @ts-expect-error There is no such member.
 restore(invoice, {}, { lines: Line, others: Line, linse: Line });
 
+class Ledger extends BindableObject {
+  readonly addresses = new ObservableCollection<Address>();
+  readonly days = new ObservableSet<Date>();
+  readonly counts = new ObservableMap<number, string>();
+  readonly owners = new ObservableMap<Date, Line>();
+  readonly anything = new ObservableMap();
+  readonly home = new Address();
+}
+const ledger = new Ledger();
+const toAddress = (data: unknown) => restore(new Address(), data, { lines: Line });
+const makers = { addresses: toAddress, days: Date, counts: { keys: Number }, owners: { keys: Date, values: Line } };
+restore(ledger, {}, makers);
+restore(ledger.counts, {}, { keys: Number });
+// @ts-expect-error The class alone would leave the lines of each address plain.
+restore(ledger, {}, { ...makers, addresses: Address });
+// @ts-expect-error So would this.
+restore(ledger, {}, { ...makers, home: {} });
+// @ts-expect-error The dates would stay text.
+restore(ledger.days, []);
+// @ts-expect-error So would the keys.
+restore(ledger.counts, {});
+// @ts-expect-error A maker by itself is that of the values.
+restore(ledger, {}, { ...makers, owners: Line });
+// @ts-expect-error The values need one too.
+restore(ledger, {}, { ...makers, owners: { keys: Date } });
+// @ts-expect-error It makes other keys.
+restore(ledger, {}, { ...makers, counts: { keys: Date } });
+
+class Branch extends BindableObject {
+  readonly branches = new ObservableCollection<Branch>();
+  @bindableProp chosen: Branch | null = null;
+}
+export const toBranch = (data: unknown): Branch =>
+  restore(new Branch(), data, { branches: toBranch, chosen: toBranch });
+
 const prices = new ObservableMap([['tea', 1]]);
 export const natives: [Map<string, number>, Set<string>] = [prices, invoice.tags];
 is<number | undefined>()(untracked(() => prices.get('tea')));
 is<[string, number][]>()([...prices]);
+is<Record<string, number>>()(prices.toJSON());
+export const general: ObservableMap<string, unknown> | Map<unknown, unknown> = prices;
 is<boolean>()(new AsyncCommand(async () => {}).cancelCommand.canExecute());
 
 watch(

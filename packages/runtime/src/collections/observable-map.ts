@@ -4,6 +4,8 @@ import { ENTRIES, type NameTable } from '../bindings/named-lists.js';
 import { copyItems, type CollectionChange } from './change.js';
 import { changeAt, indexOf, KeyedNews, KEYS, VALUES } from './keyed-news.js';
 
+type MapData<Key, Value> = Record<string, Value> | ([Key] extends [string] | [number] ? never : [Key, Value][]);
+
 /** A `Map` that announces its changes. Whoever reads one key follows only that key: `prices[tea]`, or `prices.get('tea')`. */
 export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Value> {
   readonly #news: KeyedNews<[Key, Value]> = new KeyedNews(this);
@@ -127,8 +129,10 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
     for (const [key, value] of this) visit.call(thisValue, value, key, this);
   }
 
-  /** A map is written as an object. */
-  toJSON(): Record<string, Value> {
-    return Object.fromEntries(this) as Record<string, Value>;
+  /** An object, if the keys are all text or all numbers. Other keys would be lost as its names, so those give pairs. */
+  toJSON(): MapData<Key, Value> {
+    const entries = [...this];
+    const hasNames = ['string', 'number'].some((type) => entries.every(([key]) => typeof key === type));
+    return (hasNames ? Object.fromEntries(entries) : entries) as MapData<Key, Value>;
   }
 }

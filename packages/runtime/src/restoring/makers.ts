@@ -1,11 +1,17 @@
-// The types of `restore`'s third argument.
+// The types of `restore`'s third argument. They demand a maker wherever JSON loses a type and an empty list cannot tell it.
 import type { BindableObject } from '../properties/bindable-object.js';
 
-/**
- * A class, whose new object is restored from the data, or a function that makes the value of it. The data is not
- * checked before it gets there, so a function may give its parameter any type.
- */
-export type Maker<Value> = (new (data: never) => Value) | ((data: never) => Value);
+/** The data is not checked before it gets there, so the function may give its parameter any type. */
+type MakerFunction<Value> = (data: never) => Value;
+
+/** A class, whose new object is restored from the data, or a function that makes the value of it. */
+export type Maker<Value> = (new (data: never) => Value) | MakerFunction<Value>;
+
+/** A class cannot pass on the makers of its own lists. The name shows in TypeScript's message. */
+type FunctionThatRestoresItsLists<Value> = (data: never) => Value;
+
+type MakerOf<Value> =
+  HasDemands<NonNullable<Value>> extends true ? FunctionThatRestoresItsLists<Value | null> : Maker<Value | null>;
 
 type Observable = { readonly collectionChanged: unknown };
 
@@ -15,54 +21,78 @@ type Made<Value> =
 
 type IsSame<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 
-/** An array that cannot be assigned is most likely a computed property's, which `restore` skips. */
-type HoldsList<Owner, Name extends keyof Owner> =
-  NonNullable<Owner[Name]> extends Observable
-    ? true
-    : NonNullable<Owner[Name]> extends readonly unknown[]
-      ? IsSame<Pick<Owner, Name>, { -readonly [Each in keyof Pick<Owner, Name>]: Owner[Each] }>
-      : false;
-
-type OwnNames<Owner> = Exclude<keyof Owner, keyof BindableObject> & string;
-
-type IsBindable<Item> = 0 extends 1 & Item
+/** False for `any` and `never`, which say nothing. */
+type Is<Value, Kind> = 0 extends 1 & Value
   ? false
-  : [Item] extends [never]
+  : [Value] extends [never]
     ? false
-    : [Item] extends [BindableObject]
+    : [Value] extends [Kind]
       ? true
       : false;
 
-type ListsOfObjects<Owner> = {
-  [Name in OwnNames<Owner>]: [HoldsList<Owner, Name>, IsBindable<NonNullable<Made<NonNullable<Owner[Name]>>>>] extends [
-    true,
-    true,
-  ]
-    ? Name
-    : never;
+type HoldsOnly<List, Kind> = Is<NonNullable<Made<List>>, Kind>;
+
+type HasOtherKeys<List> =
+  List extends ReadonlyMap<infer Key, unknown>
+    ? unknown extends Key
+      ? false
+      : [Key] extends [string]
+        ? false
+        : true
+    : false;
+
+type NeedsMaker<Collection> = true extends HoldsOnly<Collection, BindableObject | Date> | HasOtherKeys<Collection>
+  ? true
+  : false;
+
+type IsWritable<Owner, Name extends keyof Owner> = IsSame<
+  Pick<Owner, Name>,
+  { -readonly [Each in keyof Pick<Owner, Name>]: Owner[Each] }
+>;
+
+type OwnNames<Owner> = Exclude<keyof Owner, keyof BindableObject> & string;
+
+/** An array that cannot be assigned is most likely a computed property's, which `restore` skips. */
+type IsDemanded<Owner, Name extends keyof Owner, Value = NonNullable<Owner[Name]>> =
+  Is<Value, Observable> extends true
+    ? NeedsMaker<Value>
+    : [Is<Value, readonly unknown[]>, HoldsOnly<Value, BindableObject>] extends [true, true]
+      ? IsWritable<Owner, Name>
+      : false;
+
+type Demanded<Owner> = {
+  [Name in OwnNames<Owner>]: IsDemanded<Owner, Name> extends true ? Name : never;
 }[OwnNames<Owner>];
 
-/** For an object that is restored in place, these are the makers of its own members. */
-type Optional<Owner> = {
-  readonly [Name in OwnNames<Owner>]?:
-    | Maker<Made<NonNullable<Owner[Name]>> | null>
-    | (NonNullable<Owner[Name]> extends Iterable<unknown>
-        ? never
-        : NonNullable<Owner[Name]> extends BindableObject
-          ? Optional<NonNullable<Owner[Name]>>
-          : never);
-};
+type HasDemands<Value> =
+  Is<Value, BindableObject> extends true ? ([Demanded<Value>] extends [never] ? false : true) : false;
 
-/** By member, what makes its value or each of its items. A list of bindable objects must have one. */
-export type Makers<Owner> = Optional<Owner> & {
-  readonly [Name in ListsOfObjects<Owner>]: Maker<Made<NonNullable<Owner[Name]>> | null>;
+type MapMakers<Key, Value> = { readonly keys: MakerOf<Key>; readonly values?: MakerOf<Value> } & (Is<
+  NonNullable<Value>,
+  BindableObject | Date
+> extends true
+  ? { readonly values: unknown }
+  : unknown);
+
+/** For an object that is restored in place, it may be the makers of that object's own members. */
+type MakerFor<Value> = [HasOtherKeys<Value>, Value] extends [true, ReadonlyMap<infer Key, infer Each>]
+  ? MapMakers<Key, Each>
+  : | MakerOf<Made<Value>>
+    | (Value extends Iterable<unknown> ? never : Value extends BindableObject ? Makers<Value> : never);
+
+/**
+ * By member, what makes its value or each of its items. A list of bindable objects must have one, and so must an
+ * observable collection of dates, and a map whose keys are not text.
+ */
+export type Makers<Owner> = { readonly [Name in OwnNames<Owner>]?: MakerFor<NonNullable<Owner[Name]>> } & {
+  readonly [Name in Demanded<Owner>]: MakerFor<NonNullable<Owner[Name]>>;
 };
 
 /** A collection takes the maker of its items, and any other object those of its members. */
 export type MakersArgument<Owner> = Owner extends Observable
-  ? IsBindable<NonNullable<Made<Owner>>> extends true
-    ? [maker: Maker<Made<Owner>>]
-    : [maker?: Maker<Made<Owner>>]
-  : [ListsOfObjects<Owner>] extends [never]
+  ? NeedsMaker<Owner> extends true
+    ? [maker: MakerFor<Owner>]
+    : [maker?: MakerFor<Owner>]
+  : [Demanded<Owner>] extends [never]
     ? [makers?: Makers<Owner>]
     : [makers: Makers<Owner>];

@@ -34,10 +34,10 @@ function isInstance(value: unknown): boolean {
   return kindOf(value) === 'object' && !isPlain(value);
 }
 
-function typeOf(sample: unknown): ValueType {
-  const [first] =
-    kindOf(sample) === 'list' ? (sample instanceof Map ? sample.values() : (sample as Iterable<unknown>)) : [];
-  return { kind: kindOf(sample), item: { kind: kindOf(first) } };
+/** The type that some values show, if they agree. */
+function commonType(samples: unknown[]): ValueType {
+  const [kind, other] = new Set(samples.filter((sample) => sample != null).map(kindOf));
+  return other ? ANYTHING : { kind };
 }
 
 /** It is strict even if the type is only inferred, and gives null only to a type that allows it. */
@@ -68,24 +68,43 @@ function make(maker: AnyMaker, data: unknown): unknown {
   return changes._owner;
 }
 
-function itemsFor(present: unknown, type: ValueType, data: unknown, maker: AnyMaker | undefined): unknown[] {
-  const isMap = present instanceof Map;
-  if (isMap ? !isPlain(data) : !Array.isArray(data))
-    refuse(
-      'conversion-failed',
-      DEV && `The data has ${show(data)} in place of ${isMap ? 'an object' : 'an array'}. Correct the data.`,
-    );
-  const held =
-    kindOf(present) === 'list'
-      ? [...(isMap ? present.values() : (present as Iterable<unknown>))].find(isInstance)
-      : undefined;
-  const itemType = type.item?.kind ? type.item : (typeOf(present).item ?? ANYTHING);
-  const valueFor = (item: unknown): unknown =>
-    maker ? make(maker, item) : held && isPlain(item) ? needMaker(held) : convert(itemType, item);
-  if (!isMap) return Array.from(data as unknown[], (item, index) => at([index], () => valueFor(item)));
-  // JSON has made text of the keys.
-  const keyType: ValueType = { kind: kindOf(present.keys().next().value) };
-  return Object.entries(data as Data).map(([key, item]) => at([key], () => [convert(keyType, key), valueFor(item)]));
+/** What makes each item of a list, or each key or value of a map. Without a maker, the present ones show the type. */
+function itemMaker(present: unknown[], type: ValueType | undefined, maker: unknown): (item: unknown) => unknown {
+  const held = present.find(isInstance);
+  const shown = commonType(present);
+  const itemType = type?.kind && !(type.isInferred && shown.kind) ? type : shown;
+  return (item) =>
+    maker ? make(maker as AnyMaker, item) : held && isPlain(item) ? needMaker(held) : convert(itemType, item);
+}
+
+function refuseShape(data: unknown, expected: string): never {
+  return refuse('conversion-failed', DEV && `The data has ${show(data)} in place of ${expected}. Correct the data.`);
+}
+
+/** An empty map is written as an object, so an empty array is no map's data. */
+function isPairs(data: unknown): data is [unknown, unknown][] {
+  return Array.isArray(data) && !!data.length && data.every((entry) => Array.isArray(entry) && entry.length === 2);
+}
+
+function entriesFor(present: Map<unknown, unknown>, type: ValueType, data: unknown, maker: unknown): unknown[] {
+  const { keys, values, ...others }: Data = isPlain(maker) ? maker : { values: maker };
+  const [stray] = Object.keys(others);
+  if (stray) refuse('invalid-argument', DEV && `A map has no maker ${show(stray)}. Pass { keys, values }.`);
+  // In a pair, JSON keeps the type of a key that is no object.
+  const samples = [...present.keys()].filter((key) => isPlain(data) || typeof key === 'object');
+  const makeKey = itemMaker(samples, undefined, keys);
+  const makeValue = itemMaker([...present.values()], type.item, values);
+  const entries = isPlain(data) ? Object.entries(data) : isPairs(data) ? data : refuseShape(data, 'an object');
+  return entries.map(([key, value], index) =>
+    at([typeof key === 'object' ? index : `${key}`], () => [makeKey(key), makeValue(value)]),
+  );
+}
+
+function itemsFor(present: unknown, type: ValueType, data: unknown, maker: unknown): unknown[] {
+  if (present instanceof Map) return entriesFor(present, type, data, maker);
+  if (!Array.isArray(data)) return refuseShape(data, 'an array');
+  const makeItem = itemMaker(kindOf(present) === 'list' ? [...(present as Iterable<unknown>)] : [], type.item, maker);
+  return Array.from(data, (item, index) => at([index], () => makeItem(item)));
 }
 
 export function planCollection(collection: Collection, type: ValueType, data: unknown, maker: unknown): unknown[] {
@@ -93,7 +112,7 @@ export function planCollection(collection: Collection, type: ValueType, data: un
     collection,
     type,
     isCollection(data) ? (data as Collection & { toJSON(): unknown }).toJSON() : data,
-    maker as AnyMaker | undefined,
+    maker,
   );
 }
 
@@ -140,8 +159,7 @@ function typeFor(owner: object, property: BindableProperty): ValueType {
 /** It goes through the object's members and not the data's, so no name in the data can reach anything else. */
 export function planObject(owner: object, given: unknown, makers: unknown): Changes {
   const data = isBindable(given) ? (given as { toJSON(): unknown }).toJSON() : given;
-  if (!isPlain(data))
-    return refuse('conversion-failed', DEV && `The data has ${show(data)} in place of an object. Correct the data.`);
+  if (!isPlain(data)) return refuseShape(data, 'an object');
   if (makers !== undefined && !isPlain(makers))
     refuse('invalid-argument', DEV && `The makers are ${show(makers)}. Pass an object, such as { lines: Line }.`);
   const stray = makers && entriesOf(makers as Data).find(([name]) => !(name in owner));
@@ -155,7 +173,7 @@ export function planObject(owner: object, given: unknown, makers: unknown): Chan
     const value = data[name];
     const maker = makers && Object.hasOwn(makers, name) ? (makers as Data)[name] : undefined;
     const present = property ? readProperty(owner, property) : (owner as Data)[name];
-    const type = property ? typeFor(owner, property) : typeOf(present);
+    const type = property ? typeFor(owner, property) : commonType([present]);
     const mayBeCleared = value == null && (!isCollection(present) || type.blanks?.length);
     if (isCollection(present) && !mayBeCleared) {
       changes._collections.push([name, present, planCollection(present, type, value, maker)]);
