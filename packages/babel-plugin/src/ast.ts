@@ -111,3 +111,9 @@ export function findNode(
   });
   return found;
 }
+
+/** The name that `node` reads or writes on `this`. */
+export function ownName(node: t.Node): string | undefined {
+  if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined;
+  return unwrap(node.object).type === 'ThisExpression' ? keyName(node.property, node.computed) : undefined;
+}

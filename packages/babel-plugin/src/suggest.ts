@@ -1,11 +1,17 @@
 import { distance } from 'fastest-levenshtein';
 
+/** Where half of the letters differ, as in `name` and `save`, it is another word, unless they have only changed places. */
+function isOtherWord(name: string, candidate: string, edits: number): boolean {
+  const lettersOf = (word: string): string => [...word.toLowerCase()].sort().join('');
+  return edits * 2 >= Math.max(name.length, candidate.length) && lettersOf(name) !== lettersOf(candidate);
+}
+
 /** The candidate that `name` is most likely a slip for, if any is near. */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   const limit = Math.min(Math.max(2, Math.floor(name.length / 3)), name.length - 1);
   const [nearest] = [...candidates]
     .map((candidate): [string, number] => [candidate, distance(name.toLowerCase(), candidate.toLowerCase())])
-    .filter(([candidate, edits]) => candidate !== name && edits <= limit)
+    .filter(([candidate, edits]) => candidate !== name && edits <= limit && !isOtherWord(name, candidate, edits))
     .sort((first, second) => first[1] - second[1]);
   return nearest?.[0];
 }

@@ -245,6 +245,15 @@ type CanBe<T, Text, Spelling, Sorts> = T extends Blank
 /** For `Equals`. `Text` is a literal in quotes, or `never`. `Spelling` is the usual one of a number. */
 export type CannotBe<T, Text, Spelling, Sorts> = NoneFits<T, CanBe<T, Text, Spelling, Sorts>>;
 
+type Chosen<T> = IsOnly<T, 'list'> extends true ? Item<T> : T;
+type IsObjectAndKey<A, B> = All<[IsOnly<A, 'object'>, IsOnly<B, Sort<Scalar>>]>;
+
+/** Numbers and text are compared by their spelling, but an object only with an object. */
+export type CannotChoose<Source, Choice> = true extends
+  IsObjectAndKey<Chosen<Source>, Choice> | IsObjectAndKey<Choice, Chosen<Source>>
+  ? true
+  : false;
+
 // Commands
 
 interface CommandLike {

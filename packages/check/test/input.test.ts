@@ -197,6 +197,16 @@ describe('an application', () => {
     expect(check(project({ ...files, ...others }), '--strict')).toMatchObject({ status: 0, found: [] });
   });
 
+  test.each([
+    ["import type { List } from './list.js';\nlet list: List;", 1],
+    ["import { List } from './list.js';", 1],
+    ["import {\n  type Other,\n  List as Mine,\n} from './list.js';\nnew Mine();", 0],
+  ])('counts %j as an import only if TypeScript keeps it', (line, warnings) => {
+    const main = files['src/main.ts'].replace("import './list.js';", line);
+    const { found } = check(project({ ...files, 'src/main.ts': main }));
+    expect(found).toEqual(Array(warnings).fill('index.html:4:2 undefined-element'));
+  });
+
   test('is warned of a control that nothing imports, and of a template that no slot shows', () => {
     const { found, stderr } = check(
       project({

@@ -34,6 +34,9 @@ test("a message is in the user's terms, and offers the nearest name", () => {
     'This looks like an expression',
     "'size' (Size) can never be 'smal'.",
     "If it is text, put it in quotes: Equals='all'.",
+    "'selected' (Line | null) can never be 'title' (string)",
+    "<x-dial> lets the user edit 'value', but this binding is one-way, so 'count' never gets the edit.",
+    `'cancelCommand' does not run while a field is invalid. Add type="button".`,
     'bind:modal belongs on a <dialog>.',
     "This binding is not checked: 'loose' is of type any.",
   ])

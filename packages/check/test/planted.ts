@@ -121,6 +121,20 @@ customElements.define('x-inline', class extends ContentView {
   static override template = String.raw\`<p title="\\d" bind:text="«missing-member:lable»"></p>\`;
   @bindableProp label = '';
 });
+class Dial extends ContentView {
+  @bindableProp value = 0;
+  @bindableProp steps = 0;
+  @relayCommand turn() { this.value++; this.steps++; }
+}
+customElements.define('x-dial', Dial);
+class Entry extends ContentView {
+  static override formProperty = 'text';
+  static override template = '<input bind:value="text"><input type="checkbox" bind:checked="checked"><b bind:text="value"></b>';
+  @bindableProp text = '';
+  @bindableProp value = '';
+  @bindableProp({ defaultBindingMode: BindingMode.TwoWay }) checked = false;
+}
+customElements.define('x-entry', Entry);
 export default class extends Behavior {
   static override «unchecked:template» = document.querySelector('template')!;
 }
@@ -241,6 +255,14 @@ const PAGE = `<!doctype html>
   <p bind:text="count, StringFormat=«likely-mistake:C2»" bind:title="count, StringFormat=some"></p><input type="radio" value="«likely-mistake:tiny»" bind:selected-value="size" />
   <select bind:value="size"><option value="">-</option><option disabled>Pick</option><option value="«likely-mistake:Small»">s</option><optgroup><option> large </option><option>«likely-mistake:huge»</option></optgroup></select>
   <select bind:value="count"><option>5</option><option value="«likely-mistake:many»"></option></select><select bind:value="name"><option>any</option></select>
+  <select bind:value="selected"><optgroup><template bind:each="lines"><option bind:value="«likely-mistake:title»"></option></template></optgroup></select>
+  <select multiple bind:value="names"><option bind:value="«likely-mistake:selected»"></option><option bind:value="count"></option><option bind:value="selected, Converter=upper"></option></select>
+  <input type="radio" bind:selected-value="count" bind:value="«likely-mistake:selected»" /><input type="radio" bind:selected-value="day" bind:value="name" /><datalist><option bind:value="selected"></option></datalist>
+  <form><p><«likely-mistake:button» bind:command="saveCommand.cancelCommand"></button></p><button type="button" bind:command="load.cancelCommand"></button><button formnovalidate bind:command="load.cancelCommand"></button><button bind:command="saveCommand"></button></form>
+  <form novalidate><button bind:command="load.cancelCommand"></button></form><button bind:command="load.cancelCommand"></button>
+  <x-dial bind:value="«likely-mistake:count»" bind:steps="count"></x-dial><x-dial bind:value="count, Mode=OneWay"></x-dial><x-dial bind:value="total"></x-dial><x-dial bind:value="count" bind:on.change="refresh"></x-dial>
+  <x-entry bind:text="«likely-mistake:name»" bind:value="name" bind:checked="isOpen"></x-entry><x-entry bind:text="name, Mode=TwoWay"></x-entry><x-entry name="a" bind:text="name"></x-entry>
+  <li bind:«unknown-target:each»="lines" bind:title="«unchecked:title»"><b bind:text="«unchecked:quantity»" bind:id="$parent.«missing-member:nmae»"></b></li>
 
   <!-- x:DataType -->
   <template bind:each="«unchecked:loose»" x:DataType="./src/shop.js#Line"><b bind:text="«missing-member:titel»" bind:id="$parent.name"></b></template>

@@ -3,18 +3,12 @@ import {
   keyName,
   labelOf,
   lineageOf,
-  unwrap,
+  ownName,
   walk,
   type ClassModel,
   type Member,
 } from '@bindable-props/babel-plugin/tools';
 import type { Finding } from './finding.js';
-
-/** The name that `node` reads or writes on `this`. */
-export function ownName(node: t.Node): string | undefined {
-  if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined;
-  return unwrap(node.object).type === 'ThisExpression' ? keyName(node.property, node.computed) : undefined;
-}
 
 function isPlainField({ kind, parameters, node }: Member): boolean {
   const { decorators, readonly, declare, abstract, leadingComments } = node as t.ClassProperty;
@@ -47,7 +41,7 @@ function canChangeSilently(owner: ClassModel, name: string): boolean {
 }
 
 /** The reads of `this` in a getter, as pairs of a name and its node. */
-function readsIn(getter: t.ClassMethod): [string, t.Node][] {
+export function readsIn(getter: t.ClassMethod): [string, t.Node][] {
   const reads: [string, t.Node][] = [];
   const written: Set<string | undefined> = new Set();
   walk(getter.body, (node): boolean => {

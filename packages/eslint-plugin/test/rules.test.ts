@@ -41,6 +41,27 @@ const cases: [string, string, string[]][] = [
     ['silent-mutation push'],
   ],
   [
+    'an array that only its type shows, and a plain map or set',
+    model(`@bindableProp all: number[] = seed(); @bindableProp some: Array<number> | null = null;
+      @bindableProp byId = new Map<number, string>(); @bindableProp ids = new Set<number>();
+      change() { this.all.splice(0, 1); this.some?.pop(); this.byId.set(1, ''); this.ids.add(1); this.ids.has(1); }`),
+    ['silent-mutation splice', 'silent-mutation pop', 'silent-mutation set', 'silent-mutation add'],
+  ],
+  [
+    'a readonly array that a computed property reads',
+    model(
+      'readonly all: number[] = []; @computedProp get size() { return this.all.length; } add() { this.all.push(1); }',
+    ),
+    ['silent-mutation push'],
+  ],
+  [
+    'a log, a cache, and a map that may be observable',
+    model(`readonly log: string[] = []; readonly cache = new Map(); @bindableProp byId: Map<number, string> = load();
+      @computedProp get size() { this.log.push('size'); return this.cache.get(this.count); }
+      change() { this.log.push('change'); this.cache.clear(); this.byId.clear(); }`),
+    [],
+  ],
+  [
     'an array that is copied, announced, or filled by the constructor',
     model(`@bindableProp all: number[] = []; plain: number[] = []; constructor() { super(); this.all.push(1); }
       a() { this.all = [...this.all].sort(); this.plain.push(1); } b() { this.all.pop(); this.onPropertyChanged('all'); }`),

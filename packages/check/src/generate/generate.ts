@@ -9,7 +9,9 @@ import { readHost, type Host } from './elements.js';
 import type { Knowledge } from './knowledge.js';
 import { checkImported, checkItemTemplate } from './likely-mistakes.js';
 import { checkPrefix } from './near-names.js';
+import { checkBoundChoice, checkCancelButton } from './neighbours.js';
 import type { Generated, Type } from './output.js';
+import type { PathEnd } from './paths.js';
 import { checkPlainAttribute, checkTag } from './plain-attributes.js';
 import { Reporter, type Context, type Scope } from './scope.js';
 import { literal, Writer } from './writer.js';
@@ -31,6 +33,9 @@ class Generator implements Context {
   readonly knowledge: Knowledge;
   readonly #reporter: Reporter;
   readonly #hasNames: boolean;
+  readonly #parents: Map<Element, Element> = new Map();
+  /** What each select is bound to. */
+  readonly #choosers: Map<Element | undefined, PathEnd | undefined> = new Map();
 
   constructor({ knowledge, control, isForEditor = false }: GenerateOptions) {
     this.writer = new Writer(isForEditor);
@@ -66,9 +71,32 @@ class Generator implements Context {
     return reached && startsFromStated ? writer.rule('If', startsFromStated, reached, stated!) : (stated ?? reached);
   }
 
+  #closest(element: Element, tag: string): Element | undefined {
+    let found: Element | undefined = element;
+    while (found && found.tag !== tag) found = this.#parents.get(found);
+    return found;
+  }
+
+  /** The mistakes that only show beside another binding or element. */
+  #checkTogether(host: Host, bound: Bound[]): void {
+    const { element } = host;
+    const { tag, attributes } = element;
+    const chooser = bound.find(({ meaning }) => /^(select|selectedValue)$/.test(meaning.row.kind))?.value;
+    if (tag === 'select') this.#choosers.set(element, chooser);
+    checkBoundChoice(bound, tag === 'option' ? this.#choosers.get(this.#closest(element, 'select')) : chooser);
+    const form = tag === 'button' && this.#closest(element, 'form');
+    if (form) checkCancelButton(host, bound, form);
+    checkParameters(
+      host,
+      bound,
+      attributes.some(({ name }) => fold(name.text) === `${PREFIX}commandparameter`),
+    );
+  }
+
   /** Returns the scope of the element's children. */
-  #visit(element: Element, outer: Scope, parent?: Element): Scope {
+  #visit(element: Element, outer: Scope): Scope {
     const { attributes, tag } = element;
+    const parent = this.#parents.get(element);
     const reporter = this.#reporter;
     const dataType = findDataType(element);
     const declared = dataType && readDataType(reporter, dataType, this.#hasNames);
@@ -99,6 +127,9 @@ class Generator implements Context {
       const item = this.#changeContext(host, each, around, stated, true);
       inside = { ...narrowed(item), parent: around.type || !stated ? around : own };
     }
+    // It gets an error for that. What its author meant for a row would only get more.
+    if (!isTemplate && !host.customName && valueOf(element, `${PREFIX}each`) !== null)
+      own = inside = { ...narrowed(undefined), parent: own };
 
     const bound: Bound[] = [];
     for (const attribute of attributes) {
@@ -111,11 +142,7 @@ class Generator implements Context {
     // A control's template may use a tag of its own file, and is of no use itself unless that is imported.
     if (!own.isOff && !this.#hasNames) checkImported(reporter, host);
     if (isInert && parent && !own.isOff) checkItemTemplate(reporter, element, parent);
-    checkParameters(
-      host,
-      bound,
-      attributes.some(({ name }) => fold(name.text) === `${PREFIX}commandparameter`),
-    );
+    this.#checkTogether(host, bound);
     if (!isInert) return inside;
     // An item template is a row, whose `$parent` is what stands around it.
     const isInControl = parent?.tag.includes('-');
@@ -147,11 +174,14 @@ class Generator implements Context {
     const { root, faults } = readHtml(markup, !this.#hasNames);
     const isOurs = this.#hasNames || /\sx:data-?type/i.test(markup.text);
     for (const { span, message } of isOurs ? faults : []) this.#reporter.report('invalid-html', span, message);
-    const stack: [Element, Scope, parent?: Element][] = [[root, scope]];
+    const stack: [Element, Scope][] = [[root, scope]];
     for (let next = stack.pop(); next; next = stack.pop()) {
       const inside = this.#visit(...next);
       this.#noteHoles(next[0]);
-      for (const child of next[0].children.toReversed()) stack.push([child, inside, next[0]]);
+      for (const child of next[0].children.toReversed()) {
+        this.#parents.set(child, next[0]);
+        stack.push([child, inside]);
+      }
     }
   }
 }

@@ -20,6 +20,16 @@ export function aliasOf({ at }: Definition): string {
   return `__bpElement${at}`;
 }
 
+/** TypeScript drops an import of types, and one whose names the file never uses. */
+function withoutDroppedImports(text: string): string {
+  return text.replace(/^import\s+(type\s+)?\{([^{}]+)\}\s*from\s*(['"]).*?\3/gm, (whole, isType, list: string) => {
+    const isUsed = (entry: string): boolean =>
+      !/^type\s/.test(entry) && text.replace(whole, '').includes(entry.split(/\s/).at(-1)!);
+    const entries = list.split(',').flatMap((entry) => entry.trim() || []);
+    return !isType && entries.some(isUsed) ? whole : '';
+  });
+}
+
 export class Knowledge {
   readonly #survey: Survey;
   readonly #extras: Extras;
@@ -110,7 +120,7 @@ export class Knowledge {
   #isMentioned(file: string, texts: readonly string[]): boolean {
     const stem = /([^\\/]+?)(?:[\\/]index)?\.\w+$/.exec(file)![1]!.replace(/[^\w-]/g, '.');
     const pattern = new RegExp(`/${stem}(/index)?(\\.\\w+)?['"\`?\\s>]`);
-    return texts.some((text) => pattern.test(text));
+    return texts.some((text) => pattern.test(text) && pattern.test(withoutDroppedImports(text)));
   }
 
   /**

@@ -1,11 +1,12 @@
 // Markup that binds without an error, and yet does not do what it seems to.
-import { HOLE, literalOf, PREFIX, slice, type Located } from '@bindable-props/dom/markup';
+import { fold, HOLE, literalOf, PREFIX, slice, type Located } from '@bindable-props/dom/markup';
+import { BindingMode } from '@bindable-props/runtime';
 import { spanOf, valueOf, type Element } from '../markup/html.js';
 import { offer } from '../markup/suggest.js';
 import type { Host } from './elements.js';
 import { typed, type Reporter } from './scope.js';
 import { sortsOfText, type Flow } from './values.js';
-import { literal, oneOf } from './writer.js';
+import { literal, not, oneOf } from './writer.js';
 
 /** The text that a choice stands for, if the markup shows it and a user can choose it. */
 function textOf(choice: Element): Located | undefined {
@@ -29,6 +30,22 @@ function choicesOf({ host: { element }, meaning }: Flow): Element[] {
     .filter(({ tag }) => tag === 'option');
 }
 
+/** `bind:value` on a control looks like that on an input, but is one-way unless the control says otherwise. */
+function checkLostEdits(reporter: Reporter, { host, name, syntax, mode, source }: Flow): void {
+  const { lineage, element, label } = host;
+  const property = lineage?.properties.find((each) => fold(each.name) === fold(name));
+  if (!property || property.mode !== undefined || !source.member) return;
+  const isEdited = lineage!.classes.some(({ userValues }) => userValues.includes(property.name));
+  // The page may take the edits from an event, or from the form.
+  const isHeard = element.attributes.some((each) => /^(bind:on\.|bind:command$|(bind:)?name$)/.test(each.name.text));
+  const { Mode: given, Equals: equals } = syntax.entries;
+  if (!isEdited || isHeard || given || equals || mode !== BindingMode.OneWay) return;
+  const message = `${label} lets the user edit '${property.name}', but this binding is one-way, so ${source.label} never gets the edit. Add Mode=TwoWay, or give the property that defaultBindingMode. If it is meant, add Mode=OneWay.`;
+  reporter
+    .given(not(reporter.writer.rule('IsReadOnly', source.member.owner, literal(source.member.key))))
+    .report('likely-mistake', source.span, message);
+}
+
 export function checkLikelyMistakes(reporter: Reporter, flow: Flow): void {
   const { writer } = reporter;
   const { host, meaning, source, syntax, value } = flow;
@@ -39,6 +56,7 @@ export function checkLikelyMistakes(reporter: Reporter, flow: Flow): void {
     reporter.report('likely-mistake', spanOf(value, format!.start, format!.end), message);
   }
   if (format || converter) return;
+  checkLostEdits(reporter, flow);
 
   const ifBoolean =
     syntax.isNegated || equals ? reporter : reporter.given(writer.rule('IsOnly', source.type, "'boolean'"));
@@ -84,6 +102,6 @@ export function checkItemTemplate(reporter: Reporter, template: Element, control
 export function checkImported(reporter: Reporter, { customName, element, label }: Host): void {
   const file = customName && reporter.knowledge.unimportedFileOf(customName);
   if (!file) return;
-  const message = `${label} is defined in ${file.split(/[\\/]/).at(-1)}, but nothing imports that file. Import it where the application starts.`;
+  const message = `${label} is defined in ${file.split(/[\\/]/).at(-1)}, but nothing imports that file. Import it where the application starts, in an import without names.`;
   reporter.report('undefined-element', element.span, message);
 }

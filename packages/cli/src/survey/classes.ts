@@ -16,6 +16,7 @@ import type { Source } from '../compile.js';
 import type { ClassFacts, Placeholder, PropertyFacts } from './facts.js';
 import { readMembers } from './members.js';
 import { referenceTo } from './references.js';
+import { findUserValues } from './user-values.js';
 
 const TYPE_NAMES: Partial<Record<PropertyModel['builtIn'], string>> = {
   String: 'string',
@@ -79,6 +80,7 @@ export function readClass(owner: ClassModel, source: Source, scope: ModuleScope,
   const isTopLevel = path.parentPath.scope.path.isProgram();
   const isDefault = parent.type === 'ExportDefaultDeclaration';
   const reflected = staticValue(owner, 'reflectedProperties');
+  const formProperty = staticValue(owner, 'formProperty');
   const holders: (t.Node | undefined)[] = [statement.parentPath!.node, statement.node, node.decorators?.[0]];
   return {
     file: source.file,
@@ -97,6 +99,7 @@ export function readClass(owner: ClassModel, source: Source, scope: ModuleScope,
       (member) => member.isStatic && /Property$/.test(member.name) && member.name !== 'formProperty',
     ),
     isFormField: members.some((member) => member.isStatic && /^form(Property|Associated)$/.test(member.name)),
+    userValues: findUserValues(owner, source.text, formProperty && stringValue(formProperty)),
     reflected:
       reflected?.type === 'ArrayExpression'
         ? reflected.elements.flatMap((each) => (each && stringValue(each)) ?? [])

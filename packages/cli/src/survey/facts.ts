@@ -57,6 +57,8 @@ export interface ClassFacts {
   /** Whether it has a descriptor that the plugin did not make. */
   hasHandMadeProperties: boolean;
   isFormField: boolean;
+  /** The properties that its user edits, as one does the value of an input. */
+  userValues: string[];
   reflected: string[];
   /** The events that it raises by a literal name. */
   events: string[];
