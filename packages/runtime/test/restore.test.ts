@@ -219,6 +219,160 @@ test('a limit may be the length of a list that comes with it', () => {
   expect(restore(new Pager(), { at: 2, pages: ['a', 'b'] }).at).toBe(2);
 });
 
+test('a limit may be in an object above or below', () => {
+  class Part extends BindableObject {
+    #whole: Whole;
+    readonly names = new ObservableCollection<string>();
+    @bindableProp({ validateValue: (part: Part, size: number) => size <= part.#whole.most }) size = 0;
+    constructor(whole: Whole) {
+      super();
+      this.#whole = whole;
+    }
+  }
+  class Whole extends BindableObject {
+    readonly part: Part = new Part(this);
+    @bindableProp({ validateValue: (whole: Whole, at: number) => at < whole.part.names.length }) at = -1;
+    @bindableProp most = 10;
+  }
+  const data = { part: { names: ['a'], size: 50 }, at: 0, most: 100 };
+  expect(json(restore(new Whole(), data))).toEqual(data);
+  expect(failureOf(() => restore(new Whole(), { ...data, most: 20 }))).toBe('Whole.part.size invalid-value');
+});
+
+test('a value is held to a limit that is declared after it', () => {
+  expect(restore(new Range(), { value: 8, limit: 5 }).value).toBe(5);
+  expect(failureOf(() => restore(new Range(), { low: 8, limit: 5 }))).toBe('Range.low invalid-value');
+});
+
+test('a coercion that makes a new array each time is no reason to go on writing', () => {
+  class Sorted extends BindableObject {
+    @bindableProp({ coerceValue: (_, names: string[]) => [...names].sort() }) first: string[] = [];
+    @bindableProp({ coerceValue: (_, names: string[]) => [...names].sort() }) second: string[] = [];
+  }
+  const sorted = new Sorted();
+  const heard = jest.fn();
+  sorted.observe('second', heard);
+  restore(sorted, { first: ['b', 'a'], second: ['d', 'c'] });
+  expect([json(sorted), heard.mock.calls.length]).toEqual([{ first: ['a', 'b'], second: ['c', 'd'] }, 1]);
+});
+
+describe('hooks', () => {
+  class Order extends BindableObject {
+    readonly chosen = new ObservableSet<string>();
+    readonly offers = new ObservableCollection<string>();
+    readonly home = Object.assign(new Address(), { city: 'Bonn' });
+    @bindableProp address: Address | null = new Address();
+    @bindableProp tags: ObservableCollection<string> | null = new ObservableCollection();
+    @bindableProp country = 'de';
+    @bindableProp({ validateValue: (_, value) => value >= 0 }) floor = 0;
+    constructor() {
+      super();
+      this.offers.collectionChanged.subscribe(() => this.chosen.clear());
+    }
+    onCountryChanged(_: string, country: string) {
+      this.address = this.country === 'fr' ? new Address() : null;
+      this.tags = this.country === 'fr' ? new ObservableCollection() : null;
+      this.home.city = country;
+      this.home.lines.push(new Line());
+    }
+  }
+
+  test.each(['fr', 'it'])('that replace or clear a member lose none of its data (%s)', (country) => {
+    const data = { chosen: ['x'], offers: ['x'], address: { city: 'Lyon', lines: [] }, tags: ['a'], country };
+    expect(json(restore(new Order(), data))).toMatchObject(data);
+  });
+
+  test('that change an inner object are taken back, though the data does not name it', () => {
+    const order = new Order();
+    expect(failureOf(() => restore(order, { country: 'fr', floor: -1 }))).toBe('Order.floor invalid-value');
+    expect(json(order)).toEqual(json(new Order()));
+  });
+
+  test('that throw leave a collection as it was', () => {
+    const numbers = new ObservableCollection([1]);
+    numbers.collectionChanged.subscribe(() => JSON.parse('{'));
+    expect([failureOf(() => restore(numbers, [2])), [...numbers]]).toEqual(['ObservableCollection invalid-value', [1]]);
+  });
+});
+
+describe('inside plain objects and arrays', () => {
+  const holding = (value: unknown) => Object.assign(new Invoice(), { extra: value as object });
+
+  test.each([
+    [{ a: new Line() }, { b: { quantity: 2 } }],
+    [{ size: 1, line: new Line() }, { line: {} }],
+    [[[new Line()]], [[{}]]],
+    [[new ObservableCollection([1])], [[1]]],
+    [{ tags: new Set(['a']) }, { tags: {} }],
+    [Uint8Array.of(1), [2]],
+  ])('an instance never becomes plain data: %j', (value, extra) => {
+    expect(failureOf(() => restore(holding(value), { extra }, MAKERS))).toMatch(/^Invoice.extra.* invalid-argument$/);
+  });
+
+  test('dates come back, and methods stay', () => {
+    const value = { from: new Date(5), days: [{ on: new Date(6) }], text: new Date(7).toJSON(), save() {} };
+    const invoice = holding({ ...value });
+    expect(restore(invoice, { extra: { ...json(value), save: 1 } }, MAKERS).extra).toStrictEqual(value);
+  });
+
+  test('a value of any type keeps the types of its items', () => {
+    class Cell extends BindableObject {
+      @bindableProp value: unknown = ['a', 1];
+    }
+    expect(restore(new Cell(), json(new Cell())).value).toEqual(['a', 1]);
+  });
+});
+
+test('an inner object is cleared only if its declaration allows that', () => {
+  class Order extends BindableObject {
+    @bindableProp home: Address = new Address();
+    @bindableProp work = new Address();
+    @bindableProp other: Address | null = new Address();
+  }
+  expect(['home', 'work'].map((name) => failureOf(() => restore(new Order(), { [name]: null })))).toEqual([
+    'Order.home conversion-failed',
+    'Order.work conversion-failed',
+  ]);
+  expect(restore(new Order(), { other: null }).other).toBe(null);
+});
+
+test('an infinite number, which JSON writes as null, comes back', () => {
+  class Limits extends BindableObject {
+    least = -Infinity;
+    @bindableProp most = Infinity;
+    @bindableProp step: number | null = Infinity;
+  }
+  const limits = restore(Object.assign(new Limits(), { most: 5 }), json(new Limits()));
+  expect([limits.least, limits.most, limits.step]).toEqual([-Infinity, Infinity, null]);
+});
+
+test("it skips what a class's own toJSON leaves out", () => {
+  class User extends BindableObject {
+    token = '';
+    @bindableProp name = '';
+    @bindableProp note?: string;
+    @bindableProp isAdmin = false;
+    override toJSON() {
+      return { name: this.name, note: this.note };
+    }
+  }
+  const { name, note, isAdmin, token } = restore(new User(), { name: 'a', note: 'b', isAdmin: true, token: 'c' });
+  expect([name, note, isAdmin, token]).toEqual(['a', 'b', false, '']);
+});
+
+test('makers inside makers share one copy of the data, and each call makes a new one', () => {
+  class Branch extends BindableObject {
+    readonly branches = new ObservableCollection<Branch>();
+  }
+  const given: any[] = [];
+  const toBranch = (data: unknown): Branch => (given.push(data), restore(new Branch(), data, { branches: toBranch }));
+  const data = { branches: [{ branches: [{}] }] };
+  toBranch(data);
+  expect([given[1] === data.branches[0], given[2] === given[1].branches[0]]).toEqual([false, true]);
+  toBranch(given[1]);
+  expect(given[4]).not.toBe(given[2]);
+});
+
 test('a maker may be a function, which may restore in turn, or any class', () => {
   class Money {
     cents = 0;

@@ -83,6 +83,40 @@ class Branch extends BindableObject {
 export const toBranch = (data: unknown): Branch =>
   restore(new Branch(), data, { branches: toBranch, chosen: toBranch });
 
+export class Editor extends BindableObject {
+  readonly lines = new ObservableCollection<Line>();
+  @bindableProp others: Line[] = [];
+  @computedProp get large(): Line[] {
+    return this.others;
+  }
+  cancel(data: unknown): this {
+    // @ts-expect-error The makers are demanded here too.
+    restore(this, data, { lines: Line });
+    restore(this.lines, data, Line);
+    return restore(this, data, { lines: Line, others: Line });
+  }
+}
+export const load = <Model extends Line>(model: Model): Model => restore(model, {});
+// @ts-expect-error It is no object.
+restore(1, {});
+
+export class Pager<Item> extends BindableObject {
+  private readonly lines = new ObservableCollection<Line>();
+  @bindableProp current: Item | null = null;
+  load(data: unknown): number {
+    restore(this as BindableObject, data, { lines: Line });
+    return this.lines.length;
+  }
+}
+
+class Tagged extends BindableObject {
+  constructor(readonly tag: string) {
+    super();
+  }
+}
+// @ts-expect-error The class would get no tag.
+restore(new ObservableCollection<Tagged>(), [], Tagged);
+
 const prices = new ObservableMap([['tea', 1]]);
 export const natives: [Map<string, number>, Set<string>] = [prices, invoice.tags];
 is<number | undefined>()(untracked(() => prices.get('tea')));

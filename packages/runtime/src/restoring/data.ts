@@ -1,7 +1,8 @@
 // What `restore` is given: data that nobody has checked.
 import { DEV } from '../dev.js';
 import { BindableError, typeName } from '../core/errors.js';
-import { REACTIONS } from '../properties/bindable-property.js';
+import { REACTIONS, type BindableProperty } from '../properties/bindable-property.js';
+import { dataProperties } from '../properties/tree.js';
 
 export type Data = Record<string, unknown>;
 
@@ -12,6 +13,19 @@ export interface Collection extends Iterable<unknown> {
 
 /** Deeper data is refused before anything is done with it, so nothing here can overflow the stack. */
 const DEEPEST = 100;
+
+/** Listing them is slow, and a long list has many objects of one class. */
+const declarations: WeakMap<object, BindableProperty[]> = /* @__PURE__ */ new WeakMap();
+
+export function propertiesOf(owner: object): BindableProperty[] {
+  const prototype: object = Object.getPrototypeOf(owner);
+  if (!declarations.has(prototype)) declarations.set(prototype, dataProperties(prototype));
+  return declarations.get(prototype)!;
+}
+
+export function refuse(code: 'conversion-failed' | 'invalid-argument', explanation?: string | false): never {
+  throw new BindableError(code, 'restore', explanation);
+}
 
 export function isBindable(value: unknown): value is object {
   return typeof value === 'object' && value !== null && REACTIONS in value;
@@ -38,10 +52,17 @@ export function entriesOf(data: Data): [string, unknown][] {
   return Object.entries(data).filter(([name]) => name !== '__proto__');
 }
 
-/** So that an edit of the restored object does not change the data, which may be needed again. */
+/** The copies that makers have been given in this call. A maker that restores in turn passes parts of its copy on. */
+export const copies: Set<unknown> = /* @__PURE__ */ new Set();
+
+/** For a maker, so that an edit of what it makes does not change the data, which may be needed again. */
 export function copyOf(data: unknown): unknown {
-  if (Array.isArray(data)) return data.map(copyOf);
-  return isPlain(data) ? Object.fromEntries(entriesOf(data).map(([name, value]) => [name, copyOf(value)])) : data;
+  if (copies.has(data) || (!Array.isArray(data) && !isPlain(data))) return data;
+  const copy = Array.isArray(data)
+    ? data.map(copyOf)
+    : Object.fromEntries(entriesOf(data).map(([name, value]) => [name, copyOf(value)]));
+  copies.add(copy);
+  return copy;
 }
 
 export function checkDepth(data: unknown, depth: number = 1): void {

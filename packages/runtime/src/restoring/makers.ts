@@ -10,8 +10,13 @@ export type Maker<Value> = (new (data: never) => Value) | MakerFunction<Value>;
 /** A class cannot pass on the makers of its own lists. The name shows in TypeScript's message. */
 type FunctionThatRestoresItsLists<Value> = (data: never) => Value;
 
+/** A bindable class is called without arguments. */
 type MakerOf<Value> =
-  HasDemands<NonNullable<Value>> extends true ? FunctionThatRestoresItsLists<Value | null> : Maker<Value | null>;
+  HasDemands<NonNullable<Value>> extends true
+    ? FunctionThatRestoresItsLists<Value | null>
+    : Is<NonNullable<Value>, BindableObject> extends true
+      ? (new () => Value) | MakerFunction<Value | null>
+      : Maker<Value | null>;
 
 type Observable = { readonly collectionChanged: unknown };
 
@@ -87,6 +92,9 @@ type MakerFor<Value> = [HasOtherKeys<Value>, Value] extends [true, ReadonlyMap<i
 export type Makers<Owner> = { readonly [Name in OwnNames<Owner>]?: MakerFor<NonNullable<Owner[Name]>> } & {
   readonly [Name in Demanded<Owner>]: MakerFor<NonNullable<Owner[Name]>>;
 };
+
+/** TypeScript cannot work out the makers of `this`, or of a type parameter. Through this it infers their known members. */
+export type MembersOf<Shape> = { [Name in keyof Shape]: Shape[Name] };
 
 /** A collection takes the maker of its items, and any other object those of its members. */
 export type MakersArgument<Owner> = Owner extends Observable

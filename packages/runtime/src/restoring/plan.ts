@@ -1,54 +1,30 @@
 // The first half of `restore`: data becomes values. The object itself is not touched yet.
 import { DEV } from '../dev.js';
-import { BindableError } from '../core/errors.js';
+import { attempt } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import { readProperty } from '../properties/access.js';
+import { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
 import { IS_COMMAND } from '../properties/snapshot.js';
 import { stateOf } from '../properties/state.js';
-import { dataProperties } from '../properties/tree.js';
-import { convertValue } from '../bindings/conversion.js';
-import { ANYTHING, CLASS_KINDS, declaredType, kindOf, propertyType, type ValueType } from '../bindings/value-type.js';
-import { Changes } from './changes.js';
-import { at, copyOf, entriesOf, isBindable, isCollection, isPlain, type Collection, type Data } from './data.js';
+import { CLASS_KINDS, declaredType, kindOf, propertyType, type ValueType } from '../bindings/value-type.js';
+import { Assignment, Changes, Filling, InPlace } from './changes.js';
+import {
+  at,
+  copyOf,
+  entriesOf,
+  isBindable,
+  isCollection,
+  isPlain,
+  propertiesOf,
+  refuse,
+  type Collection,
+  type Data,
+} from './data.js';
+import { commonType, convert, isInstance, needMaker, sampleOf } from './plain-values.js';
 
 type AnyMaker = ((data: unknown) => unknown) & (new (data?: unknown) => object);
-
-/** Listing them is slow, and a long list has many objects of one class. */
-const declarations: WeakMap<object, BindableProperty[]> = /* @__PURE__ */ new WeakMap();
-
-function refuse(code: 'conversion-failed' | 'invalid-argument', explanation?: string | false): never {
-  throw new BindableError(code, 'restore', explanation);
-}
-
-function needMaker(sample: unknown): never {
-  const { name } = typeof sample === 'function' ? sample : (sample as object).constructor;
-  return refuse(
-    'invalid-argument',
-    DEV && `It holds objects of class ${name}, and the data is plain. Pass ${name} as its maker.`,
-  );
-}
-
-/** Whether plain data in its place would lack what it has. */
-function isInstance(value: unknown): boolean {
-  return kindOf(value) === 'object' && !isPlain(value);
-}
-
-/** The type that some values show, if they agree. */
-function commonType(samples: unknown[]): ValueType {
-  const [kind, other] = new Set(samples.filter((sample) => sample != null).map(kindOf));
-  return other ? ANYTHING : { kind };
-}
-
-/** It is strict even if the type is only inferred, and gives null only to a type that allows it. */
-function convert(type: ValueType, data: unknown): unknown {
-  const { kind = 'any', blanks, isInferred } = type;
-  if (data != null) return convertValue({ ...type, isInferred: false }, copyOf(data));
-  if (!blanks || blanks.includes(data) || isInferred || kind === 'any') return data;
-  return blanks.length
-    ? blanks[0]
-    : refuse('conversion-failed', DEV && `The data has ${data}, which its type does not allow. Correct the data.`);
-}
+type MaybeCommand = { [IS_COMMAND]?: unknown } | undefined;
 
 function make(maker: AnyMaker, data: unknown): unknown {
   if (typeof maker !== 'function')
@@ -63,18 +39,15 @@ function make(maker: AnyMaker, data: unknown): unknown {
   // A class such as `URL` is written as text, and made of that.
   if (!isBindable(prototype) && !isPlain(data)) return new maker(data);
   const changes = planObject(new maker(), data, undefined);
-  changes._storeValues();
-  changes._storeCollections();
+  changes._store();
   return changes._owner;
 }
 
 /** What makes each item of a list, or each key or value of a map. Without a maker, the present ones show the type. */
 function itemMaker(present: unknown[], type: ValueType | undefined, maker: unknown): (item: unknown) => unknown {
-  const held = present.find(isInstance);
-  const shown = commonType(present);
+  const [sample, shown] = [sampleOf(present), commonType(present)];
   const itemType = type?.kind && !(type.isInferred && shown.kind) ? type : shown;
-  return (item) =>
-    maker ? make(maker as AnyMaker, item) : held && isPlain(item) ? needMaker(held) : convert(itemType, item);
+  return (item) => (maker ? make(maker as AnyMaker, item) : convert(itemType, item, sample));
 }
 
 function refuseShape(data: unknown, expected: string): never {
@@ -124,12 +97,15 @@ function valueFor(
   data: unknown,
   maker: AnyMaker | undefined,
 ): unknown {
-  if (data == null) return present == null && !type.blanks?.length ? data : convert(type, data);
+  if (data == null && present == null && !type.blanks?.length) return data;
+  // A declaration that names a class shows no kind, but it does show that null is not among its values.
+  if (data == null) return convert(isBindable(present) ? { ...type, isInferred: false } : type, data);
   const isNative = present instanceof Set || present instanceof Map;
   // JSON writes a plain set or map as `{}`, whatever it holds.
   if (isNative && isPlain(data) && !Object.keys(data).length) return present;
   if (isNative) return new (present.constructor as AnyMaker)(itemsFor(present, type, data, maker));
   if (Array.isArray(data) && (type.kind === 'list' || (type.kind ?? 'any') === 'any')) {
+    if (!maker && !type.refusesArrays && isInstance(present)) needMaker(present, true);
     const items = itemsFor(present, type, data, maker);
     if (!type.refusesArrays) return items;
     const isKnown = typeof declared === 'function' && declared !== Array && Symbol.iterator in declared.prototype;
@@ -138,14 +114,21 @@ function valueFor(
       : refuse('invalid-argument', DEV && 'It has no collection to fill. Give it an empty one first.');
   }
   if (maker) return make(maker, data);
-  if (isPlain(data) && isInstance(present)) needMaker(present);
   if (isPlain(data) && isBindable((declared as AnyMaker | undefined)?.prototype)) needMaker(declared);
-  return convert(type, data);
+  return convert(type, data, present);
 }
 
-function isWritableField(owner: object, name: string): boolean {
-  const { writable, value } = Object.getOwnPropertyDescriptor(owner, name)!;
-  return !!writable && typeof value !== 'function' && !value?.[IS_COMMAND];
+/** JSON writes null for NaN and the infinities. */
+function lostNumber(type: ValueType, ...candidates: unknown[]): unknown {
+  return type.blanks?.length ? undefined : candidates.find((each) => typeof each === 'number' && !isFinite(each));
+}
+
+/** What a `toJSON` of the class's own writes. Undefined if it has none, or if that gives no names. */
+function savedNamesOf(owner: { toJSON?: () => unknown }): Set<string> | undefined {
+  let saved: unknown;
+  // One that cannot write an empty object must not keep that from being filled.
+  if (owner.toJSON !== BindableObject.prototype.toJSON) attempt(() => (saved = owner.toJSON?.()), undefined);
+  return isPlain(saved) ? new Set(Object.keys(saved)) : undefined;
 }
 
 function typeFor(owner: object, property: BindableProperty): ValueType {
@@ -165,35 +148,31 @@ export function planObject(owner: object, given: unknown, makers: unknown): Chan
   const stray = makers && entriesOf(makers as Data).find(([name]) => !(name in owner));
   if (stray)
     refuse('invalid-argument', DEV && `There is a maker for ${show(stray[0])}, which is no member. Correct the name.`);
-  const prototype: object = Object.getPrototypeOf(owner);
-  if (!declarations.has(prototype)) declarations.set(prototype, dataProperties(prototype));
-  const changes = new Changes(owner, declarations.get(prototype)!);
+  const changes = new Changes(owner);
 
-  const planMember = (name: string, property?: BindableProperty): void => {
+  const planMember = (name: string, property?: BindableProperty): Assignment => {
     const value = data[name];
     const maker = makers && Object.hasOwn(makers, name) ? (makers as Data)[name] : undefined;
     const present = property ? readProperty(owner, property) : (owner as Data)[name];
     const type = property ? typeFor(owner, property) : commonType([present]);
     const mayBeCleared = value == null && (!isCollection(present) || type.blanks?.length);
-    if (isCollection(present) && !mayBeCleared) {
-      changes._collections.push([name, present, planCollection(present, type, value, maker)]);
-    } else if (isBindable(present) && value != null && !isBindable(value) && typeof maker !== 'function') {
-      changes._inner.push([name, planObject(present, value, maker)]);
-    } else {
-      const made = valueFor(present, type, property?.returnType, value, maker as AnyMaker | undefined);
-      if (property) changes._properties.push([property, made]);
-      else changes._fields.push([name, made]);
-    }
+    if (isCollection(present) && !mayBeCleared)
+      return new Filling(owner, name, property, present, planCollection(present, type, value, maker));
+    if (isBindable(present) && value != null && !isBindable(value) && typeof maker !== 'function')
+      return new InPlace(owner, name, property, present, (inner) => planObject(inner, value, maker));
+    const lost = value === null ? lostNumber(type, present, property?.defaultValue) : undefined;
+    const made = lost ?? valueFor(present, type, property?.returnType, value, maker as AnyMaker | undefined);
+    return new Assignment(owner, name, property, made);
   };
-  const isGiven = (name: string): boolean =>
-    name !== '__proto__' && Object.hasOwn(data, name) && typeof data[name] !== 'function';
-  for (const name of Object.keys(owner))
-    if (isGiven(name) && isWritableField(owner, name)) at(name, () => planMember(name));
-  for (const property of changes._declared) {
-    const { propertyName: name, isReadOnly } = property;
-    if (!isGiven(name) || isReadOnly) continue;
-    const present = readProperty(owner, property) as { [IS_COMMAND]?: unknown } | undefined;
-    if (typeof present !== 'function' && !present?.[IS_COMMAND]) at(name, () => planMember(name, property));
-  }
+  const saved = savedNamesOf(owner);
+  const add = (name: string, property?: BindableProperty): void => {
+    const isGiven = name !== '__proto__' && Object.hasOwn(data, name) && typeof data[name] !== 'function';
+    if (!isGiven || saved?.has(name) === false) return;
+    const present = (property ? readProperty(owner, property) : (owner as Data)[name]) as MaybeCommand;
+    if (typeof present !== 'function' && !present?.[IS_COMMAND])
+      changes._assignments.push(at(name, () => planMember(name, property)));
+  };
+  for (const name of Object.keys(owner)) if (Object.getOwnPropertyDescriptor(owner, name)!.writable) add(name);
+  for (const property of propertiesOf(owner)) if (!property.isReadOnly) add(property.propertyName, property);
   return changes;
 }

@@ -1,39 +1,40 @@
 import { DEV } from '../dev.js';
-import { attempt, BindableError } from '../core/errors.js';
+import { BindableError } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import { inTurn } from '../core/turn.js';
 import { ANYTHING } from '../bindings/value-type.js';
-import { checkDepth, isBindable, isCollection, Refusal, refusals } from './data.js';
-import type { MakersArgument } from './makers.js';
+import type { Changes } from './changes.js';
+import { checkDepth, copies, isBindable, isCollection, Refusal, refusals } from './data.js';
+import type { MakersArgument, MembersOf } from './makers.js';
 import { planCollection, planObject } from './plan.js';
+import { prepareUndo } from './undo.js';
 
 /** How many calls are under way, each from a maker of the one before. */
 let nesting: number = 0;
 
-/** Putting one value back may set off a hook that changes another, so all are put back until that has had its chance. */
-function undo(steps: (() => void)[]): void {
-  for (const step of [...steps, ...steps]) attempt(step, undefined);
-}
-
 function restoreAll(object: object, data: unknown, makers: unknown): void {
-  if (isCollection(object)) return object.replaceAll(planCollection(object, ANYTHING, data, makers));
-  const changes = planObject(object, data, makers);
-  const steps = changes._remember();
+  // Before any maker runs, since one may restore an object that is there.
+  const undo = prepareUndo(object);
+  let changes: Changes | undefined;
   try {
-    changes._storeValues();
-    changes._storeCollections();
+    if (isCollection(object)) object.replaceAll(planCollection(object, ANYTHING, data, makers));
+    else (changes = planObject(object, data, makers))._store();
   } catch (error) {
-    undo(steps);
+    undo();
     throw error;
   }
-  changes._refresh();
+  changes?._refresh();
 }
 
 /**
  * Gives an object the values that its `toJSON` once gave, and returns it. If a value is refused, nothing changes.
  * `makers` make the members, or their items, that are objects of a class: `restore(invoice, data, { lines: Line })`.
  */
-export function restore<Owner extends object>(object: Owner, data: unknown, ...makers: MakersArgument<Owner>): Owner;
+export function restore<Owner extends object, Shape extends object>(
+  object: Owner | (MembersOf<Shape> & object),
+  data: unknown,
+  ...makers: MakersArgument<NoInfer<Shape>>
+): Owner;
 export function restore(object: object, data: unknown, makers?: unknown): object {
   if (!isBindable(object) && !isCollection(object)) {
     const explanation =
@@ -52,7 +53,7 @@ export function restore(object: object, data: unknown, makers?: unknown): object
       refusals.set(error, refusal);
       throw error;
     } finally {
-      nesting--;
+      if (!--nesting) copies.clear();
     }
   };
   inTurn(job, object, 'restore');
