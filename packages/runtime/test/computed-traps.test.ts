@@ -379,3 +379,132 @@ describe('cancelling', () => {
     expect(finder.signals[1].aborted).toBe(true);
   });
 });
+
+describe('an object that listens, and that is made by the constructor of one that it reads', () => {
+  class Child extends BindableObject {
+    #parent: Parent;
+    log: string[] = [];
+    constructor(parent: Parent) {
+      super();
+      this.#parent = parent;
+      this.propertyChanged.subscribe((_, name) => this.log.push(name));
+    }
+    @computedProp get count() {
+      return this.#parent.items.length;
+    }
+    @computedProp get label() {
+      return `${this.#parent.unit}!`;
+    }
+    @computedProp get broken(): number {
+      return fail('for good');
+    }
+  }
+  class Parent {
+    child: Child = new Child(this);
+    items = new ObservableCollection([1]);
+    unit = 'kg';
+  }
+
+  test('gives the right results at once', () => {
+    const { child } = new Parent();
+    expect([child.count, child.label]).toEqual([1, 'kg!']);
+    reports.codes();
+  });
+
+  test('goes on to follow its inputs, and reports a lasting failure once', async () => {
+    const { child, items } = new Parent();
+    await Promise.resolve();
+    child.log.length = 0;
+    items.push(2);
+    expect([child.log, child.count, reports.codes()]).toEqual([['count'], 2, ['binding-failed', 'binding-failed']]);
+  });
+});
+
+test('the objects that a getter makes run each of their getters once, and pass on what they read', () => {
+  const [start, rate] = [new Box(), new Box()];
+  let runs = 0;
+  class Start extends BindableObject {
+    @computedProp get balance() {
+      return start.value;
+    }
+  }
+  class Month extends BindableObject {
+    constructor(readonly last: { balance: number }) {
+      super();
+    }
+    @computedProp get balance(): number {
+      runs++;
+      return this.last.balance + this.last.balance * rate.value;
+    }
+  }
+  const first = new Start();
+  const log = heard(() => {
+    let month = new Month(first);
+    for (let count = 1; count < 20; count++) month = new Month(month);
+    return month.balance;
+  });
+  expect(runs).toBe(20);
+  start.value = 3;
+  rate.value = 0;
+  expect([log, runs]).toEqual([[3 * 2 ** 20, 3], 60]);
+});
+
+test('what a followed getter reads in untracked runs once, and is no longer followed afterwards', () => {
+  let runs = 0;
+  class Counter extends BindableObject {
+    @computedProp get count() {
+      return ++runs;
+    }
+  }
+  const counter = new Counter();
+  expect(heard(() => untracked(() => [counter.count, counter.count]), { immediate: true })).toEqual([[1, 1]]);
+  expect([counter.count, counter.count]).toEqual([2, 3]);
+});
+
+test.each([
+  [1, [1]],
+  [3, [3]],
+])('an observer that comes in a batch hears once of its final value %i', (last, expected) => {
+  class Copy extends Box {
+    @computedProp get copy() {
+      return this.value;
+    }
+  }
+  const copy = new Copy();
+  const [early, late, stopped]: number[][] = [[], [], []];
+  copy.observe('copy', (value) => early.push(value));
+  batch(() => {
+    copy.value = 2;
+    copy.observe('copy', (value) => late.push(value));
+    copy.observe('copy', (value) => stopped.push(value))();
+    copy.value = last;
+  });
+  expect([early, late, stopped]).toEqual([last === 1 ? [] : expected, expected, []]);
+});
+
+test("a watch is silent while its signal's earlier listeners run", () => {
+  const [box, controller] = [new Box(), new AbortController()];
+  controller.signal.addEventListener('abort', () => box.value++);
+  const log = heard(() => box.value, { signal: controller.signal });
+  controller.abort();
+  expect(log).toEqual([]);
+});
+
+test('a getter runs once in a read, also if its last follower leaves it meanwhile', () => {
+  let runs = 0;
+  class Switch extends Box {
+    @computedProp get inner() {
+      return ++runs + this.value;
+    }
+    @computedProp({ keepAlive: true }) get kept() {
+      return this.value === 1 ? this.inner : 0;
+    }
+    @computedProp get outer() {
+      return [this.inner, this.kept, this.inner];
+    }
+  }
+  const model = new Switch();
+  expect(model.kept).toBe(2);
+  model.value = 10;
+  expect([model.outer, model.inner]).toEqual([[12, 0, 12], 13]);
+});

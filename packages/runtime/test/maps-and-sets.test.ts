@@ -171,3 +171,18 @@ test('they are written as an object and an array, and compared with those', () =
   expect(map).not.toEqual(new ObservableMap([['a', 2]]));
   expect(set).not.toEqual([2]);
 });
+
+test('an intersection has the order of the smaller set, and an array is no set', () => {
+  const set = new ObservableSet([1, 2, 3]);
+  expect(
+    [
+      [3, 1],
+      [4, 3, 1],
+    ].map((items) => [...set.intersection(new Set(items))]),
+  ).toEqual([
+    [3, 1],
+    [1, 3],
+  ]);
+  const names = 'union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom'.split(' ');
+  for (const name of names) expect(() => (set as any)[name]([7])).toThrow('[invalid-argument]');
+});

@@ -79,7 +79,8 @@ const histories: WeakMap<object, Map<string, ValueType>> = /* @__PURE__ */ new W
 function learn(known: ValueType, value: unknown): ValueType {
   const kind = kindOf(value) ?? known.kind;
   // Only these can be looked into without being used up.
-  const first = kind === 'list' ? (value as Partial<unknown[]> | null)?.at?.(0) : undefined;
+  const list = value as Partial<unknown[] & Set<unknown>> | null;
+  const [first] = kind === 'list' && (list?.at || list?.add) ? (value as Iterable<unknown>) : [];
   return {
     kind,
     blanks: value == null && !known.blanks?.length ? [value] : (known.blanks ?? []),

@@ -1,3 +1,6 @@
+import { DEV } from '../dev.js';
+import { BindableError } from '../core/errors.js';
+import { show } from '../core/explain.js';
 import type { BindableEvent } from '../core/subscriptions.js';
 import { isSame } from '../core/values.js';
 import { copyItems, type CollectionChange } from './change.js';
@@ -10,8 +13,18 @@ export interface SetLike<Item> {
   keys(): Iterator<Item>;
 }
 
+/** An array has `keys` too, and would pass for the set of its indexes. */
+function checked<Item>(other: SetLike<Item>): SetLike<Item> {
+  if (typeof other?.has === 'function' && typeof other.keys === 'function') return other;
+  throw new BindableError(
+    'invalid-argument',
+    'ObservableSet',
+    DEV && `It cannot be combined with ${show(other)}. Pass a set or a map.`,
+  );
+}
+
 function itemsOf<Item>(other: SetLike<Item>): Item[] {
-  return [...{ [Symbol.iterator]: () => other.keys() }];
+  return [...{ [Symbol.iterator]: () => checked(other).keys() }];
 }
 
 /** A `Set` that announces its changes. Whoever asks `has` for one item follows only that item. */
@@ -111,10 +124,13 @@ export class ObservableSet<Item = unknown> extends Set<Item> {
   }
 
   intersection<Other>(other: SetLike<Other>): Set<Item & Other> {
-    return new Set([...this].filter((item): item is Item & Other => other.has(item as Item & Other)));
+    // As in a `Set`, the smaller one gives the order.
+    const [few, many]: SetLike<unknown>[] = this.size <= checked(other).size ? [this, other] : [other, this];
+    return new Set(itemsOf(few!).filter((item): item is Item & Other => many!.has(item)));
   }
 
   difference<Other>(other: SetLike<Other>): Set<Item> {
+    checked(other);
     return new Set([...this].filter((item) => !other.has(item as Item & Other)));
   }
 

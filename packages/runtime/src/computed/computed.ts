@@ -1,5 +1,6 @@
 import type { Failure } from '../core/errors.js';
 import { watchAfter } from '../core/following.js';
+import { JobQueue } from '../core/job-queue.js';
 import {
   CHANGED,
   checkFunction,
@@ -24,7 +25,7 @@ import {
   type Computation,
 } from './computation.js';
 import { isHalfMade } from './half-made.js';
-import { keep, outermostRead } from './keeping.js';
+import { endAll, keep, outermostRead } from './keeping.js';
 import { Announcer, ANNOUNCER_FLAGS, AWAITS_DELIVERY } from './settling.js';
 
 /** The engine is passing its name to `onPropertyChanged`. */
@@ -40,6 +41,9 @@ const HAS_BINDINGS = ANNOUNCER_FLAGS * 8;
 
 /** Its object may be half made, so a direct read does not trust the result. */
 const IS_EARLY = ANNOUNCER_FLAGS * 16;
+
+/** Its result looks as if it came of a field that another object has yet to assign. */
+const IS_SUSPECT = ANNOUNCER_FLAGS * 32;
 
 export type Equals = (first: unknown, second: unknown) => boolean;
 
@@ -149,16 +153,25 @@ export class Computed extends Announcer implements Holder {
     if (reader === undefined) {
       if (this._isFollowed()) {
         if (this._flags & IS_EARLY) startAnew(state, true, true);
+        else if (this._flags & IS_SUSPECT) this._retry();
       } else if (outermostRead._kept === undefined) return this._computeOnce(undefined);
       else outermostRead._kept.push(keep(state, place._at));
     } else if (!reader._readsAgain(this._owner, this)) {
       // What the reader has made is no input of its own, but what that reads from elsewhere is.
-      if ((reader as Computation)._made?.has(this._owner)) return this._computeOnce(reader);
-      reader._depend(state, place._at, this);
+      if (!(reader as Computation)._made?.has(this._owner)) reader._depend(state, place._at, this);
+      else if (outermostRead._maker !== reader) return this._computeOnce(reader);
+      else this._computeFor(reader as Computation);
     }
     if (this._flags & NEEDS_REFRESH) this._refresh();
     if (this._flags & HAS_FAILED) throw this._result;
     return this._result;
+  }
+
+  /** A getter that is running may yet read it, so a current result is kept until that ends. */
+  override _release(): void {
+    const kept = outermostRead._kept;
+    if (kept !== undefined && !(this._flags & NEEDS_REFRESH)) kept.push(keep(this._state, this._place._at));
+    else super._release();
   }
 
   /** Nobody can have missed a change before the first read, so that is when the class's own listening begins. */
@@ -180,7 +193,8 @@ export class Computed extends Announcer implements Holder {
     if (this._flags & IS_RUNNING) throw cycleError(this);
     const outerDepth = turns._depth;
     const outerReader = beginTurn(reader);
-    const outerKept = outermostRead._kept;
+    const { _kept: outerKept, _maker: outerMaker } = outermostRead;
+    outermostRead._maker = reader;
     const kept: Subscription[] = (outermostRead._kept = []);
     let failure: Failure;
     let value: unknown;
@@ -192,12 +206,27 @@ export class Computed extends Announcer implements Holder {
     }
     this._flags &= ~IS_RUNNING;
     outermostRead._kept = outerKept;
+    outermostRead._maker = outerMaker;
     try {
-      for (let index = 0; index < kept.length; index++) kept[index]!._end();
+      endAll(kept);
     } finally {
       endTurn(outerDepth, outerReader, failure, this._owner, this._name);
     }
     return value;
+  }
+
+  /** Keeps its result for the rest of the read, and passes its inputs on to the computation that has made its object. */
+  _computeFor(maker: Computation): void {
+    outermostRead._kept!.push(keep(this._state, this._place._at));
+    this._refresh();
+    const made: Set<Computation> = new Set([this]);
+    for (const each of made) {
+      for (let watch = each._watches; watch !== undefined; watch = watch._sibling) {
+        const { _source: source, _subject: subject } = watch;
+        if (subject instanceof Computed && maker._made!.has(subject._owner)) made.add(subject);
+        else if (source) maker._depend(source, watch._at, subject);
+      }
+    }
   }
 
   /** Without a listener of its own, it is followed for the sake of the object's `propertyChanged`. */
@@ -209,7 +238,22 @@ export class Computed extends Announcer implements Holder {
     const subscription = state._first(place._at)!._previous!;
     if (!(this._flags & IS_RUNNING)) this._start();
     subscription._receiver = listener;
+    if (turns._depth && listener !== ignore) this._catchUp(subscription, listener);
     return stop;
+  }
+
+  /** For a listener that comes in the middle of a batch. If the result goes back, the others have nothing to hear. */
+  _catchUp(subscription: Subscription, listener: Listener): void {
+    const { _result: seen, _announced: announced } = this;
+    if (this._flags & (HAS_FAILED | IS_RUNNING) || !subscription._source || isSame(seen, announced)) return;
+    const untold: Listener = (...values) => (subscription._receiver = listener)(...values);
+    subscription._receiver = untold;
+    (turns._jobs ??= new JobQueue())._add((): void => {
+      if (subscription._receiver !== untold) return;
+      subscription._receiver = listener;
+      if (!(this._flags & HAS_FAILED) && !this._isSame(seen, this._result))
+        listener(this._result as never, seen as never);
+    });
   }
 
   /** A failure that comes of a half-made object is none. */
@@ -222,6 +266,30 @@ export class Computed extends Announcer implements Holder {
     this._flags = isEarly ? this._flags | IS_EARLY : this._flags & ~IS_EARLY;
     // To a listener, the result for the finished object is the first.
     if (isSilent) this._takeAsAnnounced();
+  }
+
+  /** Its object is finished, but may have been made by the constructor of one that is not, and read that. */
+  _suspect(): void {
+    const { _result: result, _flags: flags } = this;
+    const isOdd = flags & HAS_FAILED || (Object(result) !== result && /undefined|NaN/.test(String(result)));
+    if (!(flags & HAS_RESULT) || flags & IS_SUSPECT || !isOdd) return;
+    this._flags |= IS_SUSPECT;
+    void Promise.resolve().then((): void => {
+      this._retry();
+      this._flags &= ~IS_SUSPECT;
+    });
+  }
+
+  /** A failure that is still there is not reported again. */
+  _retry(): void {
+    if (!(this._flags & HAS_RESULT) || this._flags & IS_RUNNING) return;
+    const wasReported = this._flags & IS_REPORTED;
+    const job = (): void => {
+      this._invalidate();
+      this._refresh();
+      if (this._flags & HAS_FAILED) this._flags |= wasReported;
+    };
+    inTurn(job, this._owner, this._name);
   }
 
   _spread(depth: number): void {
@@ -298,6 +366,7 @@ export function startAnew(state: State, isEarly: boolean, mayBeSilent: boolean):
     const areSilent = all.map((each) => mayBeSilent && !(each._flags & NEEDS_REFRESH));
     for (const each of all) each._invalidate();
     all.forEach((each, index) => each._startAnew(isEarly, areSilent[index]!));
+    if (mayBeSilent && !isEarly) for (const each of all) each._suspect();
   };
   inTurn(job, state._owner);
 }

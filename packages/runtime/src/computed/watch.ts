@@ -97,7 +97,9 @@ function checkOptions(options: WatchOptions): void {
 }
 
 /** Gives a watcher that has just started its listener, and returns what stops it. */
-function applyOptions(watcher: Watcher, listener: Callback, { immediate, debounce, signal }: WatchOptions): () => void {
+function applyOptions(watcher: Watcher, given: Callback, { immediate, debounce, signal }: WatchOptions): () => void {
+  // The signal's earlier listeners run before the one that stops the watch.
+  const listener: Callback = (value, oldValue) => signal?.aborted || given(value, oldValue);
   const hasValue = (): boolean => !(watcher._flags & HAS_FAILED);
   let heard = hasValue() ? watcher._result : undefined;
   let timer: unknown;
