@@ -90,13 +90,18 @@ class Reading {
   #follow(): unknown {
     let result: [value: unknown] | undefined;
     let failure: [error: unknown] | undefined;
-    const attempt = (): unknown => {
+    let changes = 0;
+    // It returns a count. With an object as its result, the watch would not follow a model that is made on first use.
+    const attempt = (): number | void => {
       // A render that may have been dropped runs nothing until it is asked.
       if (this.#stop && !this.#onChange) return this.pause();
+      const last = result;
       try {
-        return (result = [this.#compute()])[0];
+        result = [this.#compute()];
+        return last?.includes(result[0]) ? changes : ++changes;
       } catch (error) {
-        return (failure = [error]);
+        failure = [error];
+        return ++changes;
       }
     };
     this.#stop = watch(attempt, (): void => {

@@ -8,6 +8,7 @@ import {
   Binding,
   computedProp,
   ObservableCollection,
+  ObservableSet,
   relayCommand,
   untracked,
   watch,
@@ -145,16 +146,16 @@ test('a command that a getter is the first to ask for, and what it makes untrack
     box: Box | undefined;
     @relayCommand async save() {}
     @computedProp get state() {
-      return `${this.saveCommand.isRunning} ${(this.box ??= untracked(() => new Box())).value}`;
+      return [this.saveCommand.isRunning, (this.box ??= untracked(() => new Box())).value];
     }
   }
   const saver = new Saver();
-  const log = heard(() => saver.state);
+  const log = heard(() => saver.state.join(' '));
   const run = saver.saveCommand.execute();
   expect(log).toEqual(['true 1']);
   await run;
   const other = new Saver();
-  const otherLog = heard(() => other.state);
+  const otherLog = heard(() => other.state.join(' '));
   other.box!.value = 2;
   expect(otherLog).toEqual(['false 2']);
 });
@@ -507,4 +508,44 @@ test('a getter runs once in a read, also if its last follower leaves it meanwhil
   expect(model.kept).toBe(2);
   model.value = 10;
   expect([model.outer, model.inner]).toEqual([[12, 0, 12], 13]);
+});
+
+describe('an object that is made on first use', () => {
+  class Details extends Box {
+    readonly tags = new ObservableSet<string>();
+    readonly notes = new ObservableCollection<string>();
+    constructor() {
+      super();
+      this.value = this.value + 1;
+    }
+    @computedProp get twice() {
+      return this.value * 2;
+    }
+  }
+
+  test.each<[string, (details: Details) => unknown, (details: Details) => unknown, unknown[]]>([
+    ['property', ({ value }) => value, (details) => details.value++, [2, 3]],
+    ['computed property', ({ twice }) => twice, (details) => details.value++, [4, 6]],
+    ['key', ({ tags }) => tags.has('a'), ({ tags }) => tags.add('a'), [false, true]],
+    ['collection', ({ notes }) => notes.length, ({ notes }) => notes.push('a'), [0, 1]],
+  ])('is an input of a result that cannot hold it: its %s', (_, read, change, expected) => {
+    let details: Details | undefined;
+    const compute = jest.fn(() => read((details ??= new Details())));
+    const log = heard(compute, { immediate: true });
+    change(details!);
+    expect([log, compute.mock.calls.length]).toEqual([expected, 2]);
+  });
+
+  test('is no input of a result that may hold it, though what is read before and after it is', () => {
+    const [before, after] = [new Box(), new Box()];
+    let details: Details;
+    const compute = () => [before.value, (details = new Details()), details.tags.has('a'), after.value];
+    const log = heard(compute);
+    details!.tags.add('a');
+    details!.value++;
+    expect(log).toHaveLength(0);
+    before.value++;
+    after.value++;
+    expect(log).toHaveLength(2);
+  });
 });

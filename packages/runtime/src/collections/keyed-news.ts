@@ -44,11 +44,7 @@ export class KeyedNews<Item> extends Source {
   }
 
   _trackKey(key: unknown): void {
-    if (!reads.current) return;
-    const list = this._readers._listOf(key as string);
-    reads.current._depend(list, 0);
-    // A reader does not follow what it has made.
-    if (!list._first(0)) this._readers._remove(key as string);
+    reads.current?._depend(this._readers._listOf(key as string), 0);
   }
 
   /** Call it before a change. One that would carry a cycle on is refused, so that every change is announced too. */

@@ -49,7 +49,7 @@ export abstract class Computation implements Follower, Reader {
   /** The clock when its result last changed, and when it last ran. */
   declare _changedAt: number;
   declare _ranAt: number;
-  /** While it runs, the objects that it has made. They are its work, and not its inputs. */
+  /** While it runs, the objects that it has made. */
   declare _made: Set<unknown> | undefined;
   declare readonly _getter: (this: object) => unknown;
   /** What it runs on, and what errors are about. */
@@ -90,7 +90,6 @@ export abstract class Computation implements Follower, Reader {
   }
 
   _depend(source: Source, at: number, subject?: object): void {
-    if (this._made !== undefined && this._made.has(source._owner)) return;
     const last = this._lastRead;
     if (last !== undefined && last._source === source && last._at === at) return;
     this._lastRead = watchNext(this, last, source, at, this._holderFor(source), this._followerAt);
@@ -105,7 +104,9 @@ export abstract class Computation implements Follower, Reader {
   }
 
   /** `depth` counts the marks that this one is inside of. */
-  _mark(news: News, _through?: Subscription, depth: number = 0): boolean {
+  _mark(news: News, through?: Subscription, depth: number = 0): boolean {
+    // It is still at work on that object.
+    if (this._made !== undefined && this._made.has(through?._source?._owner)) return false;
     const flags = this._flags;
     this._flags = flags | (news === MAYBE_CHANGED ? IS_DOUBTFUL : IS_DIRTY) | HAS_SPREAD;
     if (flags & HAS_SPREAD) return false;
@@ -163,6 +164,7 @@ export abstract class Computation implements Follower, Reader {
   _accept(result: unknown, failed: number): void {
     reads.current = undefined;
     if (watchAfter(this, this._lastRead) !== undefined) unwatchAfter(this, this._lastRead);
+    if (this._made !== undefined && !failed && Object(result) === result) this._unwatchMade();
     this._ranAt = clock;
     const hadValue = (this._flags & (HAS_RESULT | HAS_FAILED)) === HAS_RESULT;
     if (hadValue && !failed && this._isSame(this._result, result)) return;
@@ -170,6 +172,22 @@ export abstract class Computation implements Follower, Reader {
     this._changedAt = ++clock;
     this._flags = (this._flags & ~(HAS_FAILED | IS_REPORTED)) | HAS_RESULT | failed;
     this._onRecomputed();
+  }
+
+  /**
+   * What it has made may be part of a result that is an object, and running again would throw away the edits to that.
+   * Any other result cannot hold it. If that is ever changed, it has been kept elsewhere, and is an input like any other.
+   */
+  _unwatchMade(): void {
+    let last: Subscription | undefined;
+    for (let watch = this._watches; watch !== undefined; watch = watch._sibling) {
+      if (!this._made!.has(watch._source?._owner)) last = watch;
+      else {
+        if (last) last._sibling = watch._sibling;
+        else this._watches = watch._sibling;
+        watch._end();
+      }
+    }
   }
 
   _onUnfollowed(): void {
