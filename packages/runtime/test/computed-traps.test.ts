@@ -421,6 +421,24 @@ describe('an object that listens, and that is made by the constructor of one tha
   });
 });
 
+test('a result that starts as undefined for a good reason is cached like any other', async () => {
+  class Picker extends BindableObject {
+    log: unknown[] = [];
+    @bindableProp name: string | undefined = undefined;
+    constructor() {
+      super();
+      this.observe('draft', () => this.log.push(this.draft));
+    }
+    @computedProp get draft() {
+      return this.name && new Box();
+    }
+  }
+  const picker = Object.assign(new Picker(), { name: 'a' });
+  const { draft } = picker;
+  await Promise.resolve();
+  expect([picker.draft === draft, picker.log.map((each) => each === draft)]).toEqual([true, [true]]);
+});
+
 test('the objects that a getter makes run each of their getters once, and pass on what they read', () => {
   const [start, rate] = [new Box(), new Box()];
   let runs = 0;

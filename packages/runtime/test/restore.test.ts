@@ -273,7 +273,6 @@ describe('hooks', () => {
       this.address = this.country === 'fr' ? new Address() : null;
       this.tags = this.country === 'fr' ? new ObservableCollection() : null;
       this.home.city = country;
-      this.home.lines.push(new Line());
     }
   }
 
@@ -303,7 +302,8 @@ describe('inside plain objects and arrays', () => {
     [{ size: 1, line: new Line() }, { line: {} }],
     [[[new Line()]], [[{}]]],
     [[new ObservableCollection([1])], [[1]]],
-    [{ tags: new Set(['a']) }, { tags: {} }],
+    [[new Set(['a'])], [{}]],
+    [[{ run() {} }], [{ label: 'new' }]],
     [Uint8Array.of(1), [2]],
   ])('an instance never becomes plain data: %j', (value, extra) => {
     expect(failureOf(() => restore(holding(value), { extra }, MAKERS))).toMatch(/^Invoice.extra.* invalid-argument$/);
@@ -313,6 +313,16 @@ describe('inside plain objects and arrays', () => {
     const value = { from: new Date(5), days: [{ on: new Date(6) }], text: new Date(7).toJSON(), save() {} };
     const invoice = holding({ ...value });
     expect(restore(invoice, { extra: { ...json(value), save: 1 } }, MAKERS).extra).toStrictEqual(value);
+  });
+
+  test.each([
+    [[{ label: 'Delete', run: () => 1 }, { label: 'Open', run: () => 2 }, { label: 'Open', run: () => 3 }, {}]],
+    [{ filters: [{ value: new Date(5) }, { value: 'Bob' }, { value: '2020-01-01' }] }],
+    [[{ due: null }, { due: new Date(5) }]],
+    [{ open: new Set([1]), tab: 1 }],
+  ])('each item keeps what is its own: %j', (value) => {
+    const invoice = holding(value);
+    expect(restore(invoice, json(invoice), MAKERS).extra).toStrictEqual(value);
   });
 
   test('a value of any type keeps the types of its items', () => {
@@ -334,6 +344,61 @@ test('an inner object is cleared only if its declaration allows that', () => {
     'Order.work conversion-failed',
   ]);
   expect(restore(new Order(), { other: null }).other).toBe(null);
+});
+
+test('a number or a boolean does not become text because the other items are', () => {
+  const data = { theme: 'light', size: 12, isBeta: false };
+  expect(json(restore(new ObservableMap<string, unknown>([['theme', 'dark']]), data))).toEqual(data);
+  expect([...restore(new ObservableCollection([1]), ['2'])]).toEqual([2]);
+  expect(failureOf(() => restore(new ObservableCollection([new Line()]), [2] as any, undefined as any))).toBe(
+    'ObservableCollection[0] conversion-failed',
+  );
+});
+
+test('a refusal puts back a whole chain of members that clear each other', () => {
+  class Place extends BindableObject {
+    @bindableProp street = 'High';
+    @bindableProp({ propertyChanged: (place: Place) => (place.street = '') }) city = 'Bonn';
+    @bindableProp({ propertyChanged: (place: Place) => (place.city = '') }) region = 'West';
+    @bindableProp({ propertyChanged: (place: Place) => (place.region = '') }) country = 'de';
+    @bindableProp({ validateValue: (_, value) => value >= 0 }) floor = 0;
+  }
+  const place = new Place();
+  expect(failureOf(() => restore(place, { country: 'fr', floor: -1 }))).toBe('Place.floor invalid-value');
+  expect(json(place)).toEqual(json(new Place()));
+});
+
+test('a hook sees the restored lists, and may choose the class of an inner object', () => {
+  class Card extends BindableObject {
+    @bindableProp number = '';
+  }
+  class Bank extends BindableObject {
+    @bindableProp number = 0;
+  }
+  class Payment extends BindableObject {
+    @bindableProp details: Card | Bank = new Bank();
+    @bindableProp at = -1;
+    @bindableProp kinds = new ObservableCollection<string>();
+    onAtChanged() {
+      this.details = this.kinds.at(this.at)?.startsWith('card') ? new Card() : new Bank();
+    }
+  }
+  const data = { details: { number: '41 11' }, at: 1, kinds: ['bank', 'card'] };
+  expect(json(restore(new Payment(), data))).toEqual(data);
+  expect(failureOf(() => restore(new Payment(), { ...data, at: 0 }))).toBe('Payment.details.number conversion-failed');
+});
+
+test("restoring a line does not go through its parent's list", () => {
+  const invoice = new Invoice();
+  const iterate = jest.spyOn(invoice.lines, Symbol.iterator);
+  const line = restore(Object.assign(new Line(), { invoice }), { quantity: 2 });
+  expect([line.quantity, iterate.mock.calls]).toEqual([2, []]);
+});
+
+test('an object of any class stays if the data is what it would write', () => {
+  const pattern = /a/;
+  const invoice = Object.assign(new Invoice(), { extra: pattern });
+  expect(restore(invoice, json(invoice), MAKERS).extra).toBe(pattern);
 });
 
 test('an infinite number, which JSON writes as null, comes back', () => {

@@ -268,21 +268,26 @@ export class Computed extends Announcer implements Holder {
     if (isSilent) this._takeAsAnnounced();
   }
 
+  /** Whether the result is what a field that is not there yet would make of it. */
+  _looksUnfinished(): boolean {
+    const { _result: result, _flags: flags } = this;
+    if (!(flags & HAS_RESULT)) return false;
+    return !!(flags & HAS_FAILED) || (Object(result) !== result && /undefined|NaN/.test(String(result)));
+  }
+
   /** Its object is finished, but may have been made by the constructor of one that is not, and read that. */
   _suspect(): void {
-    const { _result: result, _flags: flags } = this;
-    const isOdd = flags & HAS_FAILED || (Object(result) !== result && /undefined|NaN/.test(String(result)));
-    if (!(flags & HAS_RESULT) || flags & IS_SUSPECT || !isOdd) return;
+    if (this._flags & IS_SUSPECT || !this._looksUnfinished()) return;
     this._flags |= IS_SUSPECT;
     void Promise.resolve().then((): void => {
-      this._retry();
+      if (this._flags & IS_SUSPECT) this._retry();
       this._flags &= ~IS_SUSPECT;
     });
   }
 
-  /** A failure that is still there is not reported again. */
+  /** Only while the result still looks so. A failure that is still there is not reported again. */
   _retry(): void {
-    if (!(this._flags & HAS_RESULT) || this._flags & IS_RUNNING) return;
+    if (this._flags & NEEDS_REFRESH || !this._looksUnfinished()) return;
     const wasReported = this._flags & IS_REPORTED;
     const job = (): void => {
       this._invalidate();

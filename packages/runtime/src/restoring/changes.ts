@@ -1,5 +1,5 @@
 // The second half of `restore`: values that have been made and converted are stored.
-import { attempt, BindableError, type Failure } from '../core/errors.js';
+import { attempt, BindableError, rethrow, type Failure } from '../core/errors.js';
 import { INITIALIZED, Subscription } from '../core/subscriptions.js';
 import { isSame } from '../core/values.js';
 import { readProperty } from '../properties/access.js';
@@ -8,21 +8,15 @@ import type { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
 import { findState } from '../properties/state.js';
 import type { Link } from '../bindings/link.js';
-import { at, isBindable, isCollection, type Collection, type Data } from './data.js';
+import { areSame, at, contentsOf, isBindable, isCollection, refusalAt, type Collection, type Data } from './data.js';
 
 /** One walk through all changes. */
 interface Round {
-  readonly _fillsCollections: boolean;
   /** Counts the changes of this round and of those before it. */
   _clock: number;
   _size: number;
-  _skipsCollection: boolean;
   /** The first value that was refused. A later change may yet make it valid. */
   _refusal: Failure;
-}
-
-function areSame(first: unknown[], second: unknown[]): boolean {
-  return first.length === second.length && first.every((each, index) => isSame(each, second[index]));
 }
 
 /** What a coercion may make anew each time, without there being a change. */
@@ -97,14 +91,12 @@ export class Filling extends Assignment {
   }
 
   override _store(round: Round): void {
-    if (!round._fillsCollections) return void (round._skipsCollection = true);
     if (isCollection(this._read())) this._value = this._read();
     else this._write(round);
     const collection = this._value as Collection;
-    const contents = (): unknown[] => (collection instanceof Map ? [...collection].flat() : [...collection]);
-    if (this.#filled && areSame(this.#filled, contents())) return;
+    if (this.#filled && areSame(this.#filled, contentsOf(collection))) return;
     collection.replaceAll(this.#items);
-    this.#filled = contents();
+    this.#filled = contentsOf(collection);
     round._clock++;
   }
 }
@@ -112,7 +104,9 @@ export class Filling extends Assignment {
 /** A bindable object that is restored in place. If a hook puts another in its place, then that one is. */
 export class InPlace extends Assignment {
   readonly #plan: (inner: object) => Changes;
-  #changes: Changes;
+  #changes: Changes | undefined;
+  /** The data may suit only the object that a hook is yet to put there. */
+  #failure: Failure;
 
   constructor(
     owner: object,
@@ -123,18 +117,28 @@ export class InPlace extends Assignment {
   ) {
     super(owner, name, property, value);
     this.#plan = plan;
-    this.#changes = plan(value);
+    this.#planAnew();
+    if (this.#failure && !property) throw this.#failure[0];
+  }
+
+  #planAnew(): void {
+    this.#changes = undefined;
+    this.#failure = attempt(() => (this.#changes = this.#plan(this._value as object)), undefined);
   }
 
   override _store(round: Round): void {
     const present = this._read();
     if (!isBindable(present)) this._write(round);
-    else if (present !== this._value) this.#changes = this.#plan((this._value = present));
-    this.#changes._storeOnce(round);
+    else if (present !== this._value) {
+      this._value = present;
+      this.#planAnew();
+    }
+    this.#changes?._storeOnce(round);
+    round._refusal ??= this.#failure;
   }
 
   override _refresh(): void {
-    this.#changes._refresh();
+    this.#changes!._refresh();
   }
 }
 
@@ -152,38 +156,18 @@ export class Changes {
       const earlier = round._refusal;
       round._size++;
       at(assignment._name, () => assignment._store(round));
-      // It is kept with its path, as if it had been thrown.
-      if (!earlier && round._refusal) {
-        const [cause] = round._refusal;
-        const fail = (): never => {
-          throw cause;
-        };
-        round._refusal = attempt(() => at(assignment._name, fail), undefined);
-      }
+      if (!earlier && round._refusal) round._refusal = [refusalAt(assignment._name, round._refusal[0])];
     }
   }
 
   /** A value may be coerced, refused or overwritten on account of a later one. So all are stored until nothing changes. */
-  #settle(fillsCollections: boolean, clock: number): Round {
-    for (let count = 0; ; count++) {
-      const round: Round = {
-        _fillsCollections: fillsCollections,
-        _clock: clock,
-        _size: 0,
-        _skipsCollection: false,
-        _refusal: undefined,
-      };
+  _store(): void {
+    for (let count = 0, clock = 0; ; count++) {
+      const round: Round = { _clock: clock, _size: 0, _refusal: undefined };
       this._storeOnce(round);
-      if (round._clock === clock || count > round._size) return round;
+      if (round._clock === clock || count > round._size) return rethrow(round._refusal);
       clock = round._clock;
     }
-  }
-
-  /** Collections come last, so that values which belong together have settled before any rows are made. */
-  _store(): void {
-    let last = this.#settle(false, 0);
-    if (last._skipsCollection) last = this.#settle(true, last._clock);
-    if (last._refusal) throw last._refusal[0];
   }
 
   /** Bindings start afresh, as for a new source. So a field drops text that was refused, also if its value is the same. */

@@ -1,6 +1,7 @@
 // What `restore` is given: data that nobody has checked.
 import { DEV } from '../dev.js';
 import { BindableError, typeName } from '../core/errors.js';
+import { isSame } from '../core/values.js';
 import { REACTIONS, type BindableProperty } from '../properties/bindable-property.js';
 import { dataProperties } from '../properties/tree.js';
 
@@ -41,6 +42,15 @@ export function isCollection(value: unknown): value is Collection {
   );
 }
 
+/** A map's pairs are new each time, so they are taken apart. */
+export function contentsOf(collection: Collection): unknown[] {
+  return collection instanceof Map ? [...collection].flat() : [...collection];
+}
+
+export function areSame(first: unknown[], second: unknown[]): boolean {
+  return first.length === second.length && first.every((each, index) => isSame(each, second[index]));
+}
+
 /** As `JSON.parse` makes them, in any realm. */
 export function isPlain(value: unknown): value is Data {
   const prototype: object | null | false = typeof value === 'object' && value !== null && Object.getPrototypeOf(value);
@@ -78,11 +88,12 @@ export function checkDepth(data: unknown, depth: number = 1): void {
 
 /** On its way out, it gathers the path to the value that was refused. */
 export class Refusal {
-  _path: string = '';
+  readonly _path: string;
   readonly _cause: unknown;
 
-  constructor(cause: unknown) {
+  constructor(cause: unknown, path: string = '') {
     this._cause = cause;
+    this._path = path;
   }
 
   _toError(root: object): BindableError {
@@ -104,13 +115,19 @@ export class Refusal {
 /** The errors that `restore` has thrown, so that an outer call can tell one that has come through a maker. */
 export const refusals: WeakMap<object, Refusal> = /* @__PURE__ */ new WeakMap();
 
-/** Runs the work for one step of the path: a member's name, or an item's index or key. */
-export function at<Result>(step: string | [key: string | number], job: () => Result): Result {
+/** A member's name, or an item's index or key. */
+type PathStep = string | [key: string | number];
+
+export function refusalAt(step: PathStep, error: unknown): Refusal {
+  const inner = error instanceof Refusal ? error : (refusals.get(error as object) ?? new Refusal(error));
+  return new Refusal(inner._cause, (typeof step === 'string' ? `.${step}` : `[${step[0]}]`) + inner._path);
+}
+
+/** Runs the work for one step of the path. */
+export function at<Result>(step: PathStep, job: () => Result): Result {
   try {
     return job();
   } catch (error) {
-    const refusal = error instanceof Refusal ? error : (refusals.get(error as object) ?? new Refusal(error));
-    refusal._path = (typeof step === 'string' ? `.${step}` : `[${step[0]}]`) + refusal._path;
-    throw refusal;
+    throw refusalAt(step, error);
   }
 }

@@ -7,7 +7,8 @@ import { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
 import { IS_COMMAND } from '../properties/snapshot.js';
 import { stateOf } from '../properties/state.js';
-import { CLASS_KINDS, declaredType, kindOf, propertyType, type ValueType } from '../bindings/value-type.js';
+import { convertValue } from '../bindings/conversion.js';
+import { ANYTHING, CLASS_KINDS, declaredType, kindOf, propertyType, type ValueType } from '../bindings/value-type.js';
 import { Assignment, Changes, Filling, InPlace } from './changes.js';
 import {
   at,
@@ -21,10 +22,22 @@ import {
   type Collection,
   type Data,
 } from './data.js';
-import { commonType, convert, isInstance, needMaker, sampleOf } from './plain-values.js';
+import { isInstance, isUnsaved, needMaker, Samples } from './samples.js';
 
 type AnyMaker = ((data: unknown) => unknown) & (new (data?: unknown) => object);
 type MaybeCommand = { [IS_COMMAND]?: unknown } | undefined;
+
+/** It is strict even if the type is only inferred, and gives null only to a type that allows it. */
+function convert(type: ValueType, data: unknown, samples?: Samples): unknown {
+  const { kind = 'any', blanks, isInferred, item } = type;
+  // One item does not show the type of all.
+  const strict: ValueType = { ...type, isInferred: false, item: item?.isInferred ? undefined : item };
+  if (data != null) return convertValue(strict, samples ? samples._copy(data, false) : copyOf(data));
+  if (!blanks || blanks.includes(data) || isInferred || kind === 'any') return data;
+  return blanks.length
+    ? blanks[0]
+    : refuse('conversion-failed', DEV && `The data has ${data}, which its type does not allow. Correct the data.`);
+}
 
 function make(maker: AnyMaker, data: unknown): unknown {
   if (typeof maker !== 'function')
@@ -45,9 +58,17 @@ function make(maker: AnyMaker, data: unknown): unknown {
 
 /** What makes each item of a list, or each key or value of a map. Without a maker, the present ones show the type. */
 function itemMaker(present: unknown[], type: ValueType | undefined, maker: unknown): (item: unknown) => unknown {
-  const [sample, shown] = [sampleOf(present), commonType(present)];
-  const itemType = type?.kind && !(type.isInferred && shown.kind) ? type : shown;
-  return (item) => (maker ? make(maker as AnyMaker, item) : convert(itemType, item, sample));
+  if (maker) return (item) => make(maker as AnyMaker, item);
+  const samples = new Samples(present, true);
+  if (type?.kind && !type.isInferred) return (item) => convert(type, item, samples);
+  const shown: ValueType = { kind: samples._kind ?? type?.kind };
+  // A number or a boolean has kept its type in JSON, and the list may well hold several types.
+  return (item) =>
+    convert(/number|boolean/.test(typeof item) && !isObjectKind(shown) ? ANYTHING : shown, item, samples);
+}
+
+function isObjectKind({ kind }: ValueType): boolean {
+  return kind === 'object' || kind === 'list' || kind === 'date';
 }
 
 function refuseShape(data: unknown, expected: string): never {
@@ -101,8 +122,7 @@ function valueFor(
   // A declaration that names a class shows no kind, but it does show that null is not among its values.
   if (data == null) return convert(isBindable(present) ? { ...type, isInferred: false } : type, data);
   const isNative = present instanceof Set || present instanceof Map;
-  // JSON writes a plain set or map as `{}`, whatever it holds.
-  if (isNative && isPlain(data) && !Object.keys(data).length) return present;
+  if (isUnsaved(present) && isPlain(data) && !Object.keys(data).length) return present;
   if (isNative) return new (present.constructor as AnyMaker)(itemsFor(present, type, data, maker));
   if (Array.isArray(data) && (type.kind === 'list' || (type.kind ?? 'any') === 'any')) {
     if (!maker && !type.refusesArrays && isInstance(present)) needMaker(present, true);
@@ -114,8 +134,10 @@ function valueFor(
       : refuse('invalid-argument', DEV && 'It has no collection to fill. Give it an empty one first.');
   }
   if (maker) return make(maker, data);
+  // Such as a service, which is saved only because it stands in a field.
+  if (isInstance(present) && JSON.stringify(present) === JSON.stringify(data)) return present;
   if (isPlain(data) && isBindable((declared as AnyMaker | undefined)?.prototype)) needMaker(declared);
-  return convert(type, data, present);
+  return convert(type, data, isPlain(data) || Array.isArray(data) ? new Samples([present], false) : undefined);
 }
 
 /** JSON writes null for NaN and the infinities. */
@@ -154,7 +176,7 @@ export function planObject(owner: object, given: unknown, makers: unknown): Chan
     const value = data[name];
     const maker = makers && Object.hasOwn(makers, name) ? (makers as Data)[name] : undefined;
     const present = property ? readProperty(owner, property) : (owner as Data)[name];
-    const type = property ? typeFor(owner, property) : commonType([present]);
+    const type = property ? typeFor(owner, property) : { kind: kindOf(present) };
     const mayBeCleared = value == null && (!isCollection(present) || type.blanks?.length);
     if (isCollection(present) && !mayBeCleared)
       return new Filling(owner, name, property, present, planCollection(present, type, value, maker));
@@ -173,6 +195,12 @@ export function planObject(owner: object, given: unknown, makers: unknown): Chan
       changes._assignments.push(at(name, () => planMember(name, property)));
   };
   for (const name of Object.keys(owner)) if (Object.getOwnPropertyDescriptor(owner, name)!.writable) add(name);
+  const fields = changes._assignments.length;
   for (const property of propertiesOf(owner)) if (!property.isReadOnly) add(property.propertyName, property);
+  // A property's hook may look an item up, so the lists come before the other properties.
+  const properties = changes._assignments.splice(fields);
+  changes._assignments.push(
+    ...properties.sort((first, second) => +(second instanceof Filling) - +(first instanceof Filling)),
+  );
   return changes;
 }

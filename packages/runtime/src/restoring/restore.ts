@@ -14,7 +14,7 @@ let nesting: number = 0;
 
 function restoreAll(object: object, data: unknown, makers: unknown): void {
   // Before any maker runs, since one may restore an object that is there.
-  const undo = prepareUndo(object);
+  const undo = prepareUndo(object, data);
   let changes: Changes | undefined;
   try {
     if (isCollection(object)) object.replaceAll(planCollection(object, ANYTHING, data, makers));
