@@ -80,6 +80,70 @@ const SCENARIOS: Record<string, Scenario> = {
   'a spread into exports': commonJs(`module.exports = { ...require(${RUNTIME}) };`),
   "tsc's barrel": commonJs(`const __exportStar = (from, to) => Object.assign(to, from);
     __exportStar(require(${RUNTIME}), exports);`),
+  'a loop over exports': commonJs(`const all = require(${RUNTIME});
+    Object.keys(all).forEach((key) => { exports[key] = all[key]; });`),
+  'a parameter': {
+    files: {
+      'main.js': `import * as all from ${RUNTIME};
+        function make({ BindableObject, bindableProp }) { ${model('bindableProp')} } make(all);`,
+    },
+    expected: /\[decorator-as-value\]/,
+  },
+  'an alias of the runtime': {
+    files: {
+      'package.json': `{ "type": "module", "imports": { "#runtime": "@bindable-props/runtime" } }`,
+      'main.js': using("import { bindableProp } from '#runtime'", 'bindableProp'),
+    },
+    expected: LEFT,
+  },
+  'a barrel that is not bundled': {
+    files: {
+      'node_modules/kit/index.js': "export * from './props.js';",
+      'node_modules/kit/props.js': `export * from ${RUNTIME};`,
+      'main.js': using("import { bindableProp } from 'kit'", 'bindableProp'),
+    },
+    expected: LEFT,
+    only: {
+      esbuild: { external: ['kit'] },
+      rolldown: { external: ['kit'] },
+      webpack: { externals: { kit: 'commonjs kit' } },
+    },
+  },
+  'a barrel behind a comment and a query': {
+    files: {
+      'props.js': `export * from ${RUNTIME};`,
+      'main.js': using("import { bindableProp } from /* props */ './props.js?v=1'", 'bindableProp'),
+    },
+    expected: LEFT,
+    only: { esbuild: {}, webpack: {}, rspack: {} },
+  },
+  'a barrel in another language': {
+    ...barrel(`export * from ${RUNTIME};`, 'let count: number; import { bindableProp }', 'bindableProp'),
+    only: { esbuild: { loader: { '.js': 'ts' } }, bun: { loader: { '.js': 'ts' } } },
+  },
+  'a comment and a quoted name in the import': {
+    files: { 'main.js': using(`import { 'bindableProp' as prop } from /* a */ // b\n${RUNTIME}`, 'prop') },
+    expected: 'count',
+  },
+  'a fragment after the name': {
+    files: { 'main.js': "import './model.js#first';", 'model.js': MODEL },
+    expected: 'count',
+    only: { esbuild: {}, webpack: {}, rspack: {} },
+  },
+  'both dialects in one file': {
+    files: {
+      'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true } }',
+      'main.js': "import './model.ts';",
+      'model.ts': `const mark = () => {}; export @mark class A { constructor(@mark a) {} override b() {} }\n${MODEL}`,
+    },
+    expected: 'count',
+    only: { esbuild: {} },
+  },
+  'a syntax error after what is left to the bundler': {
+    files: { 'main.js': "import './model.ts';", 'model.ts': `class A { override b() {} } let a = 1 let b;\n${MODEL}` },
+    expected: /Missing semicolon/,
+    only: { esbuild: {} },
+  },
   'an excluded file': { files: { 'main.js': MODEL }, options: { exclude: '**/main.js' }, expected: LEFT },
   'a listed barrel': {
     files: {
@@ -208,9 +272,28 @@ test("Vite compiles a page's inline script and a server's optimized library, and
       try {
         await server.transformIndexHtml('/index.html', ${JSON.stringify(`<script type="module">${MODEL}</script>`)});
         const { code } = await server.transformRequest('/index.html?html-proxy&index=0.js');
-        console.log(code.includes('@bindableProp'));
+        await server.transformIndexHtml('/made/up', ${JSON.stringify(`<script type="module">${MODEL}</script>`)});
+        const madeUp = await server.transformRequest('\\0/made/up?html-proxy&index=0.js');
+        console.log((code + madeUp.code).includes('@bindableProp'));
         console.log((await server.ssrLoadModule('/server.js')).default);
       } finally { await server.close(); }`,
   });
   expect(node(['drive.mjs'], folder)).toBe(`count\nfalse\ncount\n${MODEL}\n`);
+});
+
+test('esbuild finds what is left in its standard input, and in an excluded file that no other plugin has changed', () => {
+  const folder = project({
+    'props.js': `export * from ${RUNTIME};`,
+    'main.js': MODEL,
+    'build.mjs': `import { build } from 'esbuild';
+      import bindableProps from '@bindable-props/unplugin/esbuild';
+      const report = (options) => build({ bundle: true, write: false, logLevel: 'silent', ...options })
+        .then(() => 'built', (error) => /not-compiled/.exec(error.message)?.[0] ?? error.message).then(console.log);
+      const contents = ${JSON.stringify(using("import { bindableProp } from './props.js'", 'bindableProp'))};
+      await report({ stdin: { contents, resolveDir: '.' }, plugins: [bindableProps()] });
+      const beside = (setup) => ({ entryPoints: ['main.js'], plugins: [bindableProps({ exclude: 'main.js' }), { name: 'other', setup }] });
+      await report(beside(() => {}));
+      await report(beside((host) => host.onLoad({ filter: /main/ }, () => ({ contents: 'export {}' }))));`,
+  });
+  expect(node(['build.mjs'], folder)).toBe('not-compiled\nnot-compiled\nbuilt\n');
 });

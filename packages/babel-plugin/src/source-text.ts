@@ -2,14 +2,21 @@
 import { DECORATOR_WORD } from './names.js';
 import type { Settings } from './plugin-options.js';
 
+const COMMENT: string = String.raw`/\*(?:[^*]|\*(?!/))*\*/|//[^\n]*\n`;
+const CALL: string = String.raw`\b(?:require|import)\s*\(`;
+/** What follows `from` or a call's bracket. A bundler's hints stand there, in comments. */
+const SPECIFIER: string = String.raw`(?:\s|${COMMENT})*['"\x60]([^'"\x60\n]+)`;
+/** A name in an import's clause may be in quotes. */
+const CLAUSE: string = String.raw`(?:[^;'"\x60/]|${COMMENT}|['"]\w+['"](?=\s*as\b))*?`;
+
 /** An import with its clause, or a call of `require` or `import`. */
-const IMPORT: RegExp =
-  /(?:\bimport\b((?:[^;'"`/]|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/[^\n]*\n)*?)\bfrom|\b(?:require|import)\s*\()\s*(['"`])([^'"`\n]+)\2/g;
+const IMPORT: RegExp = new RegExp(String.raw`(?:\bimport\b(${CLAUSE})\bfrom|${CALL})${SPECIFIER}`, 'g');
+const ANY_SPECIFIER: RegExp = new RegExp(String.raw`(?:\bfrom|${CALL})${SPECIFIER}`, 'g');
 
 /** Whether the file imports a decorator of ours, or a whole module that has them and then names one. */
 export function importsDecorators(code: string, filename: string, settings: Settings): boolean {
   if (!DECORATOR_WORD.test(code)) return false;
-  for (const [, clause, , specifier] of code.matchAll(IMPORT)) {
+  for (const [, clause, specifier] of code.matchAll(IMPORT)) {
     const isNamed = clause !== undefined && clause.includes('{') && !/^\s*[\w$]+\s*,|\bdefault\s+as\b/.test(clause);
     if (settings.isSource(specifier!, filename) && (!isNamed || DECORATOR_WORD.test(clause))) return true;
   }
@@ -18,8 +25,7 @@ export function importsDecorators(code: string, filename: string, settings: Sett
 
 /** The modules that a file imports or re-exports. Text that only looks like an import is listed too. */
 export function findSpecifiers(code: string): string[] {
-  const matches = code.matchAll(/\b(?:from|(?:require|import)\s*\()\s*['"`]([^'"`\n]+)/g);
-  return [...new Set(Array.from(matches, ([, specifier]) => specifier!))];
+  return [...new Set(Array.from(code.matchAll(ANY_SPECIFIER), ([, specifier]) => specifier!))];
 }
 
 export interface Script {

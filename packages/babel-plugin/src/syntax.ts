@@ -67,6 +67,13 @@ export function importKeywordOf(code: string): { importAttributesKeyword: 'asser
   return { importAttributesKeyword: /['"]\s*assert\s*\{/.test(code) ? 'assert' : 'with' };
 }
 
+/** What Babel's parser refuses and a bundler may accept: a mix of both dialects, and a mistake that is one of types. */
+export function isLeftToHost(error: unknown): boolean {
+  return /^(UnsupportedParameterDecorator|OverrideNotInSubClass)$/.test(
+    (error as { reasonCode?: string }).reasonCode ?? '',
+  );
+}
+
 /**
  * For tools that have no Babel config to tell them the dialect. Runs `parse` with the standard syntax, and again with
  * the legacy one if the file needs that, as one with parameter decorators does.
@@ -74,8 +81,8 @@ export function importKeywordOf(code: string): { importAttributesKeyword: 'asser
 export function withEitherDialect<Result>(filename: string, parse: (parserOpts: ParserOptions) => Result): Result {
   const language: ParserPlugins = /\.([cm]?ts|tsx)$/.test(filename) ? ['typescript'] : [];
   if (!/\.[cm]?ts$/.test(filename)) language.push('jsx');
-  const parseAs = (dialect: ParserPlugins[number]): Result =>
-    parse({ ...HOST_OPTIONS, plugins: [...language, dialect, ...HOST_PLUGINS] });
+  const parseAs = (dialect: ParserPlugins[number], errorRecovery: boolean = false): Result =>
+    parse({ ...HOST_OPTIONS, errorRecovery, plugins: [...language, dialect, ...HOST_PLUGINS] });
   const position = (error: unknown): number | undefined =>
     (error as { code?: string }).code === 'BABEL_PARSE_ERROR' ? (error as { pos: number }).pos : undefined;
 
@@ -86,6 +93,7 @@ export function withEitherDialect<Result>(filename: string, parse: (parserOpts: 
     try {
       return parseAs('decorators-legacy');
     } catch (legacyError) {
+      if (position(legacyError) !== undefined && isLeftToHost(standardError)) return parseAs('decorators', true);
       // The dialect that got further is the one that the file is written in.
       throw (position(legacyError) ?? Infinity) > position(standardError)! ? legacyError : standardError;
     }

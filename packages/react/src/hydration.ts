@@ -1,6 +1,7 @@
 // A Suspense boundary may hydrate long after the rest of the page, when the model has moved on. It must still render
 // what the server did. So the values are noted when a hook first meets the model, and given to the hooks that come later.
 import { bindablePropertiesOf, type BindableObject } from '@bindable-props/runtime';
+import { isPlain } from './values.js';
 
 /** By object, and by the name of a member or the parameter of a command. A collection's items have the key `ITEMS`. */
 export type Notes = Map<object, Map<unknown, unknown>>;
@@ -13,23 +14,27 @@ const pending: WeakMap<object, Notes> = new WeakMap();
 
 /** Notes the values of `root`, and of the bindable objects and collections that it leads to. */
 function takeNotes(root: object): Notes {
-  const notes: Notes = new Map([[root, new Map()]]);
+  const notes: Notes = new Map();
+  const found: Set<object> = new Set([root]);
   const visit = (value: unknown): void => {
     const isFollowed =
       Object(value) === value && 'propertyChanged' in (value as object) && !('nodeType' in (value as object));
-    if (isFollowed && !notes.has(value as object) && !published.has(value as object))
-      notes.set(value as object, new Map());
-    else if (Array.isArray(value) && !notes.has(value)) notes.set(value, new Map());
+    if (isFollowed ? !published.has(value as object) : isPlain(value)) found.add(value as object);
   };
-  // The map grows while it is gone through.
-  for (const [object, values] of notes) {
-    pending.set(object, notes);
+  // The set grows while it is gone through.
+  for (const object of found) {
     Object.values(object).forEach(visit);
+    if (object !== root && !('propertyChanged' in object)) continue;
+    const values: Map<unknown, unknown> = new Map();
+    notes.set(object, values);
+    pending.set(object, notes);
     if ('collectionChanged' in object) {
       const items = [...(object as object as Iterable<unknown>)];
       values.set(ITEMS, items);
       (object instanceof Map ? [...object.values()] : items).forEach(visit);
     }
+    // A context is noted, and not gone through: it may lead to the whole application.
+    if ('bindingContext' in object) values.set('bindingContext', object.bindingContext);
     for (const property of bindablePropertiesOf(object.constructor)) {
       values.set(property.propertyName, (object as BindableObject).getValue(property));
       visit(values.get(property.propertyName));

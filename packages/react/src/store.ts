@@ -5,7 +5,8 @@ import { publish, recall, type Notes } from './hydration.js';
 /** Making one has no effect on its source, so React may make it twice, or drop it unused. */
 export interface Store<Snapshot> {
   subscribe(onChange: () => void): () => void;
-  getSnapshot(): Snapshot;
+  /** On a server, and while hydrating, it must not start to follow anything. */
+  getSnapshot(isForServer?: boolean): Snapshot;
 }
 
 /** The store of a source that is null or undefined. */
@@ -22,6 +23,7 @@ export function useStore<Snapshot>(
 ): Snapshot {
   const parts = useMemo((): Parameters<typeof useSyncExternalStore<Snapshot>> => {
     const { subscribe, getSnapshot } = create();
+    const peek = (): Snapshot => getSnapshot(true);
     let recalled: [Snapshot, Notes | undefined] | undefined;
     return [
       (onChange): (() => void) => {
@@ -29,7 +31,7 @@ export function useStore<Snapshot>(
         return subscribe(onChange);
       },
       getSnapshot,
-      (): Snapshot => (source == null ? getSnapshot() : (recalled ??= recall(source, key, getSnapshot))[0]),
+      (): Snapshot => (source == null ? peek() : (recalled ??= recall(source, key, peek))[0]),
     ];
   }, [source, detail]);
   return useSyncExternalStore(...parts);
@@ -38,8 +40,4 @@ export function useStore<Snapshot>(
 export function argumentError(hook: string, value: unknown, expected: string): BindableError {
   const given = Object(value) === value ? `an instance of ${value!.constructor?.name}` : `a ${typeof value}`;
   return new BindableError('invalid-argument', hook, `It was given ${given}. Pass ${expected}.`);
-}
-
-export function hasSameItems(first: readonly unknown[], second: readonly unknown[]): boolean {
-  return first.length === second.length && first.every((item, index) => Object.is(item, second[index]));
 }

@@ -7,7 +7,9 @@ import {
   type NotifiesPropertyChanged,
   type PropertyOrKey,
 } from '@bindable-props/runtime';
-import { argumentError, constantStore, hasSameItems, useStore, type Store } from './store.js';
+import { Reading } from './reading.js';
+import { argumentError, constantStore, useStore, type Store } from './store.js';
+import { hasSameItems } from './values.js';
 
 type Absent = null | undefined;
 
@@ -47,6 +49,9 @@ function computedStore(object: NotifiesPropertyChanged, name: string): Store<unk
   const read = (): unknown => Reflect.get(object, name);
   let snapshot = read();
   let isStale = false;
+  let isSubscribed = false;
+  /** Follows the getter from the render until the subscription, so that a transition can tell if it has changed. */
+  let early: Reading | undefined;
   return {
     subscribe(onChange): () => void {
       const invalidate = (): void => {
@@ -54,16 +59,22 @@ function computedStore(object: NotifiesPropertyChanged, name: string): Store<unk
         onChange();
       };
       const stop = follow(object, name, invalidate);
+      isSubscribed = true;
+      early?.pause();
       // It may have changed between the render and now.
       invalidate();
-      return stop;
+      return (): void => {
+        isSubscribed = false;
+        stop();
+      };
     },
-    getSnapshot(): unknown {
+    getSnapshot(isForServer?: boolean): unknown {
       const value = read();
       if (!Object.is(value, snapshot)) {
         const isFresh = !Object.is(value, read());
         const isSameList = Array.isArray(value) && Array.isArray(snapshot) && hasSameItems(value, snapshot);
         if (!isFresh || (isStale && !isSameList)) snapshot = value;
+        else if (!isSubscribed && !isForServer && !early?.isFollowing) snapshot = (early = new Reading(read)).value;
       }
       isStale = false;
       return snapshot;
@@ -105,14 +116,8 @@ export function useBindable<Value>(object: BindableObject, property: PropertyOrK
 export function useBindable<Value>(object: BindableObject | Absent, property: PropertyOrKey<Value>): Value | undefined;
 export function useBindable(object: NotifiesPropertyChanged | Absent, property: PropertyOrKey | string): unknown {
   // An attached property may have the name of a member.
+  const descriptor = ((property as { bindableProperty?: unknown })?.bindableProperty ?? property) as BindableProperty;
   const isMember =
-    typeof property !== 'string' &&
-    !!object &&
-    bindablePropertiesOf(object.constructor).includes(property as BindableProperty);
-  return useStore(
-    () => createStore(object, property),
-    object,
-    property,
-    isMember ? (property as BindableProperty).propertyName : property,
-  );
+    typeof property !== 'string' && !!object && bindablePropertiesOf(object.constructor).includes(descriptor);
+  return useStore(() => createStore(object, property), object, property, isMember ? descriptor.propertyName : property);
 }

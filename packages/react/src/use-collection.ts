@@ -1,6 +1,7 @@
 import type { BindableEvent } from '@bindable-props/runtime';
 import { ITEMS } from './hydration.js';
-import { argumentError, constantStore, hasSameItems, useStore, type Store } from './store.js';
+import { argumentError, constantStore, useStore, type Store } from './store.js';
+import { hasSameItems } from './values.js';
 
 /** An `ObservableCollection`, an `ObservableSet` or an `ObservableMap`. */
 export interface Collection<Item> extends Iterable<Item> {

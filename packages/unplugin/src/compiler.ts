@@ -7,6 +7,7 @@ import {
   importKeywordOf,
   importsDecorators,
   isGenerated,
+  isLeftToHost,
   readPluginOptions,
   walk,
   withEitherDialect,
@@ -49,9 +50,16 @@ export function isTextRequest(query: string): boolean {
   return /(^|[?&])(raw|url)(&|$)/.test(query);
 }
 
+/** A module's file, and the query or the fragment that follows it. */
+export function splitId(id: string): [file: string, query: string] {
+  const [file = '', query = ''] = id.split(/(?:\?|(?<=\.[cm]?[jt]sx?)#(?=[^/\\]*$))(.*)/s);
+  // Vite marks a page that is not on the disk as virtual. Its scripts are the user's all the same.
+  return [/(^|&)html-proxy&/.test(query) ? file.replace(/^\0/, '') : file, query];
+}
+
 /** A script's file name; for a block that a plugin has cut from a component or a page, one with the block's language. */
 function scriptName(id: string, given: Language | undefined): string | undefined {
-  const [file = '', query = ''] = id.split(/\?(.*)/s);
+  const [file, query] = splitId(id);
   if (file.startsWith('\0') || isTextRequest(query)) return undefined;
   // All JavaScript is parsed with JSX, so its ending need not say so.
   const ending = given?.startsWith('js') ? 'jsx?' : given;
@@ -87,6 +95,15 @@ const guardFromSvelte: PluginObj = {
   },
 };
 
+/** A parser that has gone on after an error has passed over all others too, and printing would hide them. */
+const refuseOtherErrors: PluginObj = {
+  visitor: {},
+  pre({ ast }: BabelFile): void {
+    const error = (ast as { errors?: unknown[] }).errors?.find((each) => !isLeftToHost(each));
+    if (error) throw error;
+  },
+};
+
 function checkPatterns(name: string, given: unknown): void {
   if ([given ?? []].flat().every((pattern) => typeof pattern === 'string' || pattern instanceof RegExp)) return;
   const message = `bindable-props: ${name} must be a glob pattern, a RegExp, or an array of those. [invalid-plugin-option]`;
@@ -95,7 +112,7 @@ function checkPatterns(name: string, given: unknown): void {
 
 /** Compiles the decorators and nothing else. Types and other syntax stay, for the bundler's own steps. */
 export class Compiler {
-  readonly filter: Filter = { id: /\.([cm]?[jt]sx?|vue|svelte)(\?|&|$)/, code: DECORATOR_WORD };
+  readonly filter: Filter = { id: /\.([cm]?[jt]sx?|vue|svelte)([?&#]|$)/, code: DECORATOR_WORD };
   readonly settings: Settings;
   /** With each relative path as an absolute one too. */
   readonly importSources: string[];
@@ -122,7 +139,7 @@ export class Compiler {
   }
 
   compile(text: string, id: string, language?: Language): Compiled | undefined {
-    const file = id.split('?')[0]!;
+    const [file] = splitId(id);
     const name = scriptName(id, language);
     if (!name || !this.#isIncluded(file)) return undefined;
     const scripts = findScripts(text, name).filter(({ code, filename }) =>
@@ -146,6 +163,7 @@ export class Compiler {
         sourceType: 'unambiguous',
         parserOpts,
         plugins: [
+          refuseOtherErrors,
           [babelPlugin, { importSources: this.importSources }],
           ...(filename.includes('.svelte.') ? [guardFromSvelte] : []),
           markGenerated,

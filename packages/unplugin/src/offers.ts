@@ -1,6 +1,13 @@
 // What one module does with the decorators that its imports offer: it passes them on, or uses one.
 import babel, { type NodePath, type types as t } from '@babel/core';
-import { keyName, originOf, originOfDecorator, unwrap, type Origin } from '@bindable-props/babel-plugin/tools';
+import {
+  keyName,
+  originOf,
+  originOfApplied,
+  originOfDecorator,
+  unwrap,
+  type Origin,
+} from '@bindable-props/babel-plugin/tools';
 
 type Scope = NodePath['scope'];
 
@@ -60,13 +67,13 @@ export function inspect(program: NodePath<t.Program>, offeredBy: (specifier: str
     const value = member.type === 'ObjectMethod' ? member : member.value;
     return /Function|Method/.test(value.type) ? returnedBy(value as t.Function) : value;
   };
-  const noteUse = (expression: t.Node | null, scope: Scope): void => {
-    const origin = expression && originOfDecorator(expression, scope);
+  const noteUse = (node: t.Node | null, scope: Scope): void => {
+    const origin = node && (node.type === 'Decorator' ? originOfApplied(node, scope) : originOfDecorator(node, scope));
     if (origin && offeredBy(origin.specifier).includes(origin.names.join('.'))) used.push(origin);
   };
 
   program.traverse({
-    Decorator: ({ node, scope }) => noteUse(node.expression, scope),
+    Decorator: ({ node, scope }) => noteUse(node, scope),
     // Every compiler of decorators lists them in an array, or calls them.
     ArrayExpression: ({ node, scope }) => node.elements.forEach((each) => noteUse(each, scope)),
     CallExpression({ node, scope }): void {
@@ -79,7 +86,15 @@ export function inspect(program: NodePath<t.Program>, offeredBy: (specifier: str
       } else exported.push(...node.arguments.flatMap((each) => heldBy(each, scope)));
     },
     AssignmentExpression({ node: { left, right }, scope }): void {
+      const isCopied =
+        left.type === 'MemberExpression' &&
+        left.computed &&
+        isExports(left.object) &&
+        right.type === 'MemberExpression' &&
+        right.computed;
       if (isExports(left)) exported.push(...heldBy(right, scope));
+      // A loop over `exports[key] = source[key]`.
+      else if (isCopied && left.property.type === 'Identifier') exported.push(...heldBy(right.object, scope));
       else if (left.type === 'MemberExpression' && isExports(left.object))
         exported.push(...under(keyName(left.property, left.computed), heldBy(right, scope)));
     },

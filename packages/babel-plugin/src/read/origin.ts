@@ -1,6 +1,7 @@
 // Follows an expression back through variables, patterns and members, to the module that its value comes from.
 import type { NodePath, types as t } from '@babel/core';
 import { isIdentifier, keyName, stringValue, unwrap } from '../ast.js';
+import { isDecoratorName, RUNTIME } from '../names.js';
 
 type Scope = NodePath['scope'];
 
@@ -94,4 +95,40 @@ export function originOf(expression: t.Node, scope: Scope, seen: Set<unknown> = 
 export function originOfDecorator(expression: t.Node, scope: Scope): Origin | undefined {
   const node = unwrap(expression);
   return originOf(node.type === 'CallExpression' ? node.callee : node, scope);
+}
+
+/** Whether the whole runtime goes into a call, an array or a spread, or is loaded by a function of an unknown name. */
+function handsRuntimeOn(program: NodePath): boolean {
+  let isFound = false;
+  const look = (values: (t.Node | null)[], scope: Scope): void => {
+    const origins = values.map((value) => value && originOf(value, scope));
+    isFound ||= origins.some((origin) => origin?.specifier === RUNTIME && !origin.names.length);
+  };
+  program.traverse({
+    ArrayExpression: ({ node, scope }) => look(node.elements, scope),
+    SpreadElement: ({ node, scope }) => look([node.argument], scope),
+    CallExpression({ node, scope }): void {
+      if (originOf(node, scope)) return;
+      look(node.arguments, scope);
+      isFound ||= moduleOf(node.arguments[0])?.specifier === RUNTIME;
+    },
+  });
+  return isFound;
+}
+
+/**
+ * The same for one that is written with `@`. No analysis follows every way that a value can take. So in a file that
+ * hands the whole runtime on, a parameter, a pattern or a member with a decorator's name is taken for that.
+ */
+export function originOfApplied({ expression }: t.Decorator, scope: Scope): Origin | undefined {
+  const known = originOfDecorator(expression, scope);
+  const whole = unwrap(expression);
+  const node = unwrap(whole.type === 'CallExpression' ? whole.callee : whole);
+  const name = node.type === 'MemberExpression' ? keyName(node.property, node.computed) : keyName(node, false);
+  if (known || !isDecoratorName(name)) return known;
+  const { kind, path } = (node.type === 'Identifier' && scope.getBinding(name)) || {};
+  const isPassed =
+    kind === 'param' || /Pattern$/.test((path?.node as t.VariableDeclarator | undefined)?.id?.type ?? '');
+  const isOurs = (isPassed || node.type === 'MemberExpression') && handsRuntimeOn(scope.getProgramParent().path);
+  return isOurs ? { specifier: RUNTIME, names: [name] } : undefined;
 }

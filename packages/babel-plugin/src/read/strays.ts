@@ -2,7 +2,7 @@ import type { BabelFile, NodePath, types as t } from '@babel/core';
 import type { Report } from '../diagnostics.js';
 import { DECORATOR_WORD, isDecoratorName } from '../names.js';
 import type { Settings } from '../plugin-options.js';
-import { originOfDecorator } from './origin.js';
+import { originOfApplied } from './origin.js';
 import type { DecoratorUse } from './uses.js';
 
 /**
@@ -15,7 +15,7 @@ export function reportStrays(file: BabelFile, settings: Settings, uses: Decorato
   const compiled: Set<t.Node> = new Set(uses.map(({ node }) => node));
   file.path.traverse({
     Decorator({ node, scope }: NodePath<t.Decorator>): void {
-      const origin = compiled.has(node) ? undefined : originOfDecorator(node.expression, scope);
+      const origin = compiled.has(node) ? undefined : originOfApplied(node, scope);
       const name = origin?.names.join('.');
       if (!origin || !isDecoratorName(name) || !settings.isSource(origin.specifier, file.opts.filename)) return;
       report(

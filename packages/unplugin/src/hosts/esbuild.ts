@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { isLanguage, type Compiler } from '../compiler.js';
+import { RUNTIME } from '@bindable-props/babel-plugin/tools';
+import { isLanguage, splitId, type Compiler } from '../compiler.js';
 import { withSourceMap } from '../input-map.js';
-import type { Bundle } from '../leftovers.js';
+import type { BundledModule } from '../leftovers.js';
 import { FileLoader, loaderOf, type Loaded } from './loading.js';
 
 interface LoadArguments {
@@ -11,7 +12,7 @@ interface LoadArguments {
 }
 
 interface Metafile {
-  inputs: Record<string, { imports: { path: string; original?: string }[] }>;
+  inputs: Record<string, { bytes: number; imports: { path: string; original?: string }[] }>;
 }
 
 interface Outcome {
@@ -33,22 +34,34 @@ export interface EsbuildBuild {
   onEnd(run: (result: Outcome) => Promise<Outcome | undefined>): void;
 }
 
-/** No `onLoad` is called for it. */
-function compileStdin({ initialOptions: options }: EsbuildBuild, compiler: Compiler): void {
-  if (!options.stdin) return;
-  const { contents, loader = 'js', resolveDir = '', sourcefile = 'stdin' } = options.stdin;
-  const file = path.resolve(options.absWorkingDir ?? '', resolveDir, sourcefile);
+/** No `onLoad` is called for it. Returns its name in the metafile, as a path, and what it holds. */
+function compileStdin(
+  { initialOptions: options }: EsbuildBuild,
+  compiler: Compiler,
+): [string, BundledModule] | undefined {
+  if (!options.stdin) return undefined;
+  const { contents, loader = 'js', resolveDir = '', sourcefile } = options.stdin;
+  if (!isLanguage(loader)) return undefined;
+  const folder = options.absWorkingDir ?? '';
+  const file = path.resolve(folder, resolveDir, sourcefile ?? 'stdin');
   const text = Buffer.from(contents).toString();
-  const compiled = isLanguage(loader) && compiler.compile(text, file, loader);
+  const compiled = compiler.compile(text, file, loader);
   if (compiled) options.stdin = { ...options.stdin, contents: withSourceMap(compiled, text, file) };
+  return [sourcefile ? file : path.resolve(folder, '<stdin>'), { code: compiled?.code ?? text, language: loader }];
 }
 
-function resolverOf({ inputs }: Metafile, folder: string = ''): Bundle['resolve'] {
-  const byFile = new Map(Object.entries(inputs).map(([file, { imports }]) => [path.resolve(folder, file), imports]));
-  return (specifier, importer) => {
-    const target = byFile.get(importer)?.find(({ original }) => original === specifier);
-    return target && path.resolve(folder, target.path);
+function check(files: FileLoader, { inputs }: Metafile, folder: string = ''): Promise<void> {
+  const fileOf = (input: string): string => path.resolve(folder, splitId(input)[0]);
+  const byFile = new Map(Object.entries(inputs).map(([input, facts]) => [fileOf(input), facts]));
+  const resolve = (specifier: string, importer: string): string | undefined => {
+    const target = byFile.get(importer)?.imports.find(({ original }) => original === specifier);
+    return target && (target.path === RUNTIME ? RUNTIME : fileOf(target.path));
   };
+  // A file that was loaded as text has no imports.
+  return files.check(
+    resolve,
+    (file, code) => byFile.get(file)?.bytes === Buffer.byteLength(code) && !!byFile.get(file)!.imports.length,
+  );
 }
 
 export function setUpEsbuild(build: EsbuildBuild, compiler: Compiler): void {
@@ -57,14 +70,17 @@ export function setUpEsbuild(build: EsbuildBuild, compiler: Compiler): void {
   // It is the only way to learn where imports lead, since `build.resolve` is closed when a build ends.
   options.metafile = true;
 
-  compileStdin(build, compiler);
-  build.onStart(() => files.reset());
+  const stdin = compileStdin(build, compiler);
+  build.onStart((): void => {
+    files.reset();
+    if (stdin) files.note(...stdin);
+  });
   build.onLoad({ filter: /.*/, namespace: 'file' }, async (file) =>
     file.with?.type ? undefined : files.load(file.path, file.suffix, loaderOf(file.path, options.loader)),
   );
   build.onEnd(async ({ errors, metafile }) => {
     try {
-      if (!errors.length && metafile) await files.check(resolverOf(metafile, options.absWorkingDir));
+      if (!errors.length && metafile) await check(files, metafile, options.absWorkingDir);
       return undefined;
     } catch (error) {
       return { errors: [{ text: (error as Error).message }] };

@@ -35,8 +35,12 @@ export class FileLoader {
     const text = await fs.readFile(file, 'utf8').catch((): undefined => undefined);
     if (text === undefined) return undefined;
     const compiled = this.#compiler.compile(text, file, loader);
-    this.#modules.set(file, { code: compiled?.code ?? text, isOriginal: !compiled && !this.#isAlone });
+    this.note(file, { code: compiled?.code ?? text, isOriginal: !compiled && !this.#isAlone, language: loader });
     return compiled && { contents: withSourceMap(compiled, text, file), loader };
+  }
+
+  note(file: string, module: BundledModule): void {
+    this.#modules.set(file, module);
   }
 
   /** The code of a file that has been loaded. */
@@ -49,8 +53,9 @@ export class FileLoader {
     this.#modules = new Map();
   }
 
-  /** Throws if a module still uses one of our decorators. */
-  check(resolve: Bundle['resolve']): Promise<void> {
+  /** Throws if a module still uses one of our decorators. `isAsItWas` knows of files that no other plugin has changed. */
+  check(resolve: Bundle['resolve'], isAsItWas?: (file: string, code: string) => boolean): Promise<void> {
+    for (const [file, module] of this.#modules) module.isOriginal &&= !isAsItWas?.(file, module.code);
     return checkModules({ modules: this.#modules, resolve }, this.#compiler.settings);
   }
 }

@@ -1,6 +1,6 @@
 // What Rollup, Rolldown and Vite have in common.
 import fs from 'node:fs';
-import type { Settings } from '@bindable-props/babel-plugin/tools';
+import { DECORATOR_WORD, type Settings } from '@bindable-props/babel-plugin/tools';
 import { isLanguage, type Compiled, type Compiler } from '../compiler.js';
 import { checkModules, type BundledModule } from '../leftovers.js';
 
@@ -28,14 +28,18 @@ export function compileModule(
   return compiler.compile(code, id, moduleType !== 'js' && isLanguage(moduleType) ? moduleType : undefined);
 }
 
+/** One of our decorators, on a line that is no comment and no text. */
+const STILL_WRITTEN: RegExp = new RegExp(`^[^/*'"\`\n]*@${DECORATOR_WORD.source}`, 'm');
+
 /** Throws if a module still uses one of our decorators. */
 export async function checkBundle(graph: ModuleGraph, settings: Settings): Promise<void> {
   const modules: Map<string, BundledModule> = new Map();
   for (const id of graph.getModuleIds()) {
     const { code, meta } = graph.getModuleInfo(id) ?? {};
     // Rollup's CommonJS plugin rewrites a module until its exports cannot be told.
-    const isOriginal = !!meta?.commonjs?.isCommonJS && fs.existsSync(id);
-    modules.set(id, { code: isOriginal ? fs.readFileSync(id, 'utf8') : (code ?? ''), isOriginal });
+    const isRewritten = !!meta?.commonjs?.isCommonJS && fs.existsSync(id);
+    const isOriginal = isRewritten && !STILL_WRITTEN.test(code ?? '');
+    modules.set(id, { code: isRewritten ? fs.readFileSync(id, 'utf8') : (code ?? ''), isOriginal });
   }
   const resolve = async (specifier: string, importer: string): Promise<string | undefined> =>
     (await graph.resolve(specifier, importer))?.id.replace(/^\0(.*)\?commonjs-[\w-]+$/, '$1');
