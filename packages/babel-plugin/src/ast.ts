@@ -117,3 +117,9 @@ export function ownName(node: t.Node): string | undefined {
   if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined;
   return unwrap(node.object).type === 'ThisExpression' ? keyName(node.property, node.computed) : undefined;
 }
+
+/** The name on `this` that `node` assigns, or counts up or down. */
+export function writtenName(node: t.Node): string | undefined {
+  if (node.type === 'AssignmentExpression') return ownName(node.left);
+  return node.type === 'UpdateExpression' ? ownName(node.argument) : undefined;
+}

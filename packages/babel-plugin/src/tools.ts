@@ -8,7 +8,7 @@ export {
   type DiagnosticCode,
 } from './diagnostics.js';
 export type { ClassModel, CommandModel, FileModel, Member, PropertyModel } from './model.js';
-export { keyName, ownName, stringValue, unwrap, walk } from './ast.js';
+export { keyName, ownName, stringValue, unwrap, walk, writtenName } from './ast.js';
 export { isGenerated } from './emit/locations.js';
 export { descendantsOf, instanceNames, lineageOf } from './hierarchy.js';
 export { labelOf } from './model.js';

@@ -46,7 +46,7 @@ export const rules: Record<RuleName, Rule.RuleModule> = {
   'hook-names': createRule('hook-names', 'Report a hook that belongs to no property'),
   'template-paths': createRule('template-paths', "Report a path in a control's template that the control lacks"),
   'untracked-read': createRule('untracked-read', 'Report a computed property that reads a plain field'),
-  'silent-mutation': createRule('silent-mutation', "Report a change in place of a bindable property's array"),
+  'silent-mutation': createRule('silent-mutation', 'Report a change in place of a plain array, map or set'),
 };
 
 const plugin: ESLint.Plugin = { meta, rules };

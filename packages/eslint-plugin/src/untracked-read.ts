@@ -5,6 +5,7 @@ import {
   lineageOf,
   ownName,
   walk,
+  writtenName,
   type ClassModel,
   type Member,
 } from '@bindable-props/babel-plugin/tools';
@@ -45,8 +46,7 @@ export function readsIn(getter: t.ClassMethod): [string, t.Node][] {
   const reads: [string, t.Node][] = [];
   const written: Set<string | undefined> = new Set();
   walk(getter.body, (node): boolean => {
-    if (node.type === 'AssignmentExpression') written.add(ownName(node.left));
-    if (node.type === 'UpdateExpression') written.add(ownName(node.argument));
+    written.add(writtenName(node));
     const name = ownName(node);
     if (name) reads.push([name, (node as t.MemberExpression).property]);
     if (

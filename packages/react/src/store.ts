@@ -14,12 +14,12 @@ export function constantStore<Snapshot>(snapshot: Snapshot): Store<Snapshot> {
   return { subscribe: () => (): void => {}, getSnapshot: () => snapshot };
 }
 
-/** `key` says which of the source's values the store has. It defaults to `detail`. */
+/** `keyOf` says which of the source's values the store has. Only hydration asks. */
 export function useStore<Snapshot>(
   create: () => Store<Snapshot>,
   source: object | null | undefined,
   detail: unknown,
-  key: unknown = detail,
+  keyOf: () => unknown = (): unknown => detail,
 ): Snapshot {
   const parts = useMemo((): Parameters<typeof useSyncExternalStore<Snapshot>> => {
     const { subscribe, getSnapshot } = create();
@@ -31,7 +31,7 @@ export function useStore<Snapshot>(
         return subscribe(onChange);
       },
       getSnapshot,
-      (): Snapshot => (source == null ? peek() : (recalled ??= recall(source, key, peek))[0]),
+      (): Snapshot => (source == null ? peek() : (recalled ??= recall(source, keyOf(), peek))[0]),
     ];
   }, [source, detail]);
   return useSyncExternalStore(...parts);

@@ -13,11 +13,22 @@ import { hasSameItems } from './values.js';
 
 type Absent = null | undefined;
 
+/** It is undefined only for an argument that the types refuse. */
+function descriptorOf(given: PropertyOrKey): BindableProperty | undefined {
+  return Object(given) === given && 'bindableProperty' in given ? given.bindableProperty : (given as BindableProperty);
+}
+
+/** A member is noted by its name. An attached property is not, since it may have the name of a member. */
+function hydrationKey(object: object, property: PropertyOrKey | string): unknown {
+  const descriptor = typeof property === 'string' ? undefined : descriptorOf(property);
+  return descriptor && bindablePropertiesOf(object.constructor).includes(descriptor)
+    ? descriptor.propertyName
+    : property;
+}
+
 /** After a hot update a component keeps its object, but gets the descriptor of the class that has replaced that one's. */
 export function ownProperty(object: BindableObject, given: PropertyOrKey): PropertyOrKey {
-  const { propertyName, declaringType } =
-    (Object(given) === given && 'bindableProperty' in given ? given.bindableProperty : (given as BindableProperty)) ??
-    {};
+  const { propertyName, declaringType } = descriptorOf(given) ?? {};
   if (!declaringType || object instanceof (declaringType as new () => object)) return given;
   const isTwin = (own: BindableProperty): boolean =>
     own.propertyName === propertyName && own.declaringType.name === declaringType.name;
@@ -115,9 +126,10 @@ export function useBindable<Source extends NotifiesPropertyChanged, Name extends
 export function useBindable<Value>(object: BindableObject, property: PropertyOrKey<Value>): Value;
 export function useBindable<Value>(object: BindableObject | Absent, property: PropertyOrKey<Value>): Value | undefined;
 export function useBindable(object: NotifiesPropertyChanged | Absent, property: PropertyOrKey | string): unknown {
-  // An attached property may have the name of a member.
-  const descriptor = ((property as { bindableProperty?: unknown })?.bindableProperty ?? property) as BindableProperty;
-  const isMember =
-    typeof property !== 'string' && !!object && bindablePropertiesOf(object.constructor).includes(descriptor);
-  return useStore(() => createStore(object, property), object, property, isMember ? descriptor.propertyName : property);
+  return useStore(
+    () => createStore(object, property),
+    object,
+    property,
+    () => hydrationKey(object!, property),
+  );
 }

@@ -1,6 +1,5 @@
 // For users' tests. Bindable values are in private fields, where a test runner does not look.
-import { REACTIONS } from './properties/bindable-property.js';
-import { snapshot, withoutCommands } from './properties/snapshot.js';
+import { isBindable, snapshot, withoutCommands } from './properties/snapshot.js';
 
 /** What Jest and Vitest give a tester as `this`. */
 export interface TesterContext {
@@ -9,10 +8,6 @@ export interface TesterContext {
 
 /** The pairs that are being compared. One that is met again, by a circle, differs only if something else does. */
 const comparing: [unknown, unknown][] = [];
-
-function isBindable(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && REACTIONS in value;
-}
 
 function isCollection(value: unknown): value is Iterable<unknown> {
   return isBindable(value) && 'collectionChanged' in value && Symbol.iterator in value;

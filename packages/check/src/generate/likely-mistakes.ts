@@ -60,14 +60,13 @@ export function checkLikelyMistakes(reporter: Reporter, flow: Flow): void {
 
   const ifBoolean =
     syntax.isNegated || equals ? reporter : reporter.given(writer.rule('IsOnly', source.type, "'boolean'"));
-  const has = (...names: string[]): boolean => names.some((name) => valueOf(host.element, PREFIX + name) !== null);
   if (meaning.row.kind === 'validity') {
     const message = `${source.label} is a boolean, so the field's message would be "true". Bind the message itself, or '' while the field is valid.`;
     ifBoolean.report('likely-mistake', source.span, message);
   } else if (
     meaning.row.kind === 'choice' &&
     valueOf(host.element, 'type')?.toLowerCase() === 'checkbox' &&
-    !has('checked')
+    valueOf(host.element, `${PREFIX}checked`) === null
   ) {
     ifBoolean.report('likely-mistake', source.span, 'bind:value does not tick a check box. Did you mean bind:checked?');
   }

@@ -6,7 +6,7 @@ import { show } from '../core/explain.js';
 import { cycleError, JobQueue } from '../core/job-queue.js';
 import { CHANGED, Source, type BindableEvent } from '../core/subscriptions.js';
 import { inTurn, reads } from '../core/turn.js';
-import { isSame } from '../core/values.js';
+import { areSame, isSame } from '../core/values.js';
 import { ENTRIES, NameTable } from '../bindings/named-lists.js';
 import { wakeNamed } from '../properties/announce.js';
 import { installInspector } from '../properties/inspect.js';
@@ -106,7 +106,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   replaceAll(items: Iterable<Item>): void {
     const oldItems = this.#items;
     const newItems = copyItems(this, 'replaceAll', items);
-    if (newItems.length === oldItems.length && newItems.every((item, index) => isSame(item, oldItems[index]))) return;
+    if (areSame(newItems, oldItems)) return;
     this.#checkSettling();
     this.#items = [...newItems];
     this.#announce({ action: 'reset', oldIndex: 0, oldItems, newIndex: 0, newItems });

@@ -2,7 +2,7 @@ import { DEV } from '../dev.js';
 import { BindableError } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import type { BindableEvent } from '../core/subscriptions.js';
-import { isSame } from '../core/values.js';
+import { areSame } from '../core/values.js';
 import { copyItems, type CollectionChange } from './change.js';
 import { changeAt, indexOf, KeyedNews, KEYS } from './keyed-news.js';
 
@@ -87,7 +87,7 @@ export class ObservableSet<Item = unknown> extends Set<Item> {
   replaceAll(items: Iterable<Item>): void {
     const after = new Set(copyItems(this, 'replaceAll', items));
     const [oldItems, newItems] = [[...super.keys()], [...after]];
-    if (oldItems.length === after.size && oldItems.every((item, index) => isSame(item, newItems[index]))) return;
+    if (areSame(oldItems, newItems)) return;
     const changed = [...oldItems.filter((item) => !after.has(item)), ...newItems.filter((item) => !super.has(item))];
     this.#news._checkSettling();
     super.clear();

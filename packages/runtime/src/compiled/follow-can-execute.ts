@@ -1,6 +1,6 @@
 import { findDescriptor } from '../core/values.js';
 import type { CanExecuteEvent } from '../commands/can-execute-event.js';
-import { Definition } from '../computed/computed.js';
+import { Definition } from '../computed/definition.js';
 import { findProperty } from '../properties/bindable-property.js';
 import type { Owner } from '../properties/members.js';
 import { IS_COMMAND } from '../properties/snapshot.js';

@@ -1,5 +1,4 @@
 import type { Failure } from '../core/errors.js';
-import { watchAfter } from '../core/following.js';
 import { JobQueue } from '../core/job-queue.js';
 import {
   CHANGED,
@@ -14,7 +13,7 @@ import {
 import { beginTurn, endTurn, inTurn, reads, turns, type Reader } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import { DERIVED, type Members } from '../properties/members.js';
-import { LINK, stateOf, type State } from '../properties/state.js';
+import { LINK, type State } from '../properties/state.js';
 import {
   cycleError,
   HAS_FAILED,
@@ -47,55 +46,11 @@ const IS_SUSPECT = ANNOUNCER_FLAGS * 32;
 
 export type Equals = (first: unknown, second: unknown) => boolean;
 
-/** One getter. Each object keeps a `Computed` for it, in slots that the object's class gives out. */
-export class Definition {
+/** What a `Computed` needs to know of its getter. */
+export interface Getter {
   readonly _name: string;
   readonly _getter: (this: object) => unknown;
   readonly _equals: Equals | undefined;
-  readonly _keepsAlive: boolean;
-  readonly #places: WeakMap<Members, Place> = new WeakMap();
-  #lastPlace: Place | undefined;
-
-  constructor(name: string, getter: (this: object) => unknown, equals?: Equals, keepsAlive?: boolean) {
-    this._keepsAlive = !!keepsAlive;
-    this._name = name;
-    this._getter = getter;
-    this._equals = equals;
-  }
-
-  _placeIn(members: Members): Place {
-    const last = this.#lastPlace;
-    if (last !== undefined && last._members === members) return last;
-    if (!this.#places.has(members)) {
-      const role = this._roleIn(members);
-      this.#places.set(members, {
-        _members: members,
-        _definition: this,
-        _at: members._reserve(),
-        ...role,
-        _isKept: role._isAlwaysHeard || this._keepsAlive,
-      });
-    }
-    return (this.#lastPlace = this.#places.get(members)!);
-  }
-
-  _roleIn(_members: Members): Role {
-    return { _ownsName: false, _isAlwaysHeard: false };
-  }
-
-  /** For a read. A computation that runs again has most likely met the very same one at this point. */
-  _toRead(owner: object): Computed {
-    const reader = reads.current as Computation | undefined;
-    const expected = reader && (watchAfter(reader, reader._lastRead)?._subject as Computed | undefined);
-    return expected !== undefined && expected._owner === owner && expected._place._definition === this
-      ? expected
-      : this._of(stateOf(owner));
-  }
-
-  _of(state: State): Computed {
-    const place = this._placeIn(state._members);
-    return (state._slots[place._at + LINK] as Computed | undefined) ?? new Computed(state, place);
-  }
 }
 
 export interface Role {
@@ -105,9 +60,9 @@ export interface Role {
   readonly _isAlwaysHeard: boolean;
 }
 
-interface Place extends Role {
+export interface Place extends Role {
   readonly _members: Members;
-  readonly _definition: Definition;
+  readonly _definition: Getter;
   readonly _at: number;
   /** Whether it is followed from its first read. */
   readonly _isKept: boolean;
@@ -157,7 +112,7 @@ export class Computed extends Announcer implements Holder {
       } else if (outermostRead._kept === undefined) return this._computeOnce(undefined);
       else outermostRead._kept.push(keep(state, place._at));
     } else if (!reader._readsAgain(this._owner, this)) {
-      // What the reader has made is no input of its own, but what that reads from elsewhere is.
+      // On an object that the reader has made, the getter's inputs become the reader's own.
       if (!(reader as Computation)._made?.has(this._owner)) reader._depend(state, place._at, this);
       else if (outermostRead._maker !== reader) return this._computeOnce(reader);
       else this._computeFor(reader as Computation);

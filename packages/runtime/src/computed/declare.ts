@@ -8,7 +8,8 @@ import { REACTIONS } from '../properties/bindable-property.js';
 import { addDerived, DERIVED, type Derived, type Members, type Owner } from '../properties/members.js';
 import { findState, type State } from '../properties/state.js';
 import { stockMethods } from '../properties/write-flags.js';
-import { Definition, startAnew, type Computed, type Equals, type Role } from './computed.js';
+import { startAnew, type Computed, type Equals, type Role } from './computed.js';
+import { Definition } from './definition.js';
 import { IS_MADE, isHalfMade, perhapsHalfMade, type MadeTest } from './half-made.js';
 
 /** What a class's `@computedProp`s say. */

@@ -9,6 +9,10 @@ export function isSame(first: unknown, second: unknown): boolean {
   return first === second || (first !== first && second !== second);
 }
 
+export function areSame(first: unknown[], second: unknown[]): boolean {
+  return first.length === second.length && first.every((each, index) => isSame(each, second[index]));
+}
+
 /** The engine's own copy of a name that was put together at run time. Looking members up by any other is slow. */
 export function intern(name: string): string {
   return Object.keys({ [name]: 0 })[0]!;

@@ -1,5 +1,10 @@
 import { readProperty } from './access.js';
+import { REACTIONS } from './bindable-property.js';
 import { dataProperties } from './tree.js';
+
+export function isBindable(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && REACTIONS in value;
+}
 
 /** An object's plain fields and bindable values, without its place in the tree. */
 export function snapshot(owner: object): Record<string, unknown> {

@@ -1,14 +1,14 @@
 // The second half of `restore`: values that have been made and converted are stored.
 import { attempt, BindableError, rethrow, type Failure } from '../core/errors.js';
 import { INITIALIZED, Subscription } from '../core/subscriptions.js';
-import { isSame } from '../core/values.js';
-import { readProperty } from '../properties/access.js';
+import { areSame, isSame } from '../core/values.js';
 import { wakeBindings } from '../properties/announce.js';
 import type { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
+import { isBindable } from '../properties/snapshot.js';
 import { findState } from '../properties/state.js';
 import type { Link } from '../bindings/link.js';
-import { areSame, at, contentsOf, isBindable, isCollection, refusalAt, type Collection, type Data } from './data.js';
+import { at, contentsOf, isCollection, readMember, refusalAt, type Collection, type Data } from './data.js';
 
 /** One walk through all changes. */
 interface Round {
@@ -42,7 +42,7 @@ export class Assignment {
   }
 
   protected _read(): unknown {
-    return this.#property ? readProperty(this._owner, this.#property) : (this._owner as Data)[this._name];
+    return readMember(this._owner, this._name, this.#property);
   }
 
   protected _write(round: Round): void {
@@ -145,10 +145,11 @@ export class InPlace extends Assignment {
 /** What is to become of one object. */
 export class Changes {
   readonly _owner: object;
-  readonly _assignments: Assignment[] = [];
+  readonly _assignments: readonly Assignment[];
 
-  constructor(owner: object) {
+  constructor(owner: object, assignments: Assignment[]) {
     this._owner = owner;
+    this._assignments = assignments;
   }
 
   _storeOnce(round: Round): void {

@@ -1,8 +1,8 @@
 // What `restore` is given: data that nobody has checked.
 import { DEV } from '../dev.js';
 import { BindableError, typeName } from '../core/errors.js';
-import { isSame } from '../core/values.js';
-import { REACTIONS, type BindableProperty } from '../properties/bindable-property.js';
+import { readProperty } from '../properties/access.js';
+import type { BindableProperty } from '../properties/bindable-property.js';
 import { dataProperties } from '../properties/tree.js';
 
 export type Data = Record<string, unknown>;
@@ -24,12 +24,13 @@ export function propertiesOf(owner: object): BindableProperty[] {
   return declarations.get(prototype)!;
 }
 
-export function refuse(code: 'conversion-failed' | 'invalid-argument', explanation?: string | false): never {
-  throw new BindableError(code, 'restore', explanation);
+/** A bindable property, or else the plain field of that name. */
+export function readMember(owner: object, name: string, property: BindableProperty | undefined): unknown {
+  return property ? readProperty(owner, property) : (owner as Data)[name];
 }
 
-export function isBindable(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && REACTIONS in value;
+export function refuse(code: 'conversion-failed' | 'invalid-argument', explanation?: string | false): never {
+  throw new BindableError(code, 'restore', explanation);
 }
 
 export function isCollection(value: unknown): value is Collection {
@@ -45,10 +46,6 @@ export function isCollection(value: unknown): value is Collection {
 /** A map's pairs are new each time, so they are taken apart. */
 export function contentsOf(collection: Collection): unknown[] {
   return collection instanceof Map ? [...collection].flat() : [...collection];
-}
-
-export function areSame(first: unknown[], second: unknown[]): boolean {
-  return first.length === second.length && first.every((each, index) => isSame(each, second[index]));
 }
 
 /** As `JSON.parse` makes them, in any realm. */

@@ -2,10 +2,9 @@
 import { DEV } from '../dev.js';
 import { attempt } from '../core/errors.js';
 import { show } from '../core/explain.js';
-import { readProperty } from '../properties/access.js';
 import { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
-import { IS_COMMAND } from '../properties/snapshot.js';
+import { IS_COMMAND, isBindable } from '../properties/snapshot.js';
 import { stateOf } from '../properties/state.js';
 import { convertValue } from '../bindings/conversion.js';
 import { ANYTHING, CLASS_KINDS, declaredType, kindOf, propertyType, type ValueType } from '../bindings/value-type.js';
@@ -14,10 +13,10 @@ import {
   at,
   copyOf,
   entriesOf,
-  isBindable,
   isCollection,
   isPlain,
   propertiesOf,
+  readMember,
   refuse,
   type Collection,
   type Data,
@@ -170,12 +169,10 @@ export function planObject(owner: object, given: unknown, makers: unknown): Chan
   const stray = makers && entriesOf(makers as Data).find(([name]) => !(name in owner));
   if (stray)
     refuse('invalid-argument', DEV && `There is a maker for ${show(stray[0])}, which is no member. Correct the name.`);
-  const changes = new Changes(owner);
 
-  const planMember = (name: string, property?: BindableProperty): Assignment => {
+  const planMember = (name: string, property: BindableProperty | undefined, present: unknown): Assignment => {
     const value = data[name];
     const maker = makers && Object.hasOwn(makers, name) ? (makers as Data)[name] : undefined;
-    const present = property ? readProperty(owner, property) : (owner as Data)[name];
     const type = property ? typeFor(owner, property) : { kind: kindOf(present) };
     const mayBeCleared = value == null && (!isCollection(present) || type.blanks?.length);
     if (isCollection(present) && !mayBeCleared)
@@ -187,20 +184,18 @@ export function planObject(owner: object, given: unknown, makers: unknown): Chan
     return new Assignment(owner, name, property, made);
   };
   const saved = savedNamesOf(owner);
-  const add = (name: string, property?: BindableProperty): void => {
+  const plan = (name: string, property?: BindableProperty): Assignment[] => {
     const isGiven = name !== '__proto__' && Object.hasOwn(data, name) && typeof data[name] !== 'function';
-    if (!isGiven || saved?.has(name) === false) return;
-    const present = (property ? readProperty(owner, property) : (owner as Data)[name]) as MaybeCommand;
-    if (typeof present !== 'function' && !present?.[IS_COMMAND])
-      changes._assignments.push(at(name, () => planMember(name, property)));
+    if (!isGiven || saved?.has(name) === false) return [];
+    const present = readMember(owner, name, property) as MaybeCommand;
+    if (typeof present === 'function' || present?.[IS_COMMAND]) return [];
+    return [at(name, () => planMember(name, property, present))];
   };
-  for (const name of Object.keys(owner)) if (Object.getOwnPropertyDescriptor(owner, name)!.writable) add(name);
-  const fields = changes._assignments.length;
-  for (const property of propertiesOf(owner)) if (!property.isReadOnly) add(property.propertyName, property);
-  // A property's hook may look an item up, so the lists come before the other properties.
-  const properties = changes._assignments.splice(fields);
-  changes._assignments.push(
-    ...properties.sort((first, second) => +(second instanceof Filling) - +(first instanceof Filling)),
+  const fields = Object.keys(owner).flatMap((name) =>
+    Object.getOwnPropertyDescriptor(owner, name)!.writable ? plan(name) : [],
   );
-  return changes;
+  const properties = propertiesOf(owner).flatMap((each) => (each.isReadOnly ? [] : plan(each.propertyName, each)));
+  // A property's hook may look an item up, so the lists come before the other properties.
+  const lists = properties.filter((each) => each instanceof Filling);
+  return new Changes(owner, [...fields, ...lists, ...properties.filter((each) => !(each instanceof Filling))]);
 }

@@ -1,19 +1,11 @@
 // How `restore` takes everything back when a value is refused.
 import { attempt } from '../core/errors.js';
-import { isSame } from '../core/values.js';
+import { areSame, isSame } from '../core/values.js';
 import { readProperty } from '../properties/access.js';
+import { isBindable } from '../properties/snapshot.js';
 import { stateOf } from '../properties/state.js';
 import { remember } from '../properties/write.js';
-import {
-  areSame,
-  contentsOf,
-  isBindable,
-  isCollection,
-  isPlain,
-  propertiesOf,
-  type Collection,
-  type Data,
-} from './data.js';
+import { contentsOf, isCollection, isPlain, propertiesOf, type Collection, type Data } from './data.js';
 
 type Step = [putBack: () => void, isBack: () => boolean];
 
