@@ -1,4 +1,4 @@
-import type { BabelFile, ParserOptions } from '@babel/core';
+import type { BabelFile, ParserOptions, PluginObj } from '@babel/core';
 
 type ParserPlugins = NonNullable<ParserOptions['plugins']>;
 
@@ -68,15 +68,25 @@ export function importKeywordOf(code: string): { importAttributesKeyword: 'asser
 }
 
 /** What Babel's parser refuses and a bundler may accept: a mix of both dialects, and a mistake that is one of types. */
-export function isLeftToHost(error: unknown): boolean {
+function isLeftToHost(error: unknown): boolean {
   return /^(UnsupportedParameterDecorator|OverrideNotInSubClass)$/.test(
     (error as { reasonCode?: string }).reasonCode ?? '',
   );
 }
 
+/** A parser that has gone on after an error has passed over all others too, and printing would hide them. */
+export const refuseOtherErrors: PluginObj = {
+  visitor: {},
+  pre({ ast }: BabelFile): void {
+    const error = (ast as { errors?: unknown[] }).errors?.find((each) => !isLeftToHost(each));
+    if (error) throw error;
+  },
+};
+
 /**
  * For tools that have no Babel config to tell them the dialect. Runs `parse` with the standard syntax, and again with
- * the legacy one if the file needs that, as one with parameter decorators does.
+ * the legacy one if the file needs that, as one with parameter decorators does. A tool that reports syntax errors or
+ * prints code must add `refuseOtherErrors` to its plugins.
  */
 export function withEitherDialect<Result>(filename: string, parse: (parserOpts: ParserOptions) => Result): Result {
   const language: ParserPlugins = /\.([cm]?ts|tsx)$/.test(filename) ? ['typescript'] : [];

@@ -20,4 +20,4 @@ export { templateOf, type TextPiece } from './read/template.js';
 export { findScripts, findSpecifiers, importsDecorators, isComponentFile, type Script } from './source-text.js';
 export { didYouMean, nearestName, offeredName } from './suggest.js';
 export { readPluginOptions, type PluginOptions, type Settings } from './plugin-options.js';
-export { importKeywordOf, isLeftToHost, withEitherDialect } from './syntax.js';
+export { importKeywordOf, refuseOtherErrors, withEitherDialect } from './syntax.js';

@@ -4,6 +4,7 @@ import babel, { type BabelFile, type PluginItem, type PluginObj } from '@babel/c
 import {
   analyze,
   importKeywordOf,
+  refuseOtherErrors,
   withEitherDialect,
   type FileModel,
   type Settings,
@@ -46,8 +47,10 @@ function toSyntaxProblem(source: Source, error: Error & { loc?: Position }): Pro
 
 function isSyntaxError(error: unknown): error is Error {
   const { code, message } = error as Error & { code?: string };
-  // The second comes from Babel's scope analysis, which knows of clashes that its parser lets through.
-  return code === 'BABEL_PARSE_ERROR' || message.includes('Duplicate declaration');
+  // The last comes from Babel's scope analysis, which knows of clashes that its parser lets through.
+  return (
+    code === 'BABEL_PARSE_ERROR' || code === 'BABEL_PARSER_SYNTAX_ERROR' || message.includes('Duplicate declaration')
+  );
 }
 
 /** Returns the code that `plugin` leaves, if that is wanted. */
@@ -58,7 +61,7 @@ export function runBabel(source: Source, plugin: PluginItem, wantsCode: boolean)
         filename: source.file,
         sourceType: 'unambiguous',
         parserOpts,
-        plugins: [plugin],
+        plugins: [refuseOtherErrors, plugin],
         configFile: false,
         babelrc: false,
         browserslistConfigFile: false,

@@ -7,6 +7,7 @@ const folder = project({
   'script.js': control('Script'),
   'plain.ts': 'export  const  untouched = 1;\n',
   'broken.ts': control('Broken', 'text = = 1'),
+  'passed-over.ts': `${control('Fine')}\nclass A { override b() {} }\nlet a = 1 let b;`,
   'refused.ts': control('Refused', '#text = 1'),
   'kit.ts': control('Kit', undefined, 'kit'),
 });
@@ -43,6 +44,7 @@ test('takes --import-source', () => {
 
 test.each([
   ['broken.ts', /^broken\.ts:4:24: error: .*\[syntax-error\]/],
+  ['passed-over.ts', /^passed-over\.ts:\d+:10: error: Missing semicolon\..*\[syntax-error\]/],
   ['refused.ts', /^refused\.ts:4:3: error: .*\[wrong-member\]/],
   ['missing.ts', /^missing\.ts: error: .*\[missing-path\]/],
   ['.', /\[not-a-source\]/],

@@ -7,8 +7,8 @@ import {
   importKeywordOf,
   importsDecorators,
   isGenerated,
-  isLeftToHost,
   readPluginOptions,
+  refuseOtherErrors,
   walk,
   withEitherDialect,
   type PluginOptions,
@@ -92,15 +92,6 @@ const guardFromSvelte: PluginObj = {
       if (body.type !== 'AssignmentExpression' || body.operator !== '=') return;
       node.body = babel.types.blockStatement([babel.types.expressionStatement(body)]);
     });
-  },
-};
-
-/** A parser that has gone on after an error has passed over all others too, and printing would hide them. */
-const refuseOtherErrors: PluginObj = {
-  visitor: {},
-  pre({ ast }: BabelFile): void {
-    const error = (ast as { errors?: unknown[] }).errors?.find((each) => !isLeftToHost(each));
-    if (error) throw error;
   },
 };
 
