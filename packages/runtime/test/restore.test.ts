@@ -489,6 +489,18 @@ test('plain data is refused for a list that holds objects, and so are wrong argu
   ).toEqual(['invalid-argument', 'invalid-argument', 'invalid-argument', 'conversion-failed']);
 });
 
+test('a member that is to be restored in place is refused while it is null', () => {
+  const invoice = new Invoice();
+  const makers = { ...MAKERS, spare: {} };
+  expect(() => restore(invoice, { spare: { quantity: 2 } }, makers)).toThrow(
+    /^Invoice.spare: .*no bindable object to restore in place.*\[invalid-argument\]/,
+  );
+  expect(restore(invoice, { spare: null }, makers).spare).toBeNull();
+  const spare = (invoice.spare = new Line());
+  expect(restore(invoice, { spare: { quantity: 2 } }, makers).spare).toBe(spare);
+  expect(spare.quantity).toBe(2);
+});
+
 test('items, keys and values of several types each keep their own', () => {
   class Mixed extends BindableObject {
     cells: unknown[] = ['a', 1, true];

@@ -83,6 +83,27 @@ class Branch extends BindableObject {
 export const toBranch = (data: unknown): Branch =>
   restore(new Branch(), data, { branches: toBranch, chosen: toBranch });
 
+class Order extends BindableObject {
+  @bindableProp first: Line | null = null;
+  @bindableProp last?: Line;
+  @bindableProp home: Address | null = null;
+  @bindableProp always: Line = new Line();
+  @bindableProp save: AsyncCommand<string> | null = null;
+  @bindableProp extra: { note: string } | null = null;
+  @computedProp get either(): Line | undefined {
+    return this.first ?? this.last;
+  }
+}
+const order = new Order();
+restore(order, {}, { first: Line, last: Line, home: toAddress });
+restore(order, {}, { first: {}, last: {}, home: { lines: Line } });
+// @ts-expect-error While it is null, nothing shows its class.
+restore(order, {}, { last: Line, home: toAddress });
+// @ts-expect-error Nor while it is undefined.
+restore(order, {}, { first: Line, home: toAddress });
+// @ts-expect-error The class alone would leave those members of each order plain.
+restore(new ObservableCollection<Order>(), [], Order);
+
 export class Editor extends BindableObject {
   readonly lines = new ObservableCollection<Line>();
   @bindableProp others: Line[] = [];
@@ -94,6 +115,14 @@ export class Editor extends BindableObject {
     restore(this, data, { lines: Line });
     restore(this.lines, data, Line);
     return restore(this, data, { lines: Line, others: Line });
+  }
+}
+export class Picker extends BindableObject {
+  @bindableProp chosen: Line | null = null;
+  @relayCommand cancel(data: unknown): void {
+    // @ts-expect-error And here.
+    restore(this, data);
+    restore(this, data, { chosen: Line });
   }
 }
 export const load = <Model extends Line>(model: Model): Model => restore(model, {});

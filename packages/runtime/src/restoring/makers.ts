@@ -1,4 +1,5 @@
-// The types of `restore`'s third argument. They demand a maker wherever JSON loses a type and an empty list cannot tell it.
+// The types of `restore`'s third argument. They demand a maker wherever JSON loses a type and the present value may not show it.
+import type { CommandLike } from '../commands/command.js';
 import type { BindableObject } from '../properties/bindable-object.js';
 
 /** The data is not checked before it gets there, so the function may give its parameter any type. */
@@ -7,13 +8,13 @@ type MakerFunction<Value> = (data: never) => Value;
 /** A class, whose new object is restored from the data, or a function that makes the value of it. */
 export type Maker<Value> = (new (data: never) => Value) | MakerFunction<Value>;
 
-/** A class cannot pass on the makers of its own lists. The name shows in TypeScript's message. */
-type FunctionThatRestoresItsLists<Value> = (data: never) => Value;
+/** A class cannot pass on the makers of its own members. The name shows in TypeScript's message. */
+type FunctionThatPassesMakersOn<Value> = (data: never) => Value;
 
 /** A bindable class is called without arguments. */
 type MakerOf<Value> =
   HasDemands<NonNullable<Value>> extends true
-    ? FunctionThatRestoresItsLists<Value | null>
+    ? FunctionThatPassesMakersOn<Value | null>
     : Is<NonNullable<Value>, BindableObject> extends true
       ? (new () => Value) | MakerFunction<Value | null>
       : Maker<Value | null>;
@@ -57,11 +58,19 @@ type IsWritable<Owner, Name extends keyof Owner> = IsSame<
 
 type OwnNames<Owner> = Exclude<keyof Owner, keyof BindableObject> & string;
 
-/** An array that cannot be assigned is most likely a computed property's, which `restore` skips. */
+/** An array may be empty, and a single object may be null. A command is never restored. */
+type MayHideItsClass<Declared, Value = NonNullable<Declared>> =
+  Is<Value, readonly unknown[]> extends true
+    ? HoldsOnly<Value, BindableObject>
+    : [Declared] extends [Value]
+      ? false
+      : Is<Exclude<Value, CommandLike<never>>, BindableObject>;
+
+/** Another member that cannot be assigned is most likely a computed property, which `restore` skips. */
 type IsDemanded<Owner, Name extends keyof Owner, Value = NonNullable<Owner[Name]>> =
   Is<Value, Observable> extends true
     ? NeedsMaker<Value>
-    : [Is<Value, readonly unknown[]>, HoldsOnly<Value, BindableObject>] extends [true, true]
+    : MayHideItsClass<Owner[Name]> extends true
       ? IsWritable<Owner, Name>
       : false;
 
@@ -86,8 +95,8 @@ type MakerFor<Value> = [HasOtherKeys<Value>, Value] extends [true, ReadonlyMap<i
     | (Value extends Iterable<unknown> ? never : Value extends BindableObject ? Makers<Value> : never);
 
 /**
- * By member, what makes its value or each of its items. A list of bindable objects must have one, and so must an
- * observable collection of dates, and a map whose keys are not text.
+ * By member, what makes its value or each of its items. These must have one: a list of bindable objects, a bindable
+ * object that may be null, an observable collection of dates, and a map whose keys are not text.
  */
 export type Makers<Owner> = { readonly [Name in OwnNames<Owner>]?: MakerFor<NonNullable<Owner[Name]>> } & {
   readonly [Name in Demanded<Owner>]: MakerFor<NonNullable<Owner[Name]>>;

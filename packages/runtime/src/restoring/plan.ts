@@ -40,7 +40,11 @@ function convert(type: ValueType, data: unknown, samples?: Samples): unknown {
 
 function make(maker: AnyMaker, data: unknown): unknown {
   if (typeof maker !== 'function')
-    refuse('invalid-argument', DEV && `Its maker is ${show(maker)}. Pass a class or a function.`);
+    refuse(
+      'invalid-argument',
+      DEV &&
+        `${isPlain(maker) ? 'There is no bindable object to restore in place' : `Its maker is ${show(maker)}`}. Pass a class or a function.`,
+    );
   if (data == null) return data;
   const kind = CLASS_KINDS.get(maker);
   if (kind) return convert({ kind }, data);
