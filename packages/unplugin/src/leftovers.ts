@@ -13,7 +13,7 @@ import {
 } from '@bindable-props/babel-plugin/tools';
 import { splitId, type Language } from './compiler.js';
 import { inspect, type Offers } from './offers.js';
-import { isInRuntime, resolveOutside } from './outside.js';
+import { createRuntimeTest, resolveOutside } from './outside.js';
 
 export interface BundledModule {
   code: string;
@@ -69,6 +69,7 @@ export async function checkModules({ modules, resolve }: Bundle, settings: Setti
   const problems: Map<string, string> = new Map();
   /** By module, how many decorators its imports offered when it was last inspected. */
   const counts: Map<string, number> = new Map();
+  const isInRuntime = createRuntimeTest();
 
   /** A module that names a decorator may be about to use it, so each of its imports is followed wherever it leads. */
   const follow = async (specifier: string, id: string): Promise<Offers> => {

@@ -17,14 +17,27 @@ export function resolveOutside(specifier: string, importer: string): string | un
   return undefined;
 }
 
-/** Whether the file belongs to the runtime's package, under whatever name it was imported. */
-export function isInRuntime(file: string): boolean {
-  const folder = path.dirname(file);
+function packageNameIn(folder: string): string | undefined {
   try {
-    const { name } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) as { name?: string };
-    if (name) return name === RUNTIME;
+    return (JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) as { name?: string }).name;
   } catch {
     // The package begins further up.
+    return undefined;
   }
-  return folder !== file && isInRuntime(folder);
+}
+
+/**
+ * Returns a test of whether a file belongs to the runtime's package, under whatever name it was imported. It looks into
+ * each folder once, so it serves one build only.
+ */
+export function createRuntimeTest(): (file: string) => boolean {
+  const byFolder: Map<string, boolean> = new Map();
+  return function isInRuntime(file: string): boolean {
+    const folder = path.dirname(file);
+    if (!byFolder.has(folder)) {
+      const name = packageNameIn(folder);
+      byFolder.set(folder, name ? name === RUNTIME : folder !== file && isInRuntime(folder));
+    }
+    return byFolder.get(folder)!;
+  };
 }
