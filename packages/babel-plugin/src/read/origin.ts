@@ -91,10 +91,15 @@ export function originOf(expression: t.Node, scope: Scope, seen: Set<unknown> = 
   }
 }
 
-/** Where a decorator comes from, whether it is written `@name` or `@name(…)`. */
-export function originOfDecorator(expression: t.Node, scope: Scope): Origin | undefined {
+/** What names a decorator, whether it is written `@name` or `@name(…)`. */
+function withoutArguments(expression: t.Node): t.Node {
   const node = unwrap(expression);
-  return originOf(node.type === 'CallExpression' ? node.callee : node, scope);
+  return node.type === 'CallExpression' ? unwrap(node.callee) : node;
+}
+
+/** Where a decorator comes from. */
+export function originOfDecorator(expression: t.Node, scope: Scope): Origin | undefined {
+  return originOf(withoutArguments(expression), scope);
 }
 
 /** Whether the whole runtime goes into a call, an array or a spread, or is loaded by a function of an unknown name. */
@@ -121,9 +126,8 @@ function handsRuntimeOn(program: NodePath): boolean {
  * hands the whole runtime on, a parameter, a pattern or a member with a decorator's name is taken for that.
  */
 export function originOfApplied({ expression }: t.Decorator, scope: Scope): Origin | undefined {
-  const known = originOfDecorator(expression, scope);
-  const whole = unwrap(expression);
-  const node = unwrap(whole.type === 'CallExpression' ? whole.callee : whole);
+  const node = withoutArguments(expression);
+  const known = originOf(node, scope);
   const name = node.type === 'MemberExpression' ? keyName(node.property, node.computed) : keyName(node, false);
   if (known || !isDecoratorName(name)) return known;
   const { kind, path } = (node.type === 'Identifier' && scope.getBinding(name)) || {};
