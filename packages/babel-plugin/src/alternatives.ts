@@ -17,7 +17,7 @@ type Scope = NodePath['scope'];
 type Literal = string | number | boolean | bigint | null | undefined;
 
 /** `Unknown` is a type that the file does not show. `Object` is anything, and `Instance` any object. */
-type Kind = 'String' | 'Number' | 'Boolean' | 'BigInt' | 'Date' | 'Instance' | 'Object' | 'Unknown';
+type Kind = 'String' | 'Number' | 'Boolean' | 'BigInt' | 'Date' | 'Map' | 'Instance' | 'Object' | 'Unknown';
 
 export type Alternative = Kind | { readonly literal: Literal } | List;
 
@@ -96,8 +96,9 @@ function ofName(name: string, typeArguments: t.TSType[], place: Place): Alternat
     const isGlobal = !isDeclared(name, place.scope);
     if (LISTS.test(name) && (isGlobal || name.startsWith('Observable')))
       return [{ items: given[0] ?? ['Unknown'], isCollection: !name.endsWith('Array') }];
+    if (name === 'ObservableMap' || (isGlobal && name === 'Map')) return ['Map'];
     if (isGlobal && name === 'Readonly' && given[0]) return given[0];
-    if (isGlobal && /^(Function|Map|Record|Promise|RegExp|URL|Error|File)$/.test(name)) return ['Instance'];
+    if (isGlobal && /^(Function|Record|Promise|RegExp|URL|Error|File)$/.test(name)) return ['Instance'];
     return [isGlobal && name === 'Date' ? 'Date' : 'Unknown'];
   }
   if (node.type === 'TSEnumDeclaration') return ofEnum(node.id, scope);
@@ -182,7 +183,8 @@ function simplify(all: Alternative[]): Alternative[] {
   const kinds = [...new Set(values.map(kindOf))];
   const [kind] = kinds;
   // Two kinds of object need no conversion between them.
-  if (kinds.length > 1 && kinds.every((each) => /^(Instance|List|Date)$/.test(each))) return ['Instance', ...blanks];
+  if (kinds.length > 1 && kinds.every((each) => /^(Instance|List|Date|Map)$/.test(each)))
+    return ['Instance', ...blanks];
   if (kinds.length > 1 || kind === 'Object') return ['Object'];
   if (!kind || kind === 'Unknown') return blanks;
   if (kind === 'List') {

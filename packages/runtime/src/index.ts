@@ -44,6 +44,8 @@ export { ObservableSet } from './collections/observable-set.js';
 
 export { restore } from './restoring/restore.js';
 export type { Maker, Makers } from './restoring/makers.js';
+export { trackChanges, type TrackChangesOptions } from './tracking/track-changes.js';
+export type { ChangeTracker } from './tracking/change-tracker.js';
 
 export {
   allBindableProps,

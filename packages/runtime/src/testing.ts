@@ -1,5 +1,5 @@
 // For users' tests. Bindable values are in private fields, where a test runner does not look.
-import { isBindable, snapshot, withoutCommands } from './properties/snapshot.js';
+import { isBindable, snapshot, onlyData } from './properties/snapshot.js';
 
 /** What Jest and Vitest give a tester as `this`. */
 export interface TesterContext {
@@ -28,7 +28,7 @@ function unwrapKeyed(value: unknown, other: unknown): unknown {
 function unwrap(value: unknown, other: unknown): unknown {
   if (!isBindable(value)) return unwrapKeyed(value, other);
   if (isCollection(value) && Array.isArray(other)) return [...value];
-  const data = withoutCommands(snapshot(value));
+  const data = onlyData(snapshot(value));
   if (isCollection(value)) data['[items]'] = [...value];
   // A test may name a getter, as in `toMatchObject({ total: 3 })`.
   for (const name of isBindable(other) ? [] : Object.keys(other ?? {}))

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { load, sample } from './saved/model';
+import { valuesOf } from './support';
 
 test.each(fs.readdirSync(path.join(__dirname, 'compiled')))('what the plugin compiled as %s still runs', (file) => {
   const { Plain, Rich } = require(`./compiled/${file}`);
@@ -26,4 +28,10 @@ test('a computed property of format 2 still runs', () => {
   rich.observe('twice', (value: number) => rich.log.push(value));
   rich.first = 4;
   expect(rich.log).toEqual([8]);
+});
+
+test('what toJSON wrote in a release opens whole, and is still written the same', () => {
+  const data = JSON.parse(fs.readFileSync(path.join(__dirname, 'saved/0.1.0.json'), 'utf8'));
+  expect(valuesOf(load(data))).toStrictEqual(valuesOf(sample()));
+  expect(JSON.parse(JSON.stringify(sample()))).toEqual(data);
 });

@@ -412,6 +412,31 @@ describe('an object that listens, and that is made by the constructor of one tha
     reports.codes();
   });
 
+  test.each<[string, (rate: number | undefined) => unknown, unknown]>([
+    ['a number', (rate) => (rate ?? 0) * 2, 40],
+    ['a boolean', (rate) => !!rate, true],
+    ['an object', (rate) => [rate], [20]],
+  ])('recovers %s that looks finished', async (_, compute, expected) => {
+    const heard: unknown[] = [];
+    class Careful extends BindableObject {
+      constructor(readonly parent: { rate?: number }) {
+        super();
+        this.observe('result', (result) => heard.push(result));
+      }
+      @computedProp get result() {
+        return compute(this.parent.rate);
+      }
+    }
+    class Rated {
+      child: Careful = new Careful(this);
+      rate = 20;
+    }
+    expect(new Rated().child.result).toEqual(expected);
+    void new Rated();
+    await Promise.resolve();
+    expect(heard).toEqual([expected, expected]);
+  });
+
   test('goes on to follow its inputs, and reports a lasting failure once', async () => {
     const { child, items } = new Parent();
     await Promise.resolve();

@@ -125,3 +125,11 @@ export function withPast<Owner extends BindableObject>(owner: Owner): Owner {
 
 export const model = (values: Partial<Model> = {}): Model => Object.assign(withPast(new Model()), values);
 export const view = (values: Partial<View> = {}): View => Object.assign(withPast(new View()), values);
+
+/** All that a model holds, with the class of each object, as data that `toStrictEqual` can compare. */
+export function valuesOf(value: any): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Date || value instanceof URL) return [value.constructor.name, value.toJSON()];
+  const parts = Symbol.iterator in value ? [...value] : Object.entries(value.toJSON?.() ?? value);
+  return [value.constructor.name, ...parts.map((part) => (Array.isArray(part) ? part.map(valuesOf) : valuesOf(part)))];
+}

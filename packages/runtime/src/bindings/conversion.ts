@@ -28,7 +28,7 @@ function toText(value: unknown): string | undefined {
 
 /** ISO 8601 alone, since engines differ on all else. Without an offset it is local time. */
 function toDate(value: unknown): Date | undefined {
-  const pattern = /^\s*(\d{4}-\d\d-(\d\d))(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?\s*$/;
+  const pattern = /^\s*((?:[+-]\d\d)?\d{4}-\d\d-(\d\d))(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?\s*$/;
   const [, day, dayOfMonth, time = 'T00:00'] = (typeof value === 'string' && pattern.exec(value)) || [];
   // An engine takes 30 February for a day in March.
   const date = day && new Date(day).getUTCDate() === +dayOfMonth! ? new Date(day + time) : undefined;

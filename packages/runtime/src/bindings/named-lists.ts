@@ -1,5 +1,5 @@
 // Subscriptions to what is no bindable property: a getter, an entry, or a member of someone else's object.
-import { Source, type BindableEvent, type Holder, type Subscription } from '../core/subscriptions.js';
+import { FIRST_SWEEP, Source, type BindableEvent, type Holder, type Subscription } from '../core/subscriptions.js';
 import { inTurn } from '../core/turn.js';
 import { wakeNamed } from '../properties/announce.js';
 import type { NamedLists } from '../properties/state.js';
@@ -28,6 +28,7 @@ class NamedList extends Source {
 export class NameTable implements NamedLists {
   declare readonly _owner: object;
   readonly _lists: Map<string, Source> = new Map();
+  _sweepAt: number = FIRST_SWEEP;
 
   constructor(owner: object) {
     this._owner = owner;
@@ -35,8 +36,18 @@ export class NameTable implements NamedLists {
 
   _listOf(name: string): Source {
     let list = this._lists.get(name);
-    if (!list) this._lists.set(name, (list = this._create(name)));
+    if (list) return list;
+    if (this._lists.size > this._sweepAt) this._sweep();
+    this._lists.set(name, (list = this._create(name)));
     return list;
+  }
+
+  /** Drops the lists whose followers have been collected. Nothing else would, if their names are never announced. */
+  _sweep(): void {
+    for (const list of this._lists.values()) {
+      for (let node = list._first(0); node && !node._target();) node = node._next;
+    }
+    this._sweepAt = FIRST_SWEEP + 2 * this._lists.size;
   }
 
   _create(name: string): Source {

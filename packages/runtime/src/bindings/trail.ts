@@ -211,15 +211,10 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
     { _key: key, _isIndex: isIndex }: Step,
     state: State | undefined,
   ): Subscription | undefined {
-    let at = state?._owner[DERIVED]?.get(key)?._open?.(state);
+    const at = state?._owner[DERIVED]?.get(key)?._open?.(state);
     if (at !== undefined) return this._subscribe(last, state!, at);
-    if (state && !isIndex) {
-      // A program has few names, but may have any number of keys, which is why those go into a table.
-      const members = state._members;
-      if ((at = members._plainNames.get(key)) === undefined) members._plainNames.set(key, (at = members._reserve()));
-      state._reach(at);
-      return this._subscribe(last, state, at);
-    }
+    // A program has few names, but may have any number of keys, which is why those go into a table.
+    if (state && !isIndex) return this._subscribe(last, state, state._listFor(key));
     const entries = isIndex ? (source as { [ENTRIES]?: NameTable })[ENTRIES] : undefined;
     const names = state && ((state._more()._names ??= new NameTable(state._owner)) as NameTable);
     const list = (entries ?? names ?? foreignTableOf(source as object))?._listOf(key);

@@ -5,6 +5,7 @@ import { CHANGED, Source, type BindableEvent } from '../core/subscriptions.js';
 import { inTurn, reads } from '../core/turn.js';
 import { NameTable } from '../bindings/named-lists.js';
 import type { CollectionChange } from './change.js';
+import { AFTER_EDIT, BEFORE_EDIT, type KeyedEdit } from './edits.js';
 
 /** Computations that have read which keys there are, or all of the values. */
 export const KEYS = 0;
@@ -17,6 +18,7 @@ export class KeyedNews<Item> extends Source {
   /** The computations that have read one key, by that key; and the bindings to an entry, by its text in their path. */
   readonly _readers: NameTable;
   readonly _paths: NameTable;
+  #edits: Source | undefined;
   /** Changes that wait to be announced, so that all listeners hear of them in one order. */
   #queue: JobQueue | undefined;
 
@@ -25,6 +27,10 @@ export class KeyedNews<Item> extends Source {
     this._readers = new NameTable(owner);
     this._paths = new NameTable(owner);
     reads.current?._onMade?.(owner);
+  }
+
+  get _edits(): Source {
+    return (this.#edits ??= new Source(this._owner, 2));
   }
 
   get _hasListeners(): boolean {
@@ -48,12 +54,13 @@ export class KeyedNews<Item> extends Source {
   }
 
   /** Call it before a change. One that would carry a cycle on is refused, so that every change is announced too. */
-  _checkSettling(): void {
+  _beginEdit(): void {
     if (this.#queue?._refuses()) throw cycleError(this._owner, 'collectionChanged');
+    this.#edits?._wake(BEFORE_EDIT);
   }
 
   /** `keys` are those whose entry has come, gone or changed. `change` is needed only if `_hasListeners`. */
-  _announce(keys: Iterable<unknown>, hasOtherKeys: boolean, change: CollectionChange<Item> | false): void {
+  _announce(keys: unknown[], hasOtherKeys: boolean, change: CollectionChange<Item> | false): void {
     const owner = this._owner;
     const paths: Source[] = [];
     // At once, since the announcement may have to wait, and a direct read must not.
@@ -65,6 +72,7 @@ export class KeyedNews<Item> extends Source {
     }
     if (hasOtherKeys) this._mark(KEYS, CHANGED);
     this._mark(VALUES, CHANGED);
+    this.#edits?._wake(AFTER_EDIT, (change && change.action === 'reset' ? 'all' : [keys[0]]) satisfies KeyedEdit);
 
     const running = this.#queue;
     const queue = (this.#queue ??= new JobQueue());

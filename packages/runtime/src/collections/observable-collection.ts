@@ -11,6 +11,7 @@ import { ENTRIES, NameTable } from '../bindings/named-lists.js';
 import { wakeNamed } from '../properties/announce.js';
 import { installInspector } from '../properties/inspect.js';
 import { copyItems, movedIndexes, spliceItems, type CollectionChange } from './change.js';
+import { AFTER_EDIT, BEFORE_EDIT, EDITS } from './edits.js';
 
 type Visitor<Item, Result> = (item: Item, index: number) => Result;
 
@@ -28,6 +29,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   readonly #listeners: Source = new Source(this);
   /** The bindings to single entries. */
   #entries: NameTable | undefined;
+  #edits: Source | undefined;
   /** Changes that wait to be announced, so that all listeners hear of them in one order. */
   #announcements: JobQueue | undefined;
   /** Whether the next `Item[]` is the collection's own, which has woken the entries that it concerns. */
@@ -51,6 +53,11 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   /** @internal */
   get [ENTRIES](): NameTable {
     return (this.#entries ??= new NameTable(this));
+  }
+
+  /** @internal */
+  get [EDITS](): Source {
+    return (this.#edits ??= new Source(this, 2));
   }
 
   override onPropertyChanged(propertyName: string = ''): void {
@@ -96,7 +103,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
     this.#checkIndex('move', oldIndex, this.#items.length - 1);
     this.#checkIndex('move', newIndex, this.#items.length - 1);
     if (oldIndex === newIndex) return;
-    this.#checkSettling();
+    this.#beginEdit();
     const moved = this.#items.splice(oldIndex, 1);
     this.#items.splice(newIndex, 0, ...moved);
     this.#announce({ action: 'move', oldIndex, oldItems: moved, newIndex, newItems: moved });
@@ -107,7 +114,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
     const oldItems = this.#items;
     const newItems = copyItems(this, 'replaceAll', items);
     if (areSame(newItems, oldItems)) return;
-    this.#checkSettling();
+    this.#beginEdit();
     this.#items = [...newItems];
     this.#announce({ action: 'reset', oldIndex: 0, oldItems, newIndex: 0, newItems });
   }
@@ -233,12 +240,13 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
   }
 
   /** A change that would carry a cycle on is refused, so that every change that is made is announced too. */
-  #checkSettling(): void {
+  #beginEdit(): void {
     if (this.#announcements?._refuses()) throw cycleError(this, 'collectionChanged');
+    this.#edits?._wake(BEFORE_EDIT);
   }
 
   #splice(index: number, count: number, newItems: Item[]): Item[] {
-    this.#checkSettling();
+    this.#beginEdit();
     const oldItems = spliceItems(this.#items, index, count, newItems);
     if (oldItems.length || newItems.length) {
       const action = oldItems.length ? (newItems.length ? 'replace' : 'remove') : 'add';
@@ -256,6 +264,7 @@ export class ObservableCollection<Item = unknown> extends BindableObject impleme
     };
     // At once, since the announcement may have to wait, and a direct read must not.
     this.#listeners._mark(0, CHANGED);
+    this.#edits?._wake(AFTER_EDIT, change);
     const running = this.#announcements;
     const queue = (this.#announcements ??= new JobQueue());
     queue._jobs.push(announce);

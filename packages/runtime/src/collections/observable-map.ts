@@ -1,7 +1,8 @@
-import type { BindableEvent } from '../core/subscriptions.js';
+import type { BindableEvent, Source } from '../core/subscriptions.js';
 import { isSame } from '../core/values.js';
 import { ENTRIES, type NameTable } from '../bindings/named-lists.js';
 import { copyItems, type CollectionChange } from './change.js';
+import { EDITS } from './edits.js';
 import { changeAt, indexOf, KeyedNews, KEYS, VALUES } from './keyed-news.js';
 
 type MapData<Key, Value> = Record<string, Value> | ([Key] extends [string] | [number] ? never : [Key, Value][]);
@@ -36,6 +37,11 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
   }
 
   /** @internal */
+  get [EDITS](): Source {
+    return this.#news._edits;
+  }
+
+  /** @internal */
   get [ENTRIES](): NameTable {
     return this.#news._paths;
   }
@@ -55,7 +61,7 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
     const isNew = !super.has(key);
     const old: [Key, Value][] = isNew ? [] : [[key, super.get(key)!]];
     if (!isNew && isSame(old[0]![1], value)) return this;
-    news._checkSettling();
+    news._beginEdit();
     const change =
       news._hasListeners &&
       changeAt<[Key, Value]>(isNew ? super.size : indexOf(super.keys(), key), old, [[key, value]]);
@@ -67,7 +73,7 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
   override delete(key: Key): boolean {
     const news = this.#news;
     if (!super.has(key)) return false;
-    news._checkSettling();
+    news._beginEdit();
     const change =
       news._hasListeners && changeAt<[Key, Value]>(indexOf(super.keys(), key), [[key, super.get(key)!]], []);
     super.delete(key);
@@ -89,7 +95,7 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
       (key) => before.has(key) !== after.has(key) || !isSame(before.get(key), after.get(key)),
     );
     if (!hasOtherKeys && !changed.length) return;
-    this.#news._checkSettling();
+    this.#news._beginEdit();
     super.clear();
     for (const [key, value] of after) super.set(key, value);
     this.#news._announce(changed, hasOtherKeys, { action: 'reset', oldIndex: 0, oldItems, newIndex: 0, newItems });

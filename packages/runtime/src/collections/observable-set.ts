@@ -1,9 +1,10 @@
 import { DEV } from '../dev.js';
 import { BindableError } from '../core/errors.js';
 import { show } from '../core/explain.js';
-import type { BindableEvent } from '../core/subscriptions.js';
+import type { BindableEvent, Source } from '../core/subscriptions.js';
 import { areSame } from '../core/values.js';
 import { copyItems, type CollectionChange } from './change.js';
+import { EDITS } from './edits.js';
 import { changeAt, indexOf, KeyedNews, KEYS } from './keyed-news.js';
 
 /** What a set can be combined with: another set, or a map. */
@@ -56,6 +57,11 @@ export class ObservableSet<Item = unknown> extends Set<Item> {
     return super.size;
   }
 
+  /** @internal */
+  get [EDITS](): Source {
+    return this.#news._edits;
+  }
+
   override has(item: Item): boolean {
     this.#news._trackKey(item);
     return super.has(item);
@@ -63,7 +69,7 @@ export class ObservableSet<Item = unknown> extends Set<Item> {
 
   override add(item: Item): this {
     if (super.has(item)) return this;
-    this.#news._checkSettling();
+    this.#news._beginEdit();
     super.add(item);
     this.#news._announce([item], true, changeAt(super.size - 1, [], [item]));
     return this;
@@ -72,7 +78,7 @@ export class ObservableSet<Item = unknown> extends Set<Item> {
   override delete(item: Item): boolean {
     const news = this.#news;
     if (!super.has(item)) return false;
-    news._checkSettling();
+    news._beginEdit();
     const change = news._hasListeners && changeAt(indexOf(super.keys(), item), [item], []);
     super.delete(item);
     news._announce([item], true, change);
@@ -89,7 +95,7 @@ export class ObservableSet<Item = unknown> extends Set<Item> {
     const [oldItems, newItems] = [[...super.keys()], [...after]];
     if (areSame(oldItems, newItems)) return;
     const changed = [...oldItems.filter((item) => !after.has(item)), ...newItems.filter((item) => !super.has(item))];
-    this.#news._checkSettling();
+    this.#news._beginEdit();
     super.clear();
     for (const item of newItems) super.add(item);
     this.#news._announce(changed, true, { action: 'reset', oldIndex: 0, oldItems, newIndex: 0, newItems });

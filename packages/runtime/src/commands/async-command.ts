@@ -5,8 +5,8 @@ import { show } from '../core/explain.js';
 import { inTurn } from '../core/turn.js';
 import { attempt, BindableError, rethrow, type Failure } from '../core/errors.js';
 import type { BindableEvent } from '../core/subscriptions.js';
-import { IS_COMMAND } from '../properties/snapshot.js';
-import { CanExecuteEvent } from './can-execute-event.js';
+import { IS_NO_DATA } from '../properties/snapshot.js';
+import { CAN_EXECUTE_EVENT, CanExecuteEvent } from './can-execute-event.js';
 import { checkDelegates, Command, type CommandArguments, type CommandLike } from './command.js';
 
 declare global {
@@ -92,7 +92,12 @@ export class AsyncCommand<Parameter = unknown> extends BindableObject implements
   }
 
   /** @internal */
-  get [IS_COMMAND](): CanExecuteEvent {
+  get [IS_NO_DATA](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  get [CAN_EXECUTE_EVENT](): CanExecuteEvent {
     return this.#event;
   }
 

@@ -9,6 +9,9 @@ export interface Condition {
   _takeAsAnnounced(): void;
 }
 
+/** The member through which the runtime's own commands give their event. */
+export const CAN_EXECUTE_EVENT: unique symbol = /* @__PURE__ */ Symbol();
+
 const LISTENERS = 0;
 const READERS = 1;
 

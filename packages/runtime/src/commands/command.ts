@@ -2,8 +2,8 @@ import { DEV } from '../dev.js';
 import { BindableError } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import type { BindableEvent } from '../core/subscriptions.js';
-import { IS_COMMAND } from '../properties/snapshot.js';
-import { CanExecuteEvent } from './can-execute-event.js';
+import { IS_NO_DATA } from '../properties/snapshot.js';
+import { CAN_EXECUTE_EVENT, CanExecuteEvent } from './can-execute-event.js';
 
 /** A parameter may be left out when `undefined` is among its values. */
 export type CommandArguments<Parameter> = undefined extends Parameter
@@ -53,7 +53,12 @@ export class Command<Parameter = unknown> implements CommandLike<Parameter> {
   }
 
   /** @internal */
-  get [IS_COMMAND](): CanExecuteEvent {
+  get [IS_NO_DATA](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  get [CAN_EXECUTE_EVENT](): CanExecuteEvent {
     return this.#event;
   }
 

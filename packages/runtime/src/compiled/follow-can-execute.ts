@@ -1,9 +1,8 @@
 import { findDescriptor } from '../core/values.js';
-import type { CanExecuteEvent } from '../commands/can-execute-event.js';
+import { CAN_EXECUTE_EVENT, type CanExecuteEvent } from '../commands/can-execute-event.js';
 import { Definition } from '../computed/definition.js';
 import { findProperty } from '../properties/bindable-property.js';
 import type { Owner } from '../properties/members.js';
-import { IS_COMMAND } from '../properties/snapshot.js';
 import { stateOf } from '../properties/state.js';
 
 /** Each command needs one of its own, to remember what it last announced. */
@@ -28,7 +27,7 @@ export function followCanExecute<Made extends object>(
   const key = JSON.stringify([commandName, name]);
   if (!conditions.has(key)) conditions.set(key, defineCondition(name));
   const computed = conditions.get(key)!._of(stateOf(owner));
-  (command as { [IS_COMMAND]?: CanExecuteEvent })[IS_COMMAND]!._condition = {
+  (command as { [CAN_EXECUTE_EVENT]?: CanExecuteEvent })[CAN_EXECUTE_EVENT]!._condition = {
     _follow: (onChange) => computed._listen(onChange),
     _takeAsAnnounced(): void {
       // Whoever raised the event may know of a change that cannot be followed.

@@ -41,7 +41,7 @@ const HAS_BINDINGS = ANNOUNCER_FLAGS * 8;
 /** Its object may be half made, so a direct read does not trust the result. */
 const IS_EARLY = ANNOUNCER_FLAGS * 16;
 
-/** Its result looks as if it came of a field that another object has yet to assign. */
+/** A constructor has followed it, so its result may come of a field that another object had yet to assign. */
 const IS_SUSPECT = ANNOUNCER_FLAGS * 32;
 
 export type Equals = (first: unknown, second: unknown) => boolean;
@@ -223,16 +223,9 @@ export class Computed extends Announcer implements Holder {
     if (isSilent) this._takeAsAnnounced();
   }
 
-  /** Whether the result is what a field that is not there yet would make of it. */
-  _looksUnfinished(): boolean {
-    const { _result: result, _flags: flags } = this;
-    if (!(flags & HAS_RESULT)) return false;
-    return !!(flags & HAS_FAILED) || (Object(result) !== result && /undefined|NaN/.test(String(result)));
-  }
-
-  /** Its object is finished, but may have been made by the constructor of one that is not, and read that. */
+  /** Its object is finished, but may have been made by the constructor of one that is not, and have read that. */
   _suspect(): void {
-    if (this._flags & IS_SUSPECT || !this._looksUnfinished()) return;
+    if (this._flags & IS_SUSPECT || !(this._flags & HAS_RESULT)) return;
     this._flags |= IS_SUSPECT;
     void Promise.resolve().then((): void => {
       if (this._flags & IS_SUSPECT) this._retry();
@@ -240,9 +233,9 @@ export class Computed extends Announcer implements Holder {
     });
   }
 
-  /** Only while the result still looks so. A failure that is still there is not reported again. */
+  /** Runs the getter once more. A failure that is still there is not reported again. */
   _retry(): void {
-    if (this._flags & NEEDS_REFRESH || !this._looksUnfinished()) return;
+    if (this._flags & NEEDS_REFRESH || !(this._flags & HAS_RESULT)) return;
     const wasReported = this._flags & IS_REPORTED;
     const job = (): void => {
       this._invalidate();
@@ -265,6 +258,9 @@ export class Computed extends Announcer implements Holder {
   }
 
   _onRecomputed(): void {
+    // An object that a later run has given may be in use, and yet another run would replace it.
+    if (this._flags & IS_SUSPECT && !(this._flags & HAS_FAILED) && Object(this._result) === this._result)
+      this._flags &= ~IS_SUSPECT;
     // Most have no binding, and are spared the walk over their followers.
     if (!(this._flags & HAS_BINDINGS)) return;
     for (let node = this._state._first(this._place._at); node !== undefined; node = node._next) {

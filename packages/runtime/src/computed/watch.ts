@@ -2,7 +2,7 @@ import { DEV } from '../dev.js';
 import { BindableError, type Failure } from '../core/errors.js';
 import { explainUnknownOption, show } from '../core/explain.js';
 import { checkFunction, type Holder } from '../core/subscriptions.js';
-import { beginTurn, endTurn, inTurn, reads, turns } from '../core/turn.js';
+import { batches, beginTurn, endTurn, inTurn, reads, turns } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import { BindableObject } from '../properties/bindable-object.js';
 import { HAS_FAILED, IS_DIRTY } from './computation.js';
@@ -173,11 +173,13 @@ export function batch<Result>(job: () => Result): Result {
   const outerReader = beginTurn(reads.current);
   let failure: Failure;
   let result: Result | undefined;
+  batches._open++;
   try {
     result = job();
   } catch (error) {
     failure = [error];
   }
+  batches._open--;
   endTurn(outerDepth, outerReader, failure, errorTarget, 'batch');
   return result as Result;
 }

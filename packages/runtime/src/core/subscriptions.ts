@@ -108,7 +108,7 @@ export class Subscription {
 }
 
 /** How many subscriptions a source takes before it first looks for those of collected targets. */
-const FIRST_SWEEP = 32;
+export const FIRST_SWEEP = 32;
 
 /** An object starts with at most these, since it may use few of the many properties that its class has slots for. */
 const BLANK: unknown[] = /* @__PURE__ */ Array.from({ length: 48 });

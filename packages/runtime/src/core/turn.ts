@@ -102,3 +102,19 @@ export function inTurn(job: () => Failure | void, owner?: unknown, name?: string
   }
   endTurn(depth, outer, failure, owner, name);
 }
+
+/** How many batches are under way. A change tracker makes a step of each, and joins only single writes. */
+export const batches: { _open: number } = { _open: 0 };
+
+/** Runs `job` as a turn that counts as a batch. */
+export function inBatch(job: () => void, owner: unknown, name: string): void {
+  const counted = (): void => {
+    batches._open++;
+    try {
+      job();
+    } finally {
+      batches._open--;
+    }
+  };
+  inTurn(counted, owner, name);
+}

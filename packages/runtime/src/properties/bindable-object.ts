@@ -10,7 +10,7 @@ import { raiseChanged, raiseChanging, wakeBindings } from './announce.js';
 import { REACTIONS, type BindableProperty, type BindablePropertyKey } from './bindable-property.js';
 import { installInspector } from './inspect.js';
 import { DERIVED, type Member, type Owner } from './members.js';
-import { snapshot, withoutCommands } from './snapshot.js';
+import { onlyData, snapshot } from './snapshot.js';
 import { findState, stateOf, type State } from './state.js';
 import { contextProperty, declareTreeProperties, parentProperty } from './tree.js';
 import { checkNotHidden, objectEvent, watchedState } from './watching.js';
@@ -183,8 +183,8 @@ export class BindableObject {
     inTurn(announce, this, propertyName);
   }
 
-  /** The plain fields and the bindable values, without the context, the parent and commands. */
+  /** The plain fields and the bindable values, without the context, the parent, commands and change trackers. */
   toJSON(): Record<string, unknown> {
-    return withoutCommands(snapshot(this));
+    return onlyData(snapshot(this));
   }
 }

@@ -12,12 +12,14 @@ export function snapshot(owner: object): Record<string, unknown> {
   return { ...owner, ...Object.fromEntries(properties.map((each) => [each.propertyName, readProperty(owner, each)])) };
 }
 
-/** Marks the runtime's commands, which are what an object does and not what it holds. */
-export const IS_COMMAND: unique symbol = Symbol();
+/** Marks commands and change trackers, which are what an object does and not what it holds. */
+export const IS_NO_DATA: unique symbol = Symbol();
 
-export function withoutCommands(values: Record<string, unknown>): Record<string, unknown> {
-  for (const name in values) {
-    if ((values[name] as { [IS_COMMAND]?: unknown } | undefined)?.[IS_COMMAND]) delete values[name];
-  }
+export function isData(value: unknown): boolean {
+  return !(value as { [IS_NO_DATA]?: unknown } | undefined)?.[IS_NO_DATA];
+}
+
+export function onlyData(values: Record<string, unknown>): Record<string, unknown> {
+  for (const name in values) if (!isData(values[name])) delete values[name];
   return values;
 }

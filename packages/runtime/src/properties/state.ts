@@ -138,6 +138,15 @@ export class State extends Source {
     this._slots[member._storeAt + offset] = value;
   }
 
+  /** Where the subscriptions are to a name that is no property, as a plain field's is. */
+  _listFor(name: string): number {
+    const members = this._members;
+    let at = members._plainNames.get(name);
+    if (at === undefined) members._plainNames.set(name, (at = members._reserve()));
+    this._reach(at);
+    return at;
+  }
+
   /** Makes room for the three slots from `at`. A store past an array's end would slow all later stores down. */
   _reach(at: number): void {
     while (this._slots.length < at + 3) this._slots.push(undefined);

@@ -218,15 +218,6 @@ export function reset(state: State, member: Member, isDirect: boolean): void {
   write(state._owner, member._property, state._default(member), isDirect ? PUSHES : 0);
 }
 
-/** Returns what gives the property its present state again, whatever its validator and its coercer say by then. */
-export function remember(state: State, property: BindableProperty): () => void {
-  const member = state._members._of(property);
-  const value = state._read(member);
-  const isSet = state._flags(member) & IS_SET;
-  const requested = property._coerce && isSet ? state._slots[member._storeAt + REQUESTED] : value;
-  return (): void => void write(state._owner, property, value, isSet ? SETS | PUSHES : PUSHES, requested);
-}
-
 export function coerceAgain(state: State, member: Member): void {
   const isSet = state._open(member) & IS_SET;
   const requested = isSet ? state._slots[member._storeAt + REQUESTED] : state._default(member);

@@ -1,14 +1,15 @@
 // The second half of `restore`: values that have been made and converted are stored.
 import { attempt, BindableError, rethrow, type Failure } from '../core/errors.js';
-import { INITIALIZED, Subscription } from '../core/subscriptions.js';
 import { areSame, isSame } from '../core/values.js';
 import { wakeBindings } from '../properties/announce.js';
 import type { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
 import { isBindable } from '../properties/snapshot.js';
 import { findState } from '../properties/state.js';
-import type { Link } from '../bindings/link.js';
-import { at, contentsOf, isCollection, readMember, refusalAt, type Collection, type Data } from './data.js';
+import { restartBindings } from '../undoing/restart-bindings.js';
+import { contentsOf, hasSameContent, isCollection, type Collection, type Data } from '../undoing/shapes.js';
+import { claim, type Claimant } from './claims.js';
+import { at, readMember, refusalAt } from './data.js';
 
 /** One walk through all changes. */
 interface Round {
@@ -19,9 +20,9 @@ interface Round {
   _refusal: Failure;
 }
 
-/** What a coercion may make anew each time, without there being a change. */
-function partsOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? [Array, ...value] : value instanceof Date ? [Date, +value] : [value];
+/** Gives a collection its items, unless it has the same by content. Then there is nothing to announce. */
+export function fill(collection: Collection, items: unknown[]): void {
+  if (!hasSameContent([...collection], items)) collection.replaceAll(items);
 }
 
 /** A plain field or a bindable property, and the value that it is to get. */
@@ -29,7 +30,7 @@ export class Assignment {
   readonly _owner: object;
   readonly _name: string;
   readonly #property: BindableProperty | undefined;
-  protected _value: unknown;
+  _value: unknown;
   /** What the member held after its last write, and the clock at that time. */
   #stored: [value: unknown, clock: number] | undefined;
   _hasChangedField: boolean = false;
@@ -47,9 +48,11 @@ export class Assignment {
 
   protected _write(round: Round): void {
     const [property, before] = [this.#property, this._read()];
+    // An equal date or array would be announced as a change.
+    const value = hasSameContent(before, this._value) ? before : this._value;
     try {
-      if (property) (this._owner as BindableObject).setValue(property, this._value);
-      else (this._owner as Data)[this._name] = this._value;
+      if (property) (this._owner as BindableObject).setValue(property, value);
+      else (this._owner as Data)[this._name] = value;
     } catch (error) {
       const isRefusal =
         error instanceof BindableError && error.code === 'invalid-value' && error.member.endsWith(`.${this._name}`);
@@ -59,7 +62,8 @@ export class Assignment {
       return;
     }
     const after = this._read();
-    if (!areSame(partsOf(before), partsOf(after))) round._clock++;
+    // A coercion may make a new array or date each time.
+    if (!hasSameContent(before, after)) round._clock++;
     this._hasChangedField ||= !property && !isSame(before, after);
     this.#stored = [after, round._clock];
   }
@@ -74,8 +78,26 @@ export class Assignment {
   _refresh(): void {}
 }
 
-/** A collection that is filled. If a hook puts another in its place, then that one is. */
-export class Filling extends Assignment {
+/** A member whose object stays, and takes the data. If a hook puts another in its place, then that one does. */
+abstract class Inside extends Assignment implements Claimant {
+  readonly _data: unknown;
+
+  constructor(owner: object, name: string, property: BindableProperty | undefined, value: object, data: unknown) {
+    super(owner, name, property, value);
+    this._data = data;
+  }
+
+  /** Whether it is to store its data. A later hook may yet give each of two members an object of its own. */
+  protected _claim(round: Round): boolean {
+    let isDue = false;
+    const failure = attempt(() => (isDue = claim(this)), undefined);
+    round._refusal ??= failure;
+    return isDue;
+  }
+}
+
+/** A collection that is filled. */
+export class Filling extends Inside {
   readonly #items: unknown[];
   #filled: unknown[] | undefined;
 
@@ -84,9 +106,10 @@ export class Filling extends Assignment {
     name: string,
     property: BindableProperty | undefined,
     value: Collection,
+    data: unknown,
     items: unknown[],
   ) {
-    super(owner, name, property, value);
+    super(owner, name, property, value, data);
     this.#items = items;
   }
 
@@ -94,15 +117,15 @@ export class Filling extends Assignment {
     if (isCollection(this._read())) this._value = this._read();
     else this._write(round);
     const collection = this._value as Collection;
-    if (this.#filled && areSame(this.#filled, contentsOf(collection))) return;
-    collection.replaceAll(this.#items);
+    if (!this._claim(round) || (this.#filled && areSame(this.#filled, contentsOf(collection)))) return;
+    fill(collection, this.#items);
     this.#filled = contentsOf(collection);
     round._clock++;
   }
 }
 
-/** A bindable object that is restored in place. If a hook puts another in its place, then that one is. */
-export class InPlace extends Assignment {
+/** A bindable object that is restored in place. */
+export class InPlace extends Inside {
   readonly #plan: (inner: object) => Changes;
   #changes: Changes | undefined;
   /** The data may suit only the object that a hook is yet to put there. */
@@ -113,32 +136,25 @@ export class InPlace extends Assignment {
     name: string,
     property: BindableProperty | undefined,
     value: object,
+    data: unknown,
     plan: (inner: object) => Changes,
   ) {
-    super(owner, name, property, value);
+    super(owner, name, property, value, data);
     this.#plan = plan;
-    this.#planAnew();
-    if (this.#failure && !property) throw this.#failure[0];
-  }
-
-  #planAnew(): void {
-    this.#changes = undefined;
-    this.#failure = attempt(() => (this.#changes = this.#plan(this._value as object)), undefined);
   }
 
   override _store(round: Round): void {
     const present = this._read();
     if (!isBindable(present)) this._write(round);
-    else if (present !== this._value) {
-      this._value = present;
-      this.#planAnew();
-    }
+    else if (present !== this._value) [this._value, this.#changes, this.#failure] = [present, undefined, undefined];
+    if (!this._claim(round)) return;
+    if (!this.#changes) this.#failure ??= attempt(() => (this.#changes = this.#plan(this._value as object)), undefined);
     this.#changes?._storeOnce(round);
     round._refusal ??= this.#failure;
   }
 
   override _refresh(): void {
-    this.#changes!._refresh();
+    this.#changes?._refresh();
   }
 }
 
@@ -176,15 +192,8 @@ export class Changes {
     const state = findState(this._owner);
     for (const assignment of this._assignments) assignment._refresh();
     if (!state) return;
-    const lists = state._slots.flatMap((slot, index) => (slot instanceof Subscription ? index : []));
-    for (const list of lists) {
-      for (let node = state._first(list); node; node = node._next) {
-        const follower = node._follower();
-        if ((follower as Partial<Link> | undefined)?._binding) follower!._mark(INITIALIZED, node);
-      }
-    }
     // Computed properties do not follow plain fields.
     if (this._assignments.some((each) => each._hasChangedField)) wakeBindings(state, '');
-    for (const list of lists) state._wake(list);
+    restartBindings(state, () => true);
   }
 }

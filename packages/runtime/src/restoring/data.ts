@@ -3,26 +3,10 @@ import { DEV } from '../dev.js';
 import { BindableError, typeName } from '../core/errors.js';
 import { readProperty } from '../properties/access.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
-import { dataProperties } from '../properties/tree.js';
-
-export type Data = Record<string, unknown>;
-
-/** An `ObservableCollection`, an `ObservableSet` or an `ObservableMap`. By its members, so that none is bundled for it. */
-export interface Collection extends Iterable<unknown> {
-  replaceAll(items: Iterable<unknown>): void;
-}
+import { isPlain, type Data } from '../undoing/shapes.js';
 
 /** Deeper data is refused before anything is done with it, so nothing here can overflow the stack. */
 const DEEPEST = 100;
-
-/** Listing them is slow, and a long list has many objects of one class. */
-const declarations: WeakMap<object, BindableProperty[]> = /* @__PURE__ */ new WeakMap();
-
-export function propertiesOf(owner: object): BindableProperty[] {
-  const prototype: object = Object.getPrototypeOf(owner);
-  if (!declarations.has(prototype)) declarations.set(prototype, dataProperties(prototype));
-  return declarations.get(prototype)!;
-}
 
 /** A bindable property, or else the plain field of that name. */
 export function readMember(owner: object, name: string, property: BindableProperty | undefined): unknown {
@@ -33,54 +17,52 @@ export function refuse(code: 'conversion-failed' | 'invalid-argument', explanati
   throw new BindableError(code, 'restore', explanation);
 }
 
-export function isCollection(value: unknown): value is Collection {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    'collectionChanged' in value &&
-    'replaceAll' in value &&
-    !isPlain(value)
-  );
-}
-
-/** A map's pairs are new each time, so they are taken apart. */
-export function contentsOf(collection: Collection): unknown[] {
-  return collection instanceof Map ? [...collection].flat() : [...collection];
-}
-
-/** As `JSON.parse` makes them, in any realm. */
-export function isPlain(value: unknown): value is Data {
-  const prototype: object | null | false = typeof value === 'object' && value !== null && Object.getPrototypeOf(value);
-  return prototype === null || (!!prototype && !Object.getPrototypeOf(prototype));
-}
-
 /** Without `__proto__`, which a later `Object.assign` would take for the prototype. */
 export function entriesOf(data: Data): [string, unknown][] {
   return Object.entries(data).filter(([name]) => name !== '__proto__');
 }
 
+export function isContainer(data: unknown): data is Data | unknown[] {
+  return Array.isArray(data) || isPlain(data);
+}
+
 /** The copies that makers have been given in this call. A maker that restores in turn passes parts of its copy on. */
-export const copies: Set<unknown> = /* @__PURE__ */ new Set();
+const copies: Set<unknown> = /* @__PURE__ */ new Set();
+/** By the data. What stands at several places inside it is copied once, or the time could double with each level. */
+const innerCopies: Map<unknown, unknown> = /* @__PURE__ */ new Map();
+
+export function forgetCopies(): void {
+  copies.clear();
+  innerCopies.clear();
+}
+
+function innerCopyOf(data: unknown): unknown {
+  if (!isContainer(data)) return data;
+  if (!innerCopies.has(data)) innerCopies.set(data, copyOf(data));
+  return innerCopies.get(data);
+}
 
 /** For a maker, so that an edit of what it makes does not change the data, which may be needed again. */
 export function copyOf(data: unknown): unknown {
-  if (copies.has(data) || (!Array.isArray(data) && !isPlain(data))) return data;
+  if (copies.has(data) || !isContainer(data)) return data;
   const copy = Array.isArray(data)
-    ? data.map(copyOf)
-    : Object.fromEntries(entriesOf(data).map(([name, value]) => [name, copyOf(value)]));
+    ? data.map(innerCopyOf)
+    : Object.fromEntries(entriesOf(data).map(([name, value]) => [name, innerCopyOf(value)]));
   copies.add(copy);
   return copy;
 }
 
-export function checkDepth(data: unknown, depth: number = 1): void {
-  if (!Array.isArray(data) && !isPlain(data)) return;
+/** `checked` has the greatest depth at which each part has been found to fit. */
+export function checkDepth(data: unknown, depth: number = 1, checked: Map<unknown, number> = new Map()): void {
+  if (!isContainer(data) || checked.get(data)! >= depth) return;
   if (depth > DEEPEST)
     throw new BindableError(
       'too-deep',
       'restore',
       DEV && `The data is nested more than ${DEEPEST} levels deep. Store it flatter.`,
     );
-  for (const value of Object.values(data)) checkDepth(value, depth + 1);
+  for (const value of Object.values(data)) checkDepth(value, depth + 1, checked);
+  checked.set(data, depth);
 }
 
 /** On its way out, it gathers the path to the value that was refused. */
@@ -93,7 +75,7 @@ export class Refusal {
     this._path = path;
   }
 
-  _toError(root: object): BindableError {
+  _toError(root: object, isUndone: boolean): BindableError {
     const cause = this._cause;
     const isOurs = cause instanceof BindableError;
     const text = isOurs
@@ -101,7 +83,7 @@ export class Refusal {
       : `${(cause as Error)?.message ?? cause}`;
     const explanation =
       DEV &&
-      `Nothing was restored. ${text.replace(/,? or give the binding a converter|Give the binding a converter/, (found) => (found[0] === 'G' ? 'Correct the data, or pass a maker' : ', or pass a maker'))}`;
+      `${isUndone ? 'Nothing was restored.' : 'It failed, and a listener keeps the old values from coming back.'} ${text.replace(/,? or give the binding a converter|Give the binding a converter/, (found) => (found[0] === 'G' ? 'Correct the data, or pass a maker' : ', or pass a maker'))}`;
     return Object.assign(
       new BindableError(isOurs ? cause.code : 'invalid-value', typeName(root) + this._path, explanation),
       { cause },

@@ -4,38 +4,26 @@ import { attempt } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
-import { IS_COMMAND, isBindable } from '../properties/snapshot.js';
+import { isBindable, isData } from '../properties/snapshot.js';
 import { stateOf } from '../properties/state.js';
-import { convertValue } from '../bindings/conversion.js';
 import { ANYTHING, CLASS_KINDS, declaredType, kindOf, propertyType, type ValueType } from '../bindings/value-type.js';
+import { isCollection, isPlain, propertiesOf, type Collection, type Data } from '../undoing/shapes.js';
 import { Assignment, Changes, Filling, InPlace } from './changes.js';
-import {
-  at,
-  copyOf,
-  entriesOf,
-  isCollection,
-  isPlain,
-  propertiesOf,
-  readMember,
-  refuse,
-  type Collection,
-  type Data,
-} from './data.js';
+import { at, copyOf, entriesOf, isContainer, readMember, refuse } from './data.js';
+import { convert, isClass, makeTypedArray, type AnyMaker } from './make.js';
 import { isInstance, isUnsaved, needMaker, Samples } from './samples.js';
 
-type AnyMaker = ((data: unknown) => unknown) & (new (data?: unknown) => object);
-type MaybeCommand = { [IS_COMMAND]?: unknown } | undefined;
-
-/** It is strict even if the type is only inferred, and gives null only to a type that allows it. */
-function convert(type: ValueType, data: unknown, samples?: Samples): unknown {
-  const { kind = 'any', blanks, isInferred, item } = type;
-  // One item does not show the type of all.
-  const strict: ValueType = { ...type, isInferred: false, item: item?.isInferred ? undefined : item };
-  if (data != null) return convertValue(strict, samples ? samples._copy(data, false) : copyOf(data));
-  if (!blanks || blanks.includes(data) || isInferred || kind === 'any') return data;
-  return blanks.length
-    ? blanks[0]
-    : refuse('conversion-failed', DEV && `The data has ${data}, which its type does not allow. Correct the data.`);
+/** A new object of a class that has the data's names as its members. */
+function makeInstance(maker: AnyMaker, data: unknown): object {
+  const changes = planObject(new maker(), data, undefined);
+  const { _owner: made, _assignments: assignments } = changes;
+  if (!assignments.length && !isBindable(made) && Object.keys(data as Data).length)
+    refuse(
+      'invalid-argument',
+      DEV && `A new ${maker.name} has no field for any of the data. Pass a function that makes it as its maker.`,
+    );
+  changes._store();
+  return made;
 }
 
 function make(maker: AnyMaker, data: unknown): unknown {
@@ -43,20 +31,17 @@ function make(maker: AnyMaker, data: unknown): unknown {
     refuse(
       'invalid-argument',
       DEV &&
-        `${isPlain(maker) ? 'There is no bindable object to restore in place' : `Its maker is ${show(maker)}`}. Pass a class or a function.`,
+        (isPlain(maker)
+          ? 'There is no bindable object to restore in place. Pass a class or a function. For a collection or a map, add its class to the makers as "into".'
+          : `Its maker is ${show(maker)}. Pass a class or a function.`),
     );
   if (data == null) return data;
   const kind = CLASS_KINDS.get(maker);
   if (kind) return convert({ kind }, data);
-  const prototype: object | undefined = maker.prototype;
-  const isClass =
-    prototype && (isBindable(prototype) || Reflect.ownKeys(prototype).length > 1 || /^class\b/.test(`${maker}`));
-  if (!isClass) return maker(copyOf(data));
+  if (!isClass(maker)) return maker(copyOf(data));
   // A class such as `URL` is written as text, and made of that.
-  if (!isBindable(prototype) && !isPlain(data)) return new maker(data);
-  const changes = planObject(new maker(), data, undefined);
-  changes._store();
-  return changes._owner;
+  const isMadeOfData = !isBindable(maker.prototype) && !isPlain(data);
+  return makeTypedArray(maker, data) ?? (isMadeOfData ? new maker(data) : makeInstance(maker, data));
 }
 
 /** What makes each item of a list, or each key or value of a map. Without a maker, the present ones show the type. */
@@ -64,10 +49,13 @@ function itemMaker(present: unknown[], type: ValueType | undefined, maker: unkno
   if (maker) return (item) => make(maker as AnyMaker, item);
   const samples = new Samples(present, true);
   if (type?.kind && !type.isInferred) return (item) => convert(type, item, samples);
-  const shown: ValueType = { kind: samples._kind ?? type?.kind };
+  const shown: ValueType = { kind: samples._kind ?? type?.kind, isInferred: true };
   // A number or a boolean has kept its type in JSON, and the list may well hold several types.
-  return (item) =>
-    convert(/number|boolean/.test(typeof item) && !isObjectKind(shown) ? ANYTHING : shown, item, samples);
+  return (item) => convert(keepsItsType(item) && !isObjectKind(shown) ? ANYTHING : shown, item, samples);
+}
+
+function keepsItsType(data: unknown): boolean {
+  return typeof data === 'number' || typeof data === 'boolean';
 }
 
 function isObjectKind({ kind }: ValueType): boolean {
@@ -83,8 +71,27 @@ function isPairs(data: unknown): data is [unknown, unknown][] {
   return Array.isArray(data) && !!data.length && data.every((entry) => Array.isArray(entry) && entry.length === 2);
 }
 
+/** The class of the collection that a member is to get if it has none. */
+function intoOf(maker: unknown): AnyMaker | undefined {
+  const into = isPlain(maker) ? maker.into : undefined;
+  return typeof into === 'function' && isCollection(into.prototype) ? (into as AnyMaker) : undefined;
+}
+
+function needCollection(example: string | false): never {
+  return refuse(
+    'invalid-argument',
+    DEV && `It has no collection to fill. Give it an empty one first, or name its class in the maker: ${example}.`,
+  );
+}
+
+/** For a member that is declared as a map, and holds none. Only a function can be meant to make the whole map. */
+function makeMap(maker: AnyMaker | undefined, data: unknown): unknown {
+  const made = typeof maker === 'function' && !isClass(maker) && maker(copyOf(data));
+  return made instanceof Map ? made : needCollection(DEV && '{ into: ObservableMap }');
+}
+
 function entriesFor(present: Map<unknown, unknown>, type: ValueType, data: unknown, maker: unknown): unknown[] {
-  const { keys, values, ...others }: Data = isPlain(maker) ? maker : { values: maker };
+  const { keys, values, into: _into, ...others }: Data = isPlain(maker) ? maker : { values: maker };
   const [stray] = Object.keys(others);
   if (stray) refuse('invalid-argument', DEV && `A map has no maker ${show(stray)}. Pass { keys, values }.`);
   // In a pair, JSON keeps the type of a key that is no object.
@@ -100,7 +107,8 @@ function entriesFor(present: Map<unknown, unknown>, type: ValueType, data: unkno
 function itemsFor(present: unknown, type: ValueType, data: unknown, maker: unknown): unknown[] {
   if (present instanceof Map) return entriesFor(present, type, data, maker);
   if (!Array.isArray(data)) return refuseShape(data, 'an array');
-  const makeItem = itemMaker(kindOf(present) === 'list' ? [...(present as Iterable<unknown>)] : [], type.item, maker);
+  const samples = kindOf(present) === 'list' ? [...(present as Iterable<unknown>)] : [];
+  const makeItem = itemMaker(samples, type.item, intoOf(maker) ? (maker as Data).values : maker);
   return Array.from(data, (item, index) => at([index], () => makeItem(item)));
 }
 
@@ -113,34 +121,35 @@ export function planCollection(collection: Collection, type: ValueType, data: un
   );
 }
 
-/** The new value of a member that is assigned. `declared` is the class that its declaration names, if any. */
+/** The new value of a member that is assigned. A plain field has no `property`. */
 function valueFor(
   present: unknown,
   type: ValueType,
-  declared: unknown,
+  property: BindableProperty | undefined,
   data: unknown,
   maker: AnyMaker | undefined,
 ): unknown {
+  const declared: unknown = property?.returnType;
   if (data == null && present == null && !type.blanks?.length) return data;
   // A declaration that names a class shows no kind, but it does show that null is not among its values.
   if (data == null) return convert(isBindable(present) ? { ...type, isInferred: false } : type, data);
   const isNative = present instanceof Set || present instanceof Map;
   if (isUnsaved(present) && isPlain(data) && !Object.keys(data).length) return present;
   if (isNative) return new (present.constructor as AnyMaker)(itemsFor(present, type, data, maker));
+  if (property?._alternatives?.[0] === Map) return makeMap(maker, data);
+  if (maker && ArrayBuffer.isView(present)) return make(maker, data);
   if (Array.isArray(data) && (type.kind === 'list' || (type.kind ?? 'any') === 'any')) {
-    if (!maker && !type.refusesArrays && isInstance(present)) needMaker(present, true);
+    if (!maker && !type.refusesArrays && isInstance(present)) needMaker([present], !ArrayBuffer.isView(present));
     const items = itemsFor(present, type, data, maker);
     if (!type.refusesArrays) return items;
     const isKnown = typeof declared === 'function' && declared !== Array && Symbol.iterator in declared.prototype;
-    return isKnown
-      ? new (declared as AnyMaker)(items)
-      : refuse('invalid-argument', DEV && 'It has no collection to fill. Give it an empty one first.');
+    return isKnown ? new (declared as AnyMaker)(items) : needCollection(DEV && '{ into: ObservableCollection }');
   }
   if (maker) return make(maker, data);
   // Such as a service, which is saved only because it stands in a field.
   if (isInstance(present) && JSON.stringify(present) === JSON.stringify(data)) return present;
-  if (isPlain(data) && isBindable((declared as AnyMaker | undefined)?.prototype)) needMaker(declared);
-  return convert(type, data, isPlain(data) || Array.isArray(data) ? new Samples([present], false) : undefined);
+  if (isPlain(data) && typeof declared === 'function' && !CLASS_KINDS.has(declared)) needMaker([declared.prototype]);
+  return convert(type, data, isContainer(data) || isInstance(present) ? new Samples([present], false) : undefined);
 }
 
 /** JSON writes null for NaN and the infinities. */
@@ -177,22 +186,24 @@ export function planObject(owner: object, given: unknown, makers: unknown): Chan
   const planMember = (name: string, property: BindableProperty | undefined, present: unknown): Assignment => {
     const value = data[name];
     const maker = makers && Object.hasOwn(makers, name) ? (makers as Data)[name] : undefined;
-    const type = property ? typeFor(owner, property) : { kind: kindOf(present) };
-    const mayBeCleared = value == null && (!isCollection(present) || type.blanks?.length);
-    if (isCollection(present) && !mayBeCleared)
-      return new Filling(owner, name, property, present, planCollection(present, type, value, maker));
+    const type = property ? typeFor(owner, property) : { kind: kindOf(present), isInferred: true };
+    const mayBeCleared = value == null && (!isCollection(present) || type.blanks?.length || intoOf(maker));
+    const Into = intoOf(maker);
+    const collection = isCollection(present) || !Into ? present : new Into();
+    if (isCollection(collection) && !mayBeCleared)
+      return new Filling(owner, name, property, collection, value, planCollection(collection, type, value, maker));
     if (isBindable(present) && value != null && !isBindable(value) && typeof maker !== 'function')
-      return new InPlace(owner, name, property, present, (inner) => planObject(inner, value, maker));
+      return new InPlace(owner, name, property, present, value, (inner) => planObject(inner, value, maker));
     const lost = value === null ? lostNumber(type, present, property?.defaultValue) : undefined;
-    const made = lost ?? valueFor(present, type, property?.returnType, value, maker as AnyMaker | undefined);
+    const made = lost ?? valueFor(present, type, property, value, maker as AnyMaker | undefined);
     return new Assignment(owner, name, property, made);
   };
   const saved = savedNamesOf(owner);
   const plan = (name: string, property?: BindableProperty): Assignment[] => {
     const isGiven = name !== '__proto__' && Object.hasOwn(data, name) && typeof data[name] !== 'function';
     if (!isGiven || saved?.has(name) === false) return [];
-    const present = readMember(owner, name, property) as MaybeCommand;
-    if (typeof present === 'function' || present?.[IS_COMMAND]) return [];
+    const present = readMember(owner, name, property);
+    if (typeof present === 'function' || !isData(present)) return [];
     return [at(name, () => planMember(name, property, present))];
   };
   const fields = Object.keys(owner).flatMap((name) =>

@@ -1,34 +1,56 @@
 import { DEV } from '../dev.js';
 import { BindableError } from '../core/errors.js';
 import { show } from '../core/explain.js';
-import { inTurn } from '../core/turn.js';
+import { inBatch } from '../core/turn.js';
 import { isBindable } from '../properties/snapshot.js';
 import { ANYTHING } from '../bindings/value-type.js';
-import type { Changes } from './changes.js';
-import { checkDepth, copies, isCollection, Refusal, refusals } from './data.js';
+import { isCollection } from '../undoing/shapes.js';
+import { fill, type Changes } from './changes.js';
+import { claims } from './claims.js';
+import { checkDepth, forgetCopies, Refusal, refusals } from './data.js';
 import type { MakersArgument, MembersOf } from './makers.js';
 import { planCollection, planObject } from './plan.js';
-import { prepareUndo } from './undo.js';
+import { Backup } from './undo.js';
 
-/** How many calls are under way, each from a maker of the one before. */
-let nesting: number = 0;
+/** That of the call which is under way. A maker may call `restore` in turn. */
+let outerBackup: Backup | undefined;
 
-function restoreAll(object: object, data: unknown, makers: unknown): void {
-  // Before any maker runs, since one may restore an object that is there.
-  const undo = prepareUndo(object, data);
+function store(object: object, data: unknown, makers: unknown): Changes | undefined {
+  if (isCollection(object)) return void fill(object, planCollection(object, ANYTHING, data, makers));
+  const changes = planObject(object, data, makers);
+  changes._store();
+  return changes;
+}
+
+function restoreOrUndo(object: object, data: unknown, makers: unknown): void {
+  const outer = outerBackup;
+  const backup = (outerBackup = new Backup());
   let changes: Changes | undefined;
   try {
-    if (isCollection(object)) object.replaceAll(planCollection(object, ANYTHING, data, makers));
-    else (changes = planObject(object, data, makers))._store();
-  } catch (error) {
-    undo();
+    // Before any maker runs, since one may restore an object that is there.
+    backup._addObject(object, data);
+    changes = store(object, data, makers);
+    outer?._absorb(backup);
+  } catch (cause) {
+    const isUndone = backup._putBack();
+    backup._end();
+    const refusal = cause instanceof Refusal ? cause : new Refusal(cause);
+    const error = refusal._toError(object, isUndone);
+    refusals.set(error, refusal);
     throw error;
+  } finally {
+    outerBackup = outer;
+    if (!outer) {
+      backup._end();
+      claims.clear();
+      forgetCopies();
+    }
   }
   changes?._refresh();
 }
 
 /**
- * Gives an object the values that its `toJSON` once gave, and returns it. If a value is refused, nothing changes.
+ * Loads the values that an object's `toJSON` once gave, and returns the object. If a value is refused, nothing changes.
  * `makers` make the members, or their items, that are objects of a class: `restore(invoice, data, { lines: Line })`.
  */
 export function restore<Owner extends object, Shape extends object>(
@@ -43,20 +65,7 @@ export function restore(object: object, data: unknown, makers?: unknown): object
     throw new BindableError('invalid-argument', 'restore', explanation);
   }
   // The outermost call has seen all of the data.
-  if (!nesting) checkDepth(data);
-  const job = (): void => {
-    nesting++;
-    try {
-      restoreAll(object, data, makers);
-    } catch (cause) {
-      const refusal = cause instanceof Refusal ? cause : new Refusal(cause);
-      const error = refusal._toError(object);
-      refusals.set(error, refusal);
-      throw error;
-    } finally {
-      if (!--nesting) copies.clear();
-    }
-  };
-  inTurn(job, object, 'restore');
+  if (!outerBackup) checkDepth(data);
+  inBatch(() => restoreOrUndo(object, data, makers), object, 'restore');
   return object;
 }

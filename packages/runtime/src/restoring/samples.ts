@@ -2,20 +2,26 @@
 import { DEV } from '../dev.js';
 import { convertValue } from '../bindings/conversion.js';
 import { kindOf, type ValueKind } from '../bindings/value-type.js';
-import { entriesOf, isPlain, refuse, type Data } from './data.js';
+import { isBindable } from '../properties/snapshot.js';
+import { isCollection, isPlain, type Data } from '../undoing/shapes.js';
+import { copyOf, entriesOf, isContainer, refuse } from './data.js';
 
-/** `isInside` is whether the sample is a part of what a maker would have to make. */
-export function needMaker(sample: unknown, isInside?: boolean): never {
-  const { name } = typeof sample === 'function' ? sample : (sample as object).constructor;
+/** The class by itself is advised only where it is sure to work: for bindable objects, or typed arrays, of one class. */
+export function needMaker(samples: object[], isInside?: boolean): never {
+  const classes = [...new Set(samples.map((each) => each.constructor))];
+  const [first] = samples;
+  const isClassEnough =
+    !isInside && classes.length === 1 && (ArrayBuffer.isView(first) || (isBindable(first) && !isCollection(first)));
   return refuse(
     'invalid-argument',
     DEV &&
-      `It holds objects of class ${name}, and the data is plain. Pass ${isInside ? 'a function that makes it' : name} as its maker.`,
+      `It holds objects of class ${classes.map(({ name }) => name).join(' and ')}, and the data is plain. ` +
+        `Pass ${isClassEnough ? classes[0]!.name : 'a function that makes it'} as its maker.`,
   );
 }
 
 /** Whether plain data in its place would lack what it has. */
-export function isInstance(value: unknown): boolean {
+export function isInstance(value: unknown): value is object {
   return typeof value === 'object' && !!value && kindOf(value) !== 'date' && !isPlain(value) && !Array.isArray(value);
 }
 
@@ -30,9 +36,13 @@ export class Samples {
   readonly _kind: ValueKind | undefined;
   readonly #values: unknown[];
   readonly #isOfList: boolean;
-  readonly #instance: unknown;
+  readonly #instances: object[];
   readonly #dates: Set<string>;
   readonly #objects: Data[];
+  /** The instances that JSON writes as text or a number, such as a `URL`, by what it writes. */
+  #written: Map<unknown, object> | undefined;
+  /** By the data, which may hold one part at many places. */
+  readonly #copies: Map<unknown, unknown> = new Map();
   #items: Samples | undefined;
   #members: Map<string, Samples> | undefined;
   /** For a name that none of the objects has. */
@@ -40,18 +50,18 @@ export class Samples {
   #unsaved: Map<string, Data[]> | undefined;
 
   constructor(values: unknown[], isOfList: boolean) {
-    this.#values = values.filter((value) => value != null);
+    this.#values = [...new Set(values)].filter((value) => value != null);
     const [kind, other] = new Set(this.#values.map(kindOf));
     this._kind = other ? 'any' : kind;
     this.#isOfList = isOfList;
-    this.#instance = this.#values.find(isInstance);
+    this.#instances = this.#values.filter(isInstance);
     this.#dates = new Set(this.#values.flatMap((value) => (kindOf(value) === 'date' ? (value as Date).toJSON() : [])));
-    this.#objects = this.#values.filter(isPlain);
+    this.#objects = values.filter(isPlain);
   }
 
   #member(name: string): Samples {
     if (!this.#members) {
-      const entries = this.#objects.flatMap(entriesOf);
+      const entries = this.#values.filter(isPlain).flatMap(entriesOf);
       const byName: Map<string, unknown[]> = new Map(entries.map(([each]) => [each, []]));
       for (const [each, value] of entries) byName.get(each)!.push(value);
       this.#members = new Map([...byName].map(([each, values]) => [each, new Samples(values, this.#isOfList)]));
@@ -79,12 +89,30 @@ export class Samples {
     return same ? unsavedIn(same) : refuse('invalid-argument', explanation);
   }
 
+  /** The sample that was saved as this text or number. Other data of that type may stand for another such instance. */
+  #instanceFor(data: unknown): unknown {
+    if (!this.#written) {
+      const others = this.#instances.filter((each) => !isBindable(each) && !isCollection(each));
+      const pairs = others.map((each): [unknown, object] => [(each as { toJSON?(): unknown }).toJSON?.(), each]);
+      this.#written = new Map(pairs.filter(([written]) => written != null && Object(written) !== written));
+    }
+    if (this.#written.has(data)) return this.#written.get(data);
+    const [written] = this.#written.keys();
+    return typeof written === typeof data ? needMaker([...this.#written.values()], true) : data;
+  }
+
   /** A copy of the data, with dates and methods where the samples have them. `isInside` is false for a member or an item. */
   _copy(data: unknown, isInside: boolean): unknown {
     const isDate = typeof data === 'string' && ((isInside && this._kind === 'date') || this.#dates.has(data));
     if (isDate) return convertValue({ kind: 'date' }, data);
-    if (!Array.isArray(data) && !isPlain(data)) return data;
-    if (this.#instance) needMaker(this.#instance, isInside);
+    if (!isContainer(data)) return data != null && this.#instances.length ? this.#instanceFor(data) : data;
+    if (!isInside || !this.#copies.has(data)) this.#copies.set(data, this.#copyContainer(data, isInside));
+    return this.#copies.get(data);
+  }
+
+  #copyContainer(data: Data | unknown[], isInside: boolean): unknown {
+    if (this.#instances.length) needMaker(this.#instances, isInside);
+    if (!this.#values.length) return copyOf(data);
     if (Array.isArray(data)) {
       const items = (this.#items ??= new Samples(this.#values.filter(Array.isArray).flat(), true));
       return data.map((item) => items._copy(item, true));
