@@ -15,6 +15,26 @@ test('a component renders again only for the property that it uses', async () =>
   expect(result).toEqual([['Ada', '2'], { name: 1, count: 3 }]);
 });
 
+test('a component follows a change tracker and its commands', async () => {
+  const page = await open();
+  const result = await page.evaluate(async () => {
+    const changes = trackChanges(vm);
+    await render({
+      name: () => useBindable(vm, 'name'),
+      isChanged: () => useBindable(changes, 'isChanged'),
+      canRedo: () => useCommand(changes.redoCommand).canExecute,
+    });
+    await act(() => (vm.name = 'Bo'));
+    const edited = texts();
+    await act(() => changes.undo());
+    return [edited, texts()];
+  });
+  expect(result).toEqual([
+    ['Bo', 'true', 'false'],
+    ['Ada', 'false', 'true'],
+  ]);
+});
+
 test('a getter that makes a new object each time is followed, and does not loop', async () => {
   const page = await open();
   const result = await page.evaluate(async () => {

@@ -19,7 +19,7 @@ type Literal = string | number | boolean | bigint | null | undefined;
 /** `Unknown` is a type that the file does not show. `Object` is anything, and `Instance` any object. */
 type Kind = 'String' | 'Number' | 'Boolean' | 'BigInt' | 'Date' | 'Map' | 'Instance' | 'Object' | 'Unknown';
 
-export type Alternative = Kind | { readonly literal: Literal } | List;
+export type Alternative = Kind | { readonly literal: Literal } | { readonly temporal: string } | List;
 
 interface List {
   readonly items: Alternative[];
@@ -135,7 +135,9 @@ function ofType(type: t.TSType, place: Place): Alternative[] {
     case 'TSTypeReference': {
       const name = type.typeName as t.Identifier | t.TSQualifiedName;
       if (name.type === 'Identifier') return ofName(name.name, typeArgumentsOf(type), place);
-      return ofEnum(name.left, place.scope, name.right.name);
+      return isIdentifier(name.left, 'Temporal')
+        ? [{ temporal: name.right.name }]
+        : ofEnum(name.left, place.scope, name.right.name);
     }
     default:
       return [KEYWORDS[type.type] ?? 'Unknown'];
@@ -170,6 +172,7 @@ function ofValue(value: t.Node | undefined, scope: Scope): Alternative[] {
 function kindOf(alternative: Alternative): string {
   if (typeof alternative === 'string') return alternative;
   if ('items' in alternative) return 'List';
+  if ('temporal' in alternative) return `Temporal.${alternative.temporal}`;
   const kinds: Record<string, Kind> = { string: 'String', number: 'Number', boolean: 'Boolean', bigint: 'BigInt' };
   return kinds[typeof alternative.literal] ?? 'Blank';
 }
@@ -183,7 +186,7 @@ function simplify(all: Alternative[]): Alternative[] {
   const kinds = [...new Set(values.map(kindOf))];
   const [kind] = kinds;
   // Two kinds of object need no conversion between them.
-  if (kinds.length > 1 && kinds.every((each) => /^(Instance|List|Date|Map)$/.test(each)))
+  if (kinds.length > 1 && kinds.every((each) => /^(Instance|List|Date|Map|Temporal\..+)$/.test(each)))
     return ['Instance', ...blanks];
   if (kinds.length > 1 || kind === 'Object') return ['Object'];
   if (!kind || kind === 'Unknown') return blanks;

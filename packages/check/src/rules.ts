@@ -138,7 +138,10 @@ type Sort<T> = T extends Blank
                   ? 'list'
                   : 'object';
 
-export type IsNoneOf<T, Sorts> = NoneFits<T, T extends unknown ? Not<IsNever<Sort<T> & Sorts>> : never>;
+/** A value of `Temporal` is an object that a date input takes too. */
+type SortsOf<T> = Sort<T> | (T extends { [Symbol.toStringTag]: `Temporal.${string}` } ? 'temporal' : never);
+
+export type IsNoneOf<T, Sorts> = NoneFits<T, T extends unknown ? Not<IsNever<SortsOf<T> & Sorts>> : never>;
 export type IsOnly<T, Sorts> = IsOpen<T> extends true ? false : [Sort<T>] extends [Sorts] ? true : false;
 
 /** A collection is changed in place, so its member need not be writable. */

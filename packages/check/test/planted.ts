@@ -245,6 +245,8 @@ const PAGE = `<!doctype html>
   <p bind:text="count, StringFormat={0:C}" bind:title="day, StringFormat='{0:D} {0:t}'" bind:id="count, StringFormat=«invalid-format:{0:g}»" bind:lang="day, StringFormat=«invalid-format:{0:C}»"></p>
   <dialog bind:modal="isOpen"></dialog><dialog bind:modal="«read-only:total»"></dialog><dialog bind:modal="selected, Mode=OneWay"></dialog><div bind:«unknown-target:modal»="isOpen"></div>
   <div popover bind:open="isOpen"></div><div popover bind:open="«wrong-type:selected»"></div><div bind:«unknown-target:open»="isOpen"></div>
+  <form bind:edited="isOpen"></form><form bind:edited="«read-only:total»"></form><form bind:edited="«wrong-type:day»"></form><p bind:«unknown-target:edited»="isOpen"></p>
+  <input bind:validation-message="name" /><input bind:validation-message="«wrong-type:count»" /><input bind:validation-message="name, Mode=«read-only:OneWay»" />
   <form bind:valid="isOpen"></form><form bind:valid="«read-only:total»"></form><form bind:valid="isOpen, Mode=«read-only:OneWay»"></form><p bind:«unknown-target:valid»="isOpen"></p>
   <select bind:value="selected, Key=title"></select><select bind:value="selected, Key=«missing-member:id»"></select><select multiple bind:value="lines, Key=title"></select>
   <x-list><template slot="item" x:DataType="./src/shop.js#Line"><b bind:text="«missing-member:name»" bind:id="$parent.«missing-member:title»" bind:title="$parent.name" bind:tab-index="$index"></b></template></x-list>

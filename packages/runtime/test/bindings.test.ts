@@ -358,7 +358,7 @@ describe('target to source', () => {
     const other = bound('text', source, 'count', { mode: TwoWay });
     target.text = typed;
     source.onPropertyChanged('');
-    expect([target.text, source.count, other.text]).toEqual([typed, +typed, `${+typed}`]);
+    expect([target.text, source.count, other.text]).toEqual([typed, +typed || 0, `${+typed}`]);
     source.count = 3;
     expect(target.text).toBe('3');
   });

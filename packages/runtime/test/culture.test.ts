@@ -172,15 +172,92 @@ test('getCulture is tracked', () => {
 
 test.each([
   ['de_DE'],
-  ['xx'],
   [''],
   [undefined],
   [['de']],
   ['fr', { currency: '€' }],
-  ['fr', { currency: 'ABC' }],
+  ['fr', { currency: 'EURO' }],
   ['fr', 'EUR'],
   ['fr', { curency: 'EUR' }],
 ])('setCulture(%j, %j) throws and changes nothing', (...values: unknown[]) => {
   expect(() => (setCulture as any)(...values)).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
   expect(getCulture()).toEqual({ locale: 'en-US', currency: 'USD' });
+});
+
+test.each(['xx', 'tlh-Latn', 'qaa-u-nu-thai'])('%s has no data, keeps its tag and formats as en-US', (locale) => {
+  setCulture('de-DE');
+  setCulture(locale, { currency: 'abc' });
+  const { text, type } = pair('{0:C}', 1234.5);
+  expect([getCulture(), text(), type('ABC 1,000.5')]).toEqual([
+    { locale, currency: 'ABC' },
+    'ABC\u00a01,234.50',
+    1000.5,
+  ]);
+});
+
+test.each([
+  ['de-DE', 'EUR', '25,-', 25],
+  ['de-DE', 'EUR', '1.200,– €', 1200],
+  ['de-DE', 'EUR', '-25,--', -25],
+  ['de-CH', 'CHF', 'CHF 1’200.-', 1200],
+  ['nl-NL', 'EUR', '€ 25,-', 25],
+  ['fy', 'EUR', '€ 25,-', 25],
+  ['fy', 'EUR', '€ 25,00-', -25],
+  ['en-US', 'USD', '25.-', 25],
+  ['en-US', 'USD', '－＄１，２００．５', -1200.5],
+  ['ja-JP', 'JPY', '¥１２００', 1200],
+  ['ja-JP', 'JPY', '￥1,200', 1200],
+  ['en-US', 'JPY', '￥1,200', 1200],
+  ['en-US', 'USD', '-0.00', 0],
+  ['de-DE', 'EUR', '-0', 0],
+])('in %s with %s, %s is what people mean by it', (locale, currency, text, amount) => {
+  setCulture(locale, { currency });
+  expect([pair('{0:C}', 7).type(text), codes]).toEqual([amount, []]);
+});
+
+test.each([
+  ['en-US', 'USD', '0,125|3,14159|1234,567|12$50|$$5|25,-|25-|10²|5 5|1,5'],
+  ['en-GB', 'EUR', '0,125|3,14159|1234,567|12€50|25,-'],
+  ['de-DE', 'EUR', '12€50|12 € 50|25.-|25-|12,5-'],
+  ['fr-FR', 'EUR', '12€50|12 50|12 € 500'],
+  ['de-CH', 'CHF', "25,-|12'50"],
+])('in %s with %s, a number that is not clear is refused', (locale, currency, texts) => {
+  setCulture(locale, { currency });
+  for (const format of [undefined, '{0:N3}', '{0:C}', '{0:P0}']) {
+    const stored = texts.split('|').filter((text) => pair(format, 7).type(text) !== 7);
+    expect([format, stored, codes.splice(0).length]).toEqual([format, [], texts.split('|').length]);
+  }
+});
+
+test('full-width digits need no format, in the default culture too', () => {
+  expect(pair().type('１２．５')).toBe(12.5);
+});
+
+test.each(['en-US', 'de-DE', 'ar-EG', 'fy'])('in %s, what is rounded to zero has no minus', (locale) => {
+  setCulture(locale);
+  const textOf = (amount: number) => pair('{0:C} {0:N0} {0:F1} {0:P0}', amount).text();
+  expect([textOf(-0), textOf(0.3 - 0.1 - 0.2), textOf(-0.004)]).toEqual([textOf(0), textOf(0), textOf(0)]);
+  expect(textOf(-0.006)).not.toBe(textOf(0.006));
+});
+
+test.each([
+  ['{0:d}', '2030-05-10', '10.5.2030'],
+  ['{0:D}', '2030-05-10', 'Freitag, 10. Mai 2030'],
+  ['{0:g}', '2030-05-10T14:30', '10.5.2030 14:30'],
+  ['{0:t}', '14:30', '14:30'],
+  ['{0:d}', '2030-02-30', '2030-02-30'],
+  ['{0:d}', '', ''],
+  ['{0} {0:N2} {0:D3}', '2030-05-10', '2030-05-10 2030-05-10 2030-05-10'],
+])('%s shows the text %j as %j', (format, day, shown) => {
+  setCulture('de-DE');
+  expect(pair(format, day as never, BindingMode.OneWay).text()).toBe(shown);
+});
+
+test('a new culture tries refused text again, and keeps it if it is refused again', () => {
+  const { source, type, text } = pair('{0:N2}', 7);
+  type('1.234,5');
+  setCulture('en-GB');
+  expect([source.amount, text()]).toEqual([7, '1.234,5']);
+  setCulture('de-DE');
+  expect([source.amount, text(), codes]).toEqual([1234.5, '1.234,50', ['conversion-failed', 'conversion-failed']]);
 });

@@ -574,7 +574,7 @@ describe('reading sources', () => {
     const target = bound(source, 'count');
     for (const text of ['4.2', '-4.2', '4.', '-0']) {
       target.text = text;
-      expect([source.count, target.text]).toEqual([+text, text]);
+      expect([source.count, target.text]).toEqual([+text || 0, text]);
     }
   });
 

@@ -1,4 +1,12 @@
-import { Binding, BindingMode, MultiBinding, RelativeSource } from '@bindable-props/runtime';
+import {
+  BindableObject,
+  Binding,
+  BindingMode,
+  computedProp,
+  MultiBinding,
+  ObservableMap,
+  RelativeSource,
+} from '@bindable-props/runtime';
 import { Announcer, collectGarbage, model, trackReports, view, View } from './support';
 
 trackReports();
@@ -84,4 +92,22 @@ describe.each([
     await collectGarbage(() => countAlive(references) === 1);
     expect(references.map((reference) => reference.deref()).filter(Boolean)).toEqual([kept]);
   });
+});
+
+test('a map forgets the keys that only dropped readers have asked for', async () => {
+  const prices = new ObservableMap<object, number>();
+  class Row extends BindableObject {
+    readonly key = {};
+    @computedProp({ keepAlive: true }) get price() {
+      return prices.get(this.key);
+    }
+  }
+  const read = (row: Row) => (row.price, new WeakRef(row.key));
+  const first = read(new Row());
+  await collectGarbage();
+  const kept = new Row();
+  for (let count = 0; count < 100; count++) read(count ? new Row() : kept);
+  await collectGarbage(() => !first.deref());
+  prices.set(kept.key, 3);
+  expect([first.deref(), kept.price]).toEqual([undefined, 3]);
 });

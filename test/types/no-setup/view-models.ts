@@ -8,6 +8,8 @@ import {
   ObservableSet,
   relayCommand,
   restore,
+  trackChanges,
+  type ChangeTracker,
   untracked,
   watch,
 } from '@bindable-props/runtime';
@@ -145,6 +147,75 @@ class Tagged extends BindableObject {
 }
 // @ts-expect-error The class would get no tag.
 restore(new ObservableCollection<Tagged>(), [], Tagged);
+
+class Card extends BindableObject {
+  @bindableProp digits = '';
+}
+class Holder<Value> extends BindableObject {
+  @bindableProp value!: Value;
+}
+declare function holder<Value>(): Holder<Value>;
+type Row = { on: Date; size: number };
+type Tree = { name: string; branches: Tree[] };
+const toRow = (row: { on: string; size: number }): Row => ({ ...row, on: new Date(row.on) });
+// These show what belongs in them, or lose nothing.
+restore(holder<Row>(), {});
+restore(holder<Date[] | null>(), {});
+restore(holder<URL>(), {});
+restore(holder<Tree[]>(), {});
+restore(holder<Record<string, unknown>>(), {});
+restore(holder<'a' | 'b' | (() => void) | null>(), {});
+restore(holder<ObservableCollection<string> | null>(), {});
+// @ts-expect-error The dates of new rows would stay text.
+restore(holder<Row[]>(), {});
+// @ts-expect-error In a collection too.
+restore(new ObservableCollection<Row>(), []);
+// @ts-expect-error And in a record.
+restore(holder<Record<string, Date>>(), {});
+// @ts-expect-error And where null may stand, at any depth.
+restore(holder<{ period: { until: Date | null } }>(), {});
+// @ts-expect-error Or where the object itself may be null.
+restore(holder<Row | null>(), {});
+// @ts-expect-error Any class is lost there.
+restore(holder<URL | null>(), {});
+// @ts-expect-error JSON writes it as an object.
+restore(holder<Uint8Array>(), {});
+// @ts-expect-error There may be no map to fill.
+restore(holder<ObservableMap<string, number> | null>(), {});
+// @ts-expect-error Its values need a maker too.
+restore(holder<ObservableMap<string, Line> | null>(), {}, { value: { into: ObservableMap } });
+// @ts-expect-error The data may be of the other class.
+restore(holder<Card | Line>(), {});
+// @ts-expect-error One class cannot make both.
+restore(holder<(Card | Line)[]>(), {}, { value: Card });
+restore(holder<Row[]>(), {}, { value: toRow });
+restore(holder<Uint8Array>(), {}, { value: Uint8Array });
+restore(holder<URL | null>(), {}, { value: URL });
+restore(
+  holder<ObservableMap<number, Line> | null>(),
+  {},
+  { value: { into: ObservableMap, keys: Number, values: Line } },
+);
+restore(
+  holder<Card | Line>(),
+  {},
+  { value: (data: object) => restore('digits' in data ? new Card() : new Line(), data) },
+);
+restore(holder<Card | Line>(), {}, { value: {} });
+
+export class Tracking extends BindableObject {
+  readonly line = new Line();
+  readonly changes = trackChanges(this.line, { skip: (owner, name) => owner instanceof Line && name.startsWith('is') });
+  @bindableProp other: ChangeTracker | null = null;
+}
+const { changes } = restore(new Tracking(), {});
+is<boolean>()(changes.isChanged && changes.undoCommand.canExecute());
+changes.observe('canUndo', (value) => is<boolean>()(value));
+trackChanges(invoice.tags, { limit: 5, signal: new AbortController().signal });
+// @ts-expect-error It cannot be written.
+changes.isChanged = false;
+// @ts-expect-error A plain object announces nothing.
+trackChanges({ name: '' });
 
 const prices = new ObservableMap([['tea', 1]]);
 export const natives: [Map<string, number>, Set<string>] = [prices, invoice.tags];

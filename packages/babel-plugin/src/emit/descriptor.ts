@@ -43,6 +43,8 @@ function emitAlternative(context: ClassContext, alternative: Alternative): t.Exp
     const items = build.t.arrayExpression(alternative.items.map((each) => emitAlternative(context, each)));
     return alternative.isCollection ? build.object({ items }) : items;
   }
+  // By its name, since the engine may lack the class, and a polyfill may be imported for its types alone.
+  if ('temporal' in alternative) return build.object({ temporal: build.t.stringLiteral(alternative.temporal) });
   const { literal } = alternative;
   return typeof literal === 'bigint'
     ? build.expression`${build.global('BigInt', scope)}(${build.t.stringLiteral(`${literal}`)})`

@@ -1,6 +1,7 @@
 // Whether a source's values suit a target, in each direction.
 import {
   IS_FIELD,
+  IS_TWO_WAY,
   literalOf,
   PREFIX,
   type Located,
@@ -44,8 +45,9 @@ const TAKEN: Partial<Record<ValueSort, [sorts: string[], wanted: string]>> = {
 function givenSorts({ meaning, host }: Flow): string[] | undefined {
   const { gives } = meaning.row.values || {};
   const type = (meaning.row.kind === 'field' && valueOf(host.element, 'type')?.toLowerCase()) || '';
-  if (gives === 'text' && DATE_INPUTS.test(type)) return ['string', 'date'];
+  if (gives === 'text' && DATE_INPUTS.test(type)) return ['string', 'date', 'temporal'];
   if (gives === 'text') return /^(number|range)$/.test(type) ? ['string', 'number', 'bigint'] : [...SCALARS, 'date'];
+  if (gives === 'message') return ['string'];
   if (gives === 'check') return [...SCALARS, 'list'];
   return gives === 'boolean' || gives === 'number' ? SCALARS : gives === 'date' ? ['date'] : undefined;
 }
@@ -232,6 +234,6 @@ export function checkValues(reporter: Reporter, flow: Flow): void {
   const shown = format ? writer.type('string | number') : from;
   if (mode !== BindingMode.OneWayToSource) checkTaken(reporter, flow, shown);
   // Any other target is read only once, and only if the mode asks for that.
-  const isRead = meaning.row.flags & IS_FIELD || mode === BindingMode.OneWayToSource;
+  const isRead = meaning.row.flags & (IS_FIELD | IS_TWO_WAY) || mode === BindingMode.OneWayToSource;
   if (writes && isRead && !syntax.isNegated) checkGiven(reporter, flow);
 }

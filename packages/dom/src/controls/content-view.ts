@@ -7,7 +7,8 @@ import {
   type SourceWrite,
 } from '@bindable-props/runtime';
 import { kebabCase } from '../core/names.js';
-import { hasOwnContext, templateRoots } from '../tree/regions.js';
+import { templateRoots } from '../targets/attachments.js';
+import { hasOwnContext } from '../tree/regions.js';
 import { sync } from '../tree/sync.js';
 import { applyAttribute, attributesOf } from './attributes.js';
 import { takeEarlyValues, type EarlyValues } from './early-values.js';

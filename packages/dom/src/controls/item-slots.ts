@@ -2,12 +2,12 @@
 // and reaches its slot through a name that only the two have.
 import { isElement, native, rootOf, tagOf } from '../core/native.js';
 import { noteValidity } from '../forms/valid.js';
-import type { Region } from '../targets/attachments.js';
+import { templateRoots, type Region } from '../targets/attachments.js';
 import { focusWaiting, move } from '../targets/focus.js';
 import { NOTHING } from '../targets/target.js';
 import { Block, blockOf } from '../templates/block.js';
 import { interpreter } from '../templates/interpreter.js';
-import { isSameRegion, templateRoots } from '../tree/regions.js';
+import { isSameRegion } from '../tree/regions.js';
 import { findStart } from '../tree/sync.js';
 import { StraySlot, TARGET_CLASSES } from '../tree/target-classes.js';
 import { ItemCopy, readItemTemplate, type ItemTemplate } from './item-copy.js';
@@ -245,6 +245,15 @@ function onReleased(rows: object[]): void {
   gone.forEach((copies, host) => host.update([], copies));
 }
 
+/** A context around the control is about to go, and `$parent` must not read the one further out in its place. */
+function onUnbinding(node: Node): void {
+  for (const filling of hosts.get(node)?.fillings ?? []) {
+    if (!filling.copy?.around.isLive) continue;
+    filling.copy.release();
+    filling.schedule();
+  }
+}
+
 function onRelocated(node: Node): void {
   const slots = isElement(node) ? [node, ...native(node).getElementsByTagName('slot')] : [];
   for (const slot of slots) (slot as Slot)[FILLING]?.schedule();
@@ -255,6 +264,7 @@ export function enableItemSlots(): void {
   TARGET_CLASSES.item = ItemSlot;
   interpreter.onStamped = (): void => fillAll(false);
   interpreter.onReleased = onReleased;
+  interpreter.onUnbinding = onUnbinding;
   interpreter.onRelocated = onRelocated;
   // A template has the context of the place where it stands.
   interpreter.onSynced = (node): void =>

@@ -3,7 +3,8 @@ import type { Audience, BindableObject, BindableProperty, SourceWrite } from '@b
 import { editedField, isSameRecord } from '../forms/field.js';
 import { fieldsOf, formControls } from '../forms/form-events.js';
 import { audienceOf, explainRefusal, setProblem } from '../forms/validity.js';
-import { parentOf, templateRoots } from '../tree/regions.js';
+import { templateRoots } from '../targets/attachments.js';
+import { parentOf } from '../tree/regions.js';
 
 /** By control and property, the element that is invalid because the property's source has refused its value. */
 const invalidFields: WeakMap<Element, Map<BindableProperty, [field: Element, write: SourceWrite]>> = new WeakMap();
@@ -35,10 +36,12 @@ export function onSourceWrite(
   }
   const field = isInside(editedField?.element, control) ? editedField : undefined;
   if (field) (field.laterWrites ??= []).push(write);
+  if (write.isAccepted || write.failure) field?.noteWrite(property, write);
   // Without a source, or with a converter that leaves it alone, a control's property is its own, but for a form.
   if (write.isAccepted || !(write.failure ?? (field && formControls.has(control)))) return 'all';
   if (field ? field.keepsRefused() : typeof control.getValue(property) === 'string') {
-    const element = field?.element ?? control;
+    // A new culture has the binding try the user's text again, without an edit.
+    const element = field?.element ?? earlier?.[0] ?? control;
     setProblem(
       element,
       property,
@@ -46,7 +49,7 @@ export function onSourceWrite(
     );
     invalidFields.set(control, invalid.set(property, [element, write]));
   } else write.refresh();
-  return !field ? 'all' : field.isRetrying ? 'nobody' : audienceOf(write);
+  return !field && !earlier ? 'all' : field?.isRetrying ? 'nobody' : audienceOf(write);
 }
 
 /** Gives each property whose value was refused that of its source. */

@@ -6,7 +6,7 @@ import { classOf, native } from '../core/native.js';
 import { copierFor } from '../templates/copy.js';
 import { contentOfTemplate, type Plan } from '../templates/plan.js';
 import { readPlan } from '../tree/read-plan.js';
-import { templateRoots } from '../tree/regions.js';
+import { templateRoots } from '../targets/attachments.js';
 import { enableItemSlots } from './item-slots.js';
 import { isStamped, markNestedStyles } from './nested-styles.js';
 import { addTemplate } from './unstarted.js';

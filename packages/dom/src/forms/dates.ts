@@ -1,8 +1,53 @@
-// A `Date` in the inputs for dates and times. They have no time zone, so it is the user's.
+// A `Date`, or a value of `Temporal`, in the inputs for dates and times. They have no time zone, so it is the user's.
+import type { ValueType } from '@bindable-props/runtime';
+import { classOf } from '../core/native.js';
+
+/**
+ * A date and a time, under the names that `Temporal` gives them.
+ * @external
+ */
+interface Parts {
+  year: number;
+  month: number;
+  day: number;
+  hour: number;
+  minute: number;
+  second: number;
+  millisecond: number;
+}
+
+/** @external */
+interface TemporalValue extends Parts {
+  readonly calendarId: string;
+  with(parts: Partial<Parts>): TemporalValue;
+  withCalendar?(calendar: string): TemporalValue;
+}
+
+/** @external */
+interface TemporalClass {
+  readonly prototype: TemporalValue;
+  from(parts: Partial<Parts>): TemporalValue;
+}
+
+export type DateValue = Date | TemporalValue;
+export type DateClass = DateConstructor | TemporalClass;
+
 const pad = (number: number, length: number = 2): string => `${number}`.padStart(length, '0');
 
 export function isDateInput({ type }: { type: string }): boolean {
   return /^(date|month|week|time|datetime-local)$/.test(type);
+}
+
+export function isDateValue(value: unknown): value is DateValue {
+  return value instanceof Date || `${classOf(value)}`.startsWith('Temporal.');
+}
+
+/** The class of dates that a declaration names. The compiler records one of `Temporal` by its name. */
+export function declaredDateClass({ kind, declaredAs }: ValueType): DateClass | undefined {
+  const { temporal, prototype } = Object(declaredAs) as { temporal?: string; prototype?: unknown };
+  if (kind === 'date') return Date;
+  if (temporal) return (globalThis as { Temporal?: Record<string, TemporalClass> }).Temporal?.[temporal];
+  return isDateValue(prototype) ? (declaredAs as TemporalClass) : undefined;
 }
 
 /** How many of seconds and milliseconds the input has a place for. */
@@ -10,52 +55,85 @@ function precisionOf({ step }: HTMLInputElement): number {
   return step === 'any' || +step % 1 ? 2 : +step % 60 ? 1 : 0;
 }
 
-const daysSinceMonday = (date: Date): number => (date.getDay() + 6) % 7;
+function partsOf(value: DateValue): Parts {
+  if (!(value instanceof Date)) return value.withCalendar?.('iso8601') ?? value;
+  return {
+    year: value.getFullYear(),
+    month: value.getMonth() + 1,
+    day: value.getDate(),
+    hour: value.getHours(),
+    minute: value.getMinutes(),
+    second: value.getSeconds(),
+    millisecond: value.getMilliseconds(),
+  };
+}
+
+/** Days are counted in UTC, where each has 24 hours. `Date.UTC` would take the year 26 for 1926. */
+function dayAt(year: number, month: number, day: number): Date {
+  return new Date(new Date(0).setUTCFullYear(year, month - 1, day));
+}
+
+function daysSinceMonday(year: number, month: number, day: number): number {
+  return (dayAt(year, month, day).getUTCDay() + 6) % 7;
+}
 
 /** A week belongs to the year that has its Thursday. */
-function formatWeek(date: Date): string {
-  const thursday = new Date(0);
-  thursday.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate() - daysSinceMonday(date) + 3);
-  const days = (+thursday - new Date(thursday).setUTCMonth(0, 1)) / 86_400_000;
+function formatWeek({ year, month, day }: Parts): string {
+  const thursday = dayAt(year, month, day - daysSinceMonday(year, month, day) + 3);
+  const days = (+thursday - +dayAt(thursday.getUTCFullYear(), 1, 1)) / 86_400_000;
   return `${pad(thursday.getUTCFullYear(), 4)}-W${pad(Math.floor(days / 7) + 1)}`;
 }
 
-export function formatDate(input: HTMLInputElement, date: Date): string {
-  if (isNaN(+date)) return '';
-  const month = `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}`;
-  const day = `${month}-${pad(date.getDate())}`;
-  const fine = [`:${pad(date.getSeconds())}`, `.${pad(date.getMilliseconds(), 3)}`].slice(0, precisionOf(input));
-  const time = `${pad(date.getHours())}:${pad(date.getMinutes())}${fine.join('')}`;
-  const texts: Record<string, string> = { date: day, month, time, week: formatWeek(date) };
+export function formatDate(input: HTMLInputElement, value: DateValue): string {
+  if (value instanceof Date && isNaN(+value)) return '';
+  const parts = partsOf(value);
+  const month = `${pad(parts.year, 4)}-${pad(parts.month)}`;
+  const day = `${month}-${pad(parts.day)}`;
+  const fine = [`:${pad(parts.second)}`, `.${pad(parts.millisecond, 3)}`].slice(0, precisionOf(input));
+  const time = `${pad(parts.hour)}:${pad(parts.minute)}${fine.join('')}`;
+  const texts: Record<string, string> = { date: day, month, time, week: formatWeek(parts) };
   return texts[input.type] ?? `${day}T${time}`;
 }
 
-/** The input's date. What the input does not show comes from `base`, or is the start of the month or day. */
-export function parseDate(input: HTMLInputElement, base: Date | undefined): Date {
-  const { type, value } = input;
-  const hasBase = !!base && !isNaN(+base);
+/** The input's day. A week keeps the weekday of `base`, and a month its day; without one, they give their first. */
+function readDay({ type, value }: HTMLInputElement, base: Parts | undefined): Partial<Parts> {
+  if (type === 'time') return {};
+  const [year = 0, second = 1, day = 1] = value.match(/\d+/g)!.map(Number);
+  if (type === 'month')
+    return { year, month: second, day: Math.min(base?.day ?? 1, dayAt(year, second + 1, 0).getUTCDate()) };
+  if (type !== 'week') return { year, month: second, day };
+  const weekday = base ? daysSinceMonday(base.year, base.month, base.day) : 0;
+  // 4 January is always in the first week.
+  const date = dayAt(year, 1, 4 - daysSinceMonday(year, 1, 4) + (second - 1) * 7 + weekday);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+function readTime(input: HTMLInputElement): Partial<Parts> {
+  const [, hour, minute, second, fraction] = /(\d\d):(\d\d)(?::(\d\d)(\.\d+)?)?/.exec(input.value) ?? [];
+  if (!hour) return {};
+  const precision = precisionOf(input);
+  return {
+    hour: +hour,
+    minute: +minute!,
+    ...((second || precision) && { second: +(second ?? 0) }),
+    ...((fraction || precision > 1) && { millisecond: Math.round(+(fraction ?? 0) * 1000) }),
+  };
+}
+
+/** The input's value, as an object of `type`. What the input does not show comes from `given`, or is the start of the day. */
+export function parseDate(input: HTMLInputElement, type: DateClass, given: unknown): DateValue {
+  const base = isDateValue(given) && formatDate(input, given) ? given : undefined;
   // A local time can occur twice, and the text does not tell which it was.
-  if (hasBase && formatDate(input, base) === value) return base;
-  const date = new Date(hasBase ? +base : new Date().setHours(0, 0, 0, 0));
-  const [year = 0, second = 1, day] = value.match(/\d+/g)!.map(Number);
-
-  if (type === 'week') {
-    const weekday = hasBase ? daysSinceMonday(date) : 0;
-    // 4 January is always in the first week.
-    const fourth = new Date(date);
-    fourth.setFullYear(year, 0, 4);
-    date.setFullYear(year, 0, 4 - daysSinceMonday(fourth) + (second - 1) * 7 + weekday);
-  } else if (type === 'month') {
-    const last = new Date(date);
-    last.setFullYear(year, second, 0);
-    date.setFullYear(year, second - 1, hasBase ? Math.min(date.getDate(), last.getDate()) : 1);
-  } else if (type !== 'time') date.setFullYear(year, second - 1, day);
-
-  const time = /(\d\d):(\d\d)(?::(\d\d)(\.\d+)?)?/.exec(value);
-  if (time) {
-    const precision = time[4] ? 2 : Math.max(precisionOf(input), time[3] ? 1 : 0);
-    const fine = [+(time[3] ?? 0), Math.round(+(time[4] ?? 0) * 1000)].slice(0, precision);
-    date.setHours(+time[1]!, +time[2]!, ...fine);
+  if (base && formatDate(input, base) === input.value) return base;
+  const baseParts = base && partsOf(base);
+  const parts = { ...readDay(input, baseParts), ...readTime(input) };
+  if (type !== Date) {
+    const made = (baseParts as TemporalValue | undefined)?.with(parts) ?? (type as TemporalClass).from(parts);
+    return (base && made.withCalendar?.((base as TemporalValue).calendarId)) ?? made;
   }
+  const date = new Date(new Date().setHours(0, 0, 0, 0));
+  const { year, month, day, hour, minute, second, millisecond } = { ...(baseParts ?? partsOf(date)), ...parts };
+  date.setFullYear(year, month - 1, day);
+  date.setHours(hour, minute, second, millisecond);
   return date;
 }

@@ -33,6 +33,13 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
   /** The state that the binding last knew of. */
   known: unknown = NOTHING;
   #given: unknown;
+  /**
+   * Since the user began to type: for each binding on the text's way, the first write that its source has taken, and
+   * whether the source has taken the latest text too.
+   */
+  #firstWrites: Map<unknown, [write: SourceWrite, isCurrent: boolean]> | undefined;
+  /** Whether any of those bindings has refused the latest text. */
+  #endsRefused: boolean = false;
 
   /** Something that changes whenever the user changes the field. */
   abstract get state(): unknown;
@@ -88,6 +95,7 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
   }
 
   override draw(value: unknown): void {
+    if (editedField !== this) this.#firstWrites = undefined;
     this.setRefusal('');
     super.draw(value);
     this.known = this.state;
@@ -107,6 +115,8 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
   edit(write: () => void): void {
     const outer = editedField;
     this.laterWrites = undefined;
+    this.#endsRefused = false;
+    if (!this.isRetrying) this.#firstWrites?.forEach((entry) => (entry[1] = false));
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     editedField = this;
     try {
@@ -114,6 +124,35 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
     } finally {
       editedField = outer;
     }
+  }
+
+  /** A binding has tried to write the user's edit to its source: the field's own, or that of a control around it. */
+  noteWrite(binding: unknown, write: SourceWrite): void {
+    if (!write.isAccepted) this.#endsRefused = true;
+    else if (this.keepsRefused()) {
+      const [first = write] = (this.#firstWrites ??= new Map()).get(binding) ?? [];
+      this.#firstWrites.set(binding, [first, true]);
+    }
+  }
+
+  /** On its way to text that is refused, the user has typed beginnings that were not. No source is to keep one. */
+  dropFragments(): void {
+    const writes = this.#firstWrites;
+    this.#firstWrites = undefined;
+    // Those nearest to the field come last, since a control hears of a write before the field that has caused it.
+    const entries = this.#endsRefused && writes ? [...writes.values()].reverse() : [];
+    for (const [write, isCurrent] of entries) if (!isCurrent) write.takeBack();
+  }
+
+  /** Call it before the element is reset. It returns what has the field show its source afterwards. */
+  prepareReset(): () => void {
+    const refused = this.laterWrites?.filter((write) => !write.isAccepted);
+    this.toDefault();
+    return (): void => {
+      for (const write of refused ?? []) write.refresh();
+      if (this.mode === BindingMode.TwoWay) this.refresh();
+      else this.redraw();
+    };
   }
 
   /** Does to the element what a reset of its form is about to do. */
@@ -142,6 +181,7 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
 
   override onSourceWrite(write: SourceWrite): Audience {
     this.hasFailed = !write.isAccepted && !!write.failure;
+    if (editedField === this) this.noteWrite(this, write);
     if (write.isAccepted) {
       this.value = this.#given;
       this.setRefusal('');

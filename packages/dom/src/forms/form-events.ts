@@ -2,7 +2,9 @@
 import { native, tagOf } from '../core/native.js';
 import { boundAs } from '../targets/attachments.js';
 import { alignGroup } from './checks.js';
+import { noteEdit } from './edited.js';
 import { Field } from './field.js';
+import { ignoredResets } from './passing-form.js';
 import { noteValidity } from './valid.js';
 
 /** A control that takes part in a form. The browser does not count the fields inside it as that form's. */
@@ -65,15 +67,18 @@ function onSubmit(event: Event): void {
   native(form).reportValidity();
 }
 
-/** A button with a binding does this itself. */
-function onChange({ target }: Event): void {
+function onInput(event: Event): void {
   noteValidity();
+  noteEdit(event);
+}
+
+function onChange(event: Event): void {
+  const { target } = event;
+  onInput(event);
+  // A button with a binding does this itself.
   if (tagOf(target as Node) === 'input' && !boundAs(target as Node, Field).length)
     alignGroup(target as HTMLInputElement);
 }
-
-/** The events that have been seen, since several roots may hear of one, and the forms that mean nothing to bindings. */
-export const ignoredResets: WeakSet<object> = new WeakSet();
 
 function onReset(event: Event): void {
   const form = event.target;
@@ -108,7 +113,7 @@ function onReset(event: Event): void {
 /** Listens for a whole tree. The listeners are shared and hold no element, so they never need removing. */
 export function watchFormsIn(root: Node): void {
   for (const [type, listener] of Object.entries({
-    input: noteValidity,
+    input: onInput,
     change: onChange,
     click: onClick,
     reset: onReset,

@@ -36,8 +36,10 @@ export class MemberField extends Field<Members> {
   override handleEvent(event: Event): void {
     if (event.target !== this.element || (event as InputEvent).isComposing) return;
     if (event.type !== 'focusout' || this.updateOn === event.type) super.handleEvent(event);
+    if (event.type !== 'focusout') return;
+    this.dropFragments();
     // Refused text that the element has no way to mark as invalid.
-    else if (this.isRefused && !this.dom.setCustomValidity) this.revert();
+    if (this.isRefused && !this.dom.setCustomValidity && this.updateOn !== event.type) this.revert();
   }
 
   override keepsRefused(): boolean {

@@ -1,13 +1,13 @@
 // The value of a text area, or of an input that is typed in or dragged. The user's editing always comes first.
-import type { Audience, SourceWrite, ValueType } from '@bindable-props/runtime';
+import type { Audience, SourceWrite, ValueKind, ValueType } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { show } from '../core/errors.js';
 import { hasFocus, native } from '../core/native.js';
 import { NOTHING } from '../targets/target.js';
 import { isObject, toText } from '../core/values.js';
 import { replaceText } from './caret.js';
-import { formatDate, isDateInput, parseDate } from './dates.js';
-import { Field, isSameRecord } from './field.js';
+import { declaredDateClass, formatDate, isDateInput, isDateValue, parseDate, type DateClass } from './dates.js';
+import { editedField, Field, isSameRecord } from './field.js';
 import { explainLength, isLost } from './text-checks.js';
 import { messageFor, setProblem } from './validity.js';
 
@@ -35,8 +35,8 @@ export class TextField extends Field<HTMLInputElement> {
   #isBehind: boolean = false;
   /** Whether the text is the user's spelling, which the source's replaces when the user is done. */
   #isSpelt: boolean = false;
-  /** Whether a source of no declared type has held a date, and so takes one. */
-  #hasHadDate: boolean = false;
+  /** The class of the date that the source has held last. A source of no declared type takes another such. */
+  #dateClass: DateClass | undefined;
 
   /** The date that the source last gave. An edit passes through others, which may lack its day or its time. */
   #base: unknown;
@@ -80,19 +80,24 @@ export class TextField extends Field<HTMLInputElement> {
     const text = element.value;
     if (this.state === INCOMPLETE) return NOTHING;
     const { kind = 'any' } = this.sourceType;
-    if (isDateInput(element) && (kind === 'date' || (kind === 'any' && this.#hasHadDate))) {
-      const { present } = this;
-      const base = present === this.value || (present == null && this.value == null) ? this.#base : present;
-      return text ? parseDate(element, base instanceof Date ? base : undefined) : null;
-    }
+    if (isDateInput(element)) return this.#takeDate(kind);
     if (!this.#holdsNumber || kind === 'string') return text;
     // A source with a type reads the text itself, so a bigint loses no digit and an enum is held to its members.
-    return !text ? null : kind === 'any' ? +text : text;
+    return !text ? null : kind === 'any' ? +text || 0 : text;
+  }
+
+  #takeDate(kind: ValueKind): unknown {
+    const { element, present } = this;
+    const held = kind === 'any' || kind === 'object' ? this.#dateClass : undefined;
+    const type = held ?? declaredDateClass(this.sourceType);
+    if (!element.value) return type || kind === 'string' ? null : '';
+    const base = present === this.value || (present == null && this.value == null) ? this.#base : present;
+    return type ? parseDate(element, type, base) : element.value;
   }
 
   /** The value as the field spells it. */
   spell(value: unknown): string {
-    if (value instanceof Date && isDateInput(this.element)) return formatDate(this.element, value);
+    if (isDateValue(value) && isDateInput(this.element)) return formatDate(this.element, value);
     // A number input takes no separators, and shows the user's own if it likes.
     const hasNumberFormat = /^\{0:N\d*\}$/i.test(`${this.attribute.markup.binding.stringFormat}`);
     return hasNumberFormat && this.#holdsNumber ? toText(value).replaceAll(',', '') : toText(value);
@@ -104,6 +109,17 @@ export class TextField extends Field<HTMLInputElement> {
     if (text !== this.spell(this.value) && !(text && typed.trim() && +text === +typed)) super.show(value);
   }
 
+  /** A shortcut may save a form while the user is typing in it, so the caret stays. */
+  override prepareReset(): () => void {
+    const { element } = this;
+    const { selectionStart: start, selectionEnd: end } = element;
+    const finish = super.prepareReset();
+    return (): void => {
+      finish();
+      if (start !== null && hasFocus(element)) element.setSelectionRange(start, end);
+    };
+  }
+
   override toDefault(): void {
     this.#isUsers = false;
     this.element.value = this.element.defaultValue;
@@ -111,7 +127,9 @@ export class TextField extends Field<HTMLInputElement> {
 
   write(value: unknown): void {
     if (!this.#isTyping) [this.#base, this.laterWrites] = [value, undefined];
-    if (value != null) this.#hasHadDate = value instanceof Date;
+    if (value != null)
+      this.#dateClass =
+        value instanceof Date ? Date : isDateValue(value) ? (value.constructor as DateClass) : undefined;
     const text = this.spell(value);
     this.#showText(text);
     const { type } = this.element;
@@ -163,6 +181,7 @@ export class TextField extends Field<HTMLInputElement> {
     this.#isBehind = false;
     this.#validate(false);
     if (this.state !== INCOMPLETE) return super.onSourceWrite(write);
+    if (editedField === this) this.noteWrite(this, write);
     // The browser has a message for that, in the user's language.
     this.setRefusal('');
     return 'all';
@@ -186,7 +205,9 @@ export class TextField extends Field<HTMLInputElement> {
     if (this.#beforeComposing !== undefined || isComposing) return;
 
     // A date input raises `change` at each key, and nothing at all when the last part of a date is deleted.
-    const isLeaving = type === 'blur' || (type === 'change' && !(isDateInput(element) && hasFocus(element)));
+    // While the focus moves from one of its parts to the next, Chromium has no active element.
+    const isInDate = isDateInput(element) && (hasFocus(element) || element.matches(':focus-within'));
+    const isLeaving = type === 'blur' || (type === 'change' && !isInDate);
     const isDue = updateOn ? this.isDueOn(type) || (updateOn === 'change' && type === 'blur') : type !== 'keydown';
     // Enter submits a form or runs a command, which must not leave an edit behind.
     const isEnter = type === 'keydown' && key === 'Enter' && element.localName === 'input';
@@ -215,6 +236,7 @@ export class TextField extends Field<HTMLInputElement> {
   }
 
   #settle(): void {
+    this.dropFragments();
     if (this.isEdited) return;
     const later = this.laterWrites ?? [];
     this.laterWrites = undefined;

@@ -1,31 +1,43 @@
-// `bind:valid`. No event tells when a form's validity changes, so whatever may change it has all such forms look again.
+// `bind:valid` and `bind:validation-message`. No event tells when validity changes, so whatever may change it has all
+// such bindings look again.
 import { NOTHING, Target } from '../targets/target.js';
 
-const forms: Set<WeakRef<ValidTarget>> = new Set();
+const readers: Set<WeakRef<ValidityReader>> = new Set();
 let isDue: boolean = false;
-/** The form that is writing its source. */
-let checked: ValidTarget | undefined;
+/** The one that is writing its source. */
+let checked: ValidityReader | undefined;
+
+/** A control brings its validity up to date when it is asked for its message. That is no reason to look yet again. */
+function lookQuietly(reader: ValidityReader): unknown {
+  const wasDue = isDue;
+  isDue = true;
+  const value = reader.look();
+  isDue = wasDue;
+  return value;
+}
 
 function checkAll(): void {
   isDue = false;
-  for (const reference of forms) {
+  for (const reference of readers) {
     const target = reference.deref();
-    if (!target?.region) forms.delete(reference);
-    // `checkValidity` would raise events.
-    else if (target.value !== (target.value = target.dom.matches(':valid'))) (checked = target).push();
+    if (!target?.region) readers.delete(reference);
+    else if (target.value !== (target.value = lookQuietly(target))) (checked = target).push();
     checked = undefined;
   }
 }
 
 /** Call it when a field may have become valid or invalid, or has come or gone. */
 export function noteValidity(): void {
-  if (forms.size && !isDue) queueMicrotask(checkAll);
-  isDue = forms.size > 0;
+  if (readers.size && !isDue) queueMicrotask(checkAll);
+  isDue = readers.size > 0;
 }
 
-export class ValidTarget extends Target {
+abstract class ValidityReader extends Target<HTMLInputElement> {
+  /** The value for the source, as it is now. */
+  abstract look(): unknown;
+
   override prepare(): void {
-    forms.add(new WeakRef(this));
+    readers.add(new WeakRef(this));
   }
 
   write(): void {}
@@ -35,5 +47,19 @@ export class ValidTarget extends Target {
     if (checked === this) return this.value;
     noteValidity();
     return (this.value = NOTHING);
+  }
+}
+
+export class ValidTarget extends ValidityReader {
+  /** `checkValidity` would raise events. */
+  look(): boolean {
+    return this.dom.matches(':valid');
+  }
+}
+
+export class MessageTarget extends ValidityReader {
+  /** Another library's field may lack the member. */
+  look(): string {
+    return this.element.validationMessage ?? '';
   }
 }

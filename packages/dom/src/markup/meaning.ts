@@ -84,7 +84,7 @@ export function readMeaning(subject: Subject, name: string, syntax: ValueSyntax,
 
   // No element has such a member, so this only says it better.
   if (DEV) {
-    if (kind === 'native' && isAmong(name, 'each if item modal valid'))
+    if (kind === 'native' && isAmong(name, 'each if item modal valid edited'))
       refuse('unknown-target', undefined, explainMisplaced(name));
   }
   if (kind === 'if' && subject.attribute('bind:each') !== null)

@@ -19,6 +19,8 @@ export type TargetKind =
   | 'item'
   | 'validity'
   | 'valid'
+  | 'edited'
+  | 'validationMessage'
   | 'select'
   | 'choice'
   | 'checked'
@@ -113,6 +115,9 @@ export const TARGETS: readonly TargetRow[] = [
   row('item', ['item', 'slot'], 0, '', DEV && { takes: 'any' }),
 
   row('valid', ['valid', 'form'], IS_OUTPUT, '', DEV && { takes: 'any', gives: 'boolean' }),
+  row('edited', ['edited', 'form'], IS_TWO_WAY, '', DEV && { takes: 'flag', gives: 'boolean' }),
+  row('validationMessage', ['validationmessage', VALIDATED], IS_OUTPUT, '', DEV && { takes: 'any', gives: 'message' }),
+  row('validationMessage', ['validationmessage', '', '@field'], IS_OUTPUT, '', DEV && { takes: 'any', gives: 'message' }),
   row('validity', ['validity', VALIDATED], 0, '', DEV && { takes: 'message' }),
   row('validity', ['validity', '', '@field'], 0, '', DEV && { takes: 'message' }),
   row('select', ['value', 'select'], IS_INPUT | TAKES_KEY, '', DEV && { takes: 'choice', gives: 'choice' }),

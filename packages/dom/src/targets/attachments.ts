@@ -71,3 +71,6 @@ export function addAttachment(element: Attached, added: Attachment): Attachment 
   }
   return undefined;
 }
+
+/** The shadow root of each `ContentView`, open or closed. */
+export const templateRoots: WeakMap<Node, ShadowRoot> = new WeakMap();

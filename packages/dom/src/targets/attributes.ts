@@ -1,7 +1,7 @@
 import { Binding } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { show } from '../core/errors.js';
-import { attributeOf, setAttribute } from '../core/native.js';
+import { attributeOf, setAttribute, tagOf } from '../core/native.js';
 import { followCollection, isList, isOn, toText } from '../core/values.js';
 import { boundAs } from './attachments.js';
 import { confineFrame } from './frames.js';
@@ -142,8 +142,11 @@ export class UndisplayedTarget extends StyleTarget {
 }
 
 export class TextTarget extends Target {
+  /** An option without a value stands for its text, which must then mean the same in every culture. */
   override get isForPeople(): boolean {
-    return true;
+    const { element } = this;
+    if (tagOf(element) !== 'option' || this.attribute.markup.binding.stringFormat) return true;
+    return element.matches('[value], [bind\\:value], [bind\\:attr\\.value]');
   }
 
   write(value: unknown): void {

@@ -20,6 +20,8 @@ export interface Interpreter {
   onReleased?(rows: object[]): void;
   /** A template has moved a node of its content. */
   onRelocated?(node: Node): void;
+  /** `sync` is about to end the bindings around a node. */
+  onUnbinding?(node: Node): void;
   /** `sync` has brought a node up to date. */
   onSynced?(node: Node): void;
 }

@@ -3,12 +3,10 @@ import type { BindableObject } from '@bindable-props/runtime';
 import { isCustom } from '../core/members.js';
 import { isContextAttribute } from '../core/names.js';
 import { isElement, native, tagOf } from '../core/native.js';
-import { OUTSIDE, type Region } from '../targets/attachments.js';
+import { OUTSIDE, templateRoots, type Region } from '../targets/attachments.js';
 
 /** The roots that were given to `bind`, each with the object that holds its view model. */
 export const scopes: WeakMap<Node, BindableObject> = new WeakMap();
-/** The shadow root of each `ContentView`, open or closed. */
-export const templateRoots: WeakMap<Node, ShadowRoot> = new WeakMap();
 
 /** A control's template that has been stamped, and is bound when the control is. */
 export interface Unstarted {

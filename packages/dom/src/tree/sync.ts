@@ -1,7 +1,7 @@
 // Keeps bindings in step with the DOM. `sync` looks only at how things stand, so it may run any number of times.
 import { isElement, native, tagOf } from '../core/native.js';
 import { followChosenContent } from '../forms/chosen-content.js';
-import { OUTSIDE, type Region } from '../targets/attachments.js';
+import { OUTSIDE, templateRoots, type Region } from '../targets/attachments.js';
 import { blockOf } from '../templates/block.js';
 import { interpreter, type Interpreter } from '../templates/interpreter.js';
 import { bindReading } from './bind-reading.js';
@@ -18,7 +18,6 @@ import {
   parentOf,
   scopes,
   shadowOf,
-  templateRoots,
   unstarted,
   within,
 } from './regions.js';
@@ -122,7 +121,10 @@ export function sync(start: Node): void {
   for (const visit of visits) if (needsObserver(visit)) startObserver(visit.node, onMutations);
 
   // Bindings go before contexts do, and inner ones first, so that the values stay as they are.
-  forEach([...visits].reverse(), ({ node, own }) => release(node as Element, own));
+  forEach([...visits].reverse(), ({ node, own }): void => {
+    if (!own.isLive) interpreter.onUnbinding?.(node);
+    release(node as Element, own);
+  });
   for (const context of retired) context.inherit(null);
 
   const selects: Visit[] = [];

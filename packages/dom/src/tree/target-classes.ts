@@ -4,13 +4,14 @@ import { ParameterTarget } from '../commands/invoker.js';
 import { DEV } from '../core/dev.js';
 import { CheckedTarget, SelectedValueTarget } from '../forms/checks.js';
 import { ChoiceValueTarget } from '../forms/choices.js';
+import { EditedTarget } from '../forms/edited.js';
 import { FocusField } from '../forms/focus-field.js';
 import { MemberField, PropertyField } from '../forms/member-fields.js';
 import { EditableField, NativeField, OpenField } from '../forms/native-fields.js';
 import { ModalField, PopoverField } from '../forms/overlays.js';
 import { SelectTarget } from '../forms/select.js';
 import { TextField, ValueAsField } from '../forms/text-field.js';
-import { ValidTarget } from '../forms/valid.js';
+import { MessageTarget, ValidTarget } from '../forms/valid.js';
 import { ValidityTarget } from '../forms/validity.js';
 import type { Directive } from '../markup/directive.js';
 import type { TargetKind } from '../markup/table.js';
@@ -54,6 +55,8 @@ export const TARGET_CLASSES: Record<TargetKind, new (element: never, directive: 
   'item': StraySlot,
   'validity': ValidityTarget,
   'valid': ValidTarget,
+  'edited': EditedTarget,
+  'validationMessage': MessageTarget,
   'select': SelectTarget,
   'choice': ChoiceValueTarget,
   'checked': CheckedTarget,

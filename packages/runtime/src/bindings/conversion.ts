@@ -2,13 +2,15 @@ import { DEV } from '../dev.js';
 import { BindableError, typeName } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import { localize, useCulture } from './culture.js';
+import { parseNumber } from './parse-number.js';
 import { kindOf, type ValueKind, type ValueType } from './value-type.js';
 
 function toNumber(value: unknown): number | undefined {
   if (typeof value === 'boolean') return +value;
   // Number() alone would also take '', '0x10' and 'Infinity'.
   const isDecimal = typeof value === 'string' && /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(value);
-  return isDecimal && isFinite(+(value as string)) ? +(value as string) : undefined;
+  // Zero has no minus.
+  return isDecimal && isFinite(+(value as string)) ? +(value as string) || 0 : undefined;
 }
 
 function toBigInt(value: unknown): bigint | undefined {
@@ -27,7 +29,7 @@ function toText(value: unknown): string | undefined {
 }
 
 /** ISO 8601 alone, since engines differ on all else. Without an offset it is local time. */
-function toDate(value: unknown): Date | undefined {
+export function toDate(value: unknown): Date | undefined {
   const pattern = /^\s*((?:[+-]\d\d)?\d{4}-\d\d-(\d\d))(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?\s*$/;
   const [, day, dayOfMonth, time = 'T00:00'] = (typeof value === 'string' && pattern.exec(value)) || [];
   // An engine takes 30 February for a day in March.
@@ -105,5 +107,5 @@ export function isNumeric({ kind }: ValueType): boolean {
 /** Does the culture's part of a conversion between a number and text for people. `convertValue` does the rest. */
 export function translate(type: ValueType, value: unknown): unknown {
   if (type.kind === 'string' && !type.choices) return localize(value);
-  return typeof value === 'string' && isNumeric(type) ? (useCulture()._parse?.(value, '') ?? value) : value;
+  return typeof value === 'string' && isNumeric(type) ? parseNumber(useCulture(), value, '') : value;
 }

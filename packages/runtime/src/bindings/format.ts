@@ -1,13 +1,16 @@
 import { DEV } from '../dev.js';
 import { BindableError } from '../core/errors.js';
+import { isTemporal } from '../core/values.js';
+import { toDate } from './conversion.js';
 import { INVARIANT, localize, useCulture, type Conventions } from './culture.js';
+import { parseNumber } from './parse-number.js';
 
 export type Formatter = (values: unknown[], isForMachines?: boolean) => string;
 
 /** An escaped brace, a placeholder, or a brace that is neither. */
 const TOKEN: RegExp = /\{\{|\}\}|\{(\d+)(?::([FNPDCfnpdc]|[tg](?=\}))(1?\d)?)?\}|[{}]/g;
 
-export function formatterOf(culture: Conventions, letter: string, digits?: string): Intl.NumberFormat {
+function formatterOf(culture: Conventions, letter: string, digits?: string): Intl.NumberFormat {
   // Without digits, a currency has its own number of decimals.
   const decimals = letter === 'D' ? 0 : (digits ?? (letter === 'C' ? undefined : 2));
   return (culture._formatters[letter + digits] ??= new Intl.NumberFormat(culture._locale, {
@@ -32,14 +35,30 @@ function formatNumber(value: number | bigint, letter: string, digits?: string, i
       throw new BindableError('conversion-failed', `${value}`, DEV && 'D formats whole numbers. Use F or N.');
     value = BigInt(value);
   }
-  return formatterOf(cultureFor(letter, isForMachines), letter, digits).format(value);
+  const formatter = formatterOf(cultureFor(letter, isForMachines), letter, digits);
+  const text = formatter.format(value);
+  // What is rounded to zero has no minus.
+  return value <= 0 && text === formatter.format(-0) ? formatter.format(0) : text;
 }
 
-function formatDate(date: Date, letter: string): string {
-  const { _locale: locale } = useCulture();
+/** A `Date`, or a value of `Temporal`. */
+type Moment = Pick<Date, 'toLocaleString'>;
+
+const DATE_STYLES: Record<string, Intl.DateTimeFormatOptions> = {
+  d: { year: 'numeric', month: 'numeric', day: 'numeric' },
+  D: { dateStyle: 'full' },
+  t: { timeStyle: 'short' },
+};
+
+function formatDate(date: Moment, letter: string): string {
   if (letter === 'g') return `${formatDate(date, 'd')} ${formatDate(date, 't')}`;
-  if (letter === 't') return date.toLocaleTimeString(locale, { timeStyle: 'short' });
-  return date.toLocaleDateString(locale, letter === 'D' ? { dateStyle: 'full' } : undefined);
+  return date.toLocaleString(useCulture()._locale, DATE_STYLES[letter]);
+}
+
+/** ISO text counts as a date where the format asks for one. For `t`, a time by itself is enough. */
+function momentOf(value: unknown, letter: string, isDateFormat: boolean): Moment | false | undefined {
+  if (value instanceof Date || isTemporal(value)) return value;
+  return isDateFormat && (toDate(value) ?? (letter === 't' && toDate(`2000-01-01T${value as string}`)));
 }
 
 const DATE_ADVICE: string =
@@ -73,9 +92,11 @@ export function parseFormat(format: string, valueCount: number): Formatter {
     format.replace(TOKEN, (token: string, index?: string, letter?: string, digits?: string): string => {
       if (!index) return token[0]!;
       const value: unknown = values[+index] ?? '';
-      if (letter && value instanceof Date) {
-        if (digits || !/[dDtg]/.test(letter)) refuse(DEV && `${token} formats numbers, not dates. ${DATE_ADVICE}`);
-        return formatDate(value, letter);
+      const isDateFormat = !!letter && !digits && /[dDtg]/.test(letter);
+      const moment = letter && momentOf(value, letter, isDateFormat);
+      if (moment) {
+        if (!isDateFormat) refuse(DEV && `${token} formats numbers, not dates. ${DATE_ADVICE}`);
+        return formatDate(moment, letter);
       }
       if (!letter || (typeof value !== 'number' && typeof value !== 'bigint'))
         return String(isForMachines ? value : localize(value));
@@ -112,14 +133,5 @@ export function unformat(
   if (isNumber) text = text.trim();
   if (text.startsWith(before)) text = text.slice(before.length);
   if (text.endsWith(after)) text = text.slice(0, text.length - after.length);
-  if (!isNumber) return text;
-
-  const { _parse: parse } = cultureFor(kind, isForMachines);
-  if (parse) return parse(text, kind);
-  if (kind === 'P') text = text.replace(/\s*%\s*$/, '');
-  if (kind === 'C') text = text.replace(/\$\s*/, '');
-  // An edit leaves the groups uneven. But `1,5` more likely has a decimal comma, and must not become 15.
-  if (/[NPC]/.test(kind) && /^\s*[+-]?\d[\d,]*(\d{3}|\.\d*)\s*$/.test(text)) text = text.replaceAll(',', '');
-  // Dividing would turn 7.1 into 0.07099999999999999.
-  return kind === 'P' && /\d/.test(text) ? `${text.trim()}e-2` : text;
+  return isNumber ? parseNumber(cultureFor(kind, isForMachines), text, kind) : text;
 }

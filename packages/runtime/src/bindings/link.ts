@@ -14,6 +14,7 @@ import { isSame } from '../core/values.js';
 import type { BindingBase } from './binding-base.js';
 import { cultures, cultureUsers } from './culture.js';
 import { DO_NOTHING, UNSET } from './markers.js';
+import { refusedLinks } from './refusals.js';
 import { IS_DETACHED, IS_WATCHED, LINK_FLAGS, MODE, NEW_END, NEW_ROOT, Trail } from './trail.js';
 import { ANYTHING, type ValueType } from './value-type.js';
 
@@ -28,6 +29,8 @@ export interface SourceWrite {
   refresh(): void;
   /** Writes the target's value to the source again. */
   retry(): void;
+  /** Gives the source the value that it had before this write. The target keeps its own. */
+  takeBack(): void;
   /** There was no write: the target has just taken the value of a new source. */
   readonly isNewSource?: boolean;
 }
@@ -57,6 +60,9 @@ let waking: number = 0;
  * It is the trail of its own path, which saves an object for each binding. Its first flags include `IS_FRESH`.
  */
 export abstract class Link<Binding extends BindingBase = BindingBase> extends Trail<Binding> implements Follower {
+  /** Its place among the `refusedLinks`, while it is one. Most links never get the member. */
+  declare _refusal: Subscription | undefined;
+
   /** If the target cannot take a value now, has `_update` run when it can, and returns true. */
   abstract _postpones(): boolean;
   /** Gives the target a value, or `UNSET` for its default. */
@@ -64,7 +70,9 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
   /** `known` is its value, or `NO_VALUE`. */
   abstract _targetValue(known: unknown): unknown;
   /** Tells the target of a push, and reports a failure. */
-  abstract _onPushed(isAccepted: boolean, failure: Failure): void;
+  abstract _onPushed(isAccepted: boolean, failure: Failure, putBack?: () => void): void;
+  /** Whether the target is told of pushes, and so may take one back. */
+  abstract _tellsTarget(): boolean;
 
   /** The target has the value of another object now, which may be the same value. */
   _onNewSource(): void {}
@@ -157,6 +165,7 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
   _show(read: unknown, mode: number, found: number): void {
     const wasUsed = cultures._isUsed;
     cultures._isUsed = false;
+    this._endRefusal();
     try {
       // An edit may find null there, and must know what was there before.
       if (mode === TWO_WAY && read !== UNSET && this._end != null) this._endType(read);
@@ -222,8 +231,10 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     this._flags = (this._flags & ~IS_AWAITING) | IS_PUSHING;
     const wasUsed = cultures._isUsed;
     let failure: Failure;
+    let putBack: (() => void) | undefined;
     cultures._isUsed = false;
     try {
+      if (this._tellsTarget()) putBack = this._remember();
       if (this._write(this._targetValue(known))) this._flags |= HAS_PUSHED;
     } catch (error) {
       failure = [error];
@@ -231,10 +242,33 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     this._flags &= ~IS_PUSHING;
     if (cultures._isUsed) this._followCulture();
     cultures._isUsed = wasUsed;
-    this._onPushed(!!(this._flags & HAS_PUSHED), failure);
+    if ((this._flags & (MODE | HAS_PUSHED | IS_DETACHED)) !== TWO_WAY) this._endRefusal();
+    else this._refusal ??= this._subscribe(undefined, refusedLinks, 0, {});
+    this._onPushed(!!(this._flags & HAS_PUSHED), failure, putBack);
     if (mode !== TWO_WAY || !(this._flags & HAS_PUSHED)) this._forgetPush();
     else if (this._queue()?._add(this._readBack.bind(this))) this._flags |= IS_AWAITING;
     else this._readBack();
+  }
+
+  _endRefusal(): void {
+    this._refusal &&= void this._refusal._end();
+  }
+
+  override _unwatch(): void {
+    super._unwatch();
+    this._endRefusal();
+  }
+
+  /** It writes the source as a push does, so that the target is not updated. */
+  _takeBack(putBack: (() => void) | undefined): void {
+    this._flags |= IS_PUSHING;
+    try {
+      putBack?.();
+    } catch (error) {
+      this._report(error);
+    }
+    this._flags &= ~IS_PUSHING;
+    this._forgetPush();
   }
 
   /** What the target's values are converted to. A converter decides that for itself. */
@@ -242,13 +276,14 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     return this._end == null || this._binding.converter ? ANYTHING : this._endType();
   }
 
-  _outcome(isAccepted: boolean, failure: Failure): SourceWrite {
+  _outcome(isAccepted: boolean, failure: Failure, putBack?: () => void): SourceWrite {
     return {
       isAccepted,
       failure,
       sourceType: this._sourceType(),
       refresh: this._refresh.bind(this),
       retry: () => this._run(true, ''),
+      takeBack: () => this._takeBack(putBack),
     };
   }
 

@@ -130,6 +130,12 @@ export class MultiLink extends PropertyLink<Combination> {
     return this._trails.some((trail) => trail._end != null) && distribute(this._top, value);
   }
 
+  override _remember(): () => void {
+    const parts = this._trails.map((trail) => [trail, trail._read(), trail._remember()] as const);
+    // Only those that have been written, since the others may be read-only.
+    return () => parts.forEach(([trail, value, putBack]) => isSame(trail._read(), value) || putBack?.());
+  }
+
   override _isAsPushed(): boolean {
     return this._trails.every((trail) => isSame(trail._value, trail._pushed));
   }

@@ -35,10 +35,9 @@ export class NameTable implements NamedLists {
   }
 
   _listOf(name: string): Source {
-    let list = this._lists.get(name);
-    if (list) return list;
     if (this._lists.size > this._sweepAt) this._sweep();
-    this._lists.set(name, (list = this._create(name)));
+    let list = this._lists.get(name);
+    if (!list) this._lists.set(name, (list = this._create(name)));
     return list;
   }
 

@@ -171,9 +171,13 @@ export class PropertyLink<Binding extends BindingBase = BindingBase> extends Lin
     if (this._flags & HEARS_WRITES) this._tellTarget({ ...this._outcome(true, undefined), isNewSource: true });
   }
 
-  _onPushed(isAccepted: boolean, failure: Failure): void {
+  _tellsTarget(): boolean {
+    return !!(this._flags & HEARS_WRITES);
+  }
+
+  _onPushed(isAccepted: boolean, failure: Failure, putBack?: () => void): void {
     this._flags = isAccepted ? this._flags & ~IS_REFUSED : this._flags | IS_REFUSED;
-    const audience = this._flags & HEARS_WRITES ? this._tellTarget(this._outcome(isAccepted, failure)) : undefined;
+    const audience = this._tellsTarget() ? this._tellTarget(this._outcome(isAccepted, failure, putBack)) : undefined;
     if (failure) this._report(failure[0], audience);
   }
 

@@ -129,8 +129,12 @@ export class TargetLink extends Link {
     return this._sink.read() ?? blankOf(this._sourceType());
   }
 
-  _onPushed(isAccepted: boolean, failure: Failure): void {
-    const audience = this._sink.onSourceWrite(this._outcome(isAccepted, failure));
+  _tellsTarget(): boolean {
+    return true;
+  }
+
+  _onPushed(isAccepted: boolean, failure: Failure, putBack?: () => void): void {
+    const audience = this._sink.onSourceWrite(this._outcome(isAccepted, failure, putBack));
     if (failure) this._report(failure[0], audience);
   }
 

@@ -7,7 +7,7 @@ import { REACTIONS } from '../properties/bindable-property.js';
 import { DERIVED, type Member } from '../properties/members.js';
 import { findState, IS_NOTIFYING, IS_STORED, type State } from '../properties/state.js';
 import { watchedState } from '../properties/watching.js';
-import { DIRECT } from '../properties/write-flags.js';
+import { DIRECT, PUSHES, SETS } from '../properties/write-flags.js';
 import { write } from '../properties/write.js';
 import type { BindingBase } from './binding-base.js';
 import { convertEdit, isNumeric, translate } from './conversion.js';
@@ -282,11 +282,23 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
     // Most often a number or a boolean meets its own type.
     const converted =
       typeof given !== 'string' && typeof given === type.kind ? given : this._convertBack(given, type, member);
-    if (member?._setter && !member._property.isReadOnly)
-      write(end as object, member._property, converted, DIRECT, undefined, this._endState());
-    else writeStep(end, this._path._steps.at(-1)!, converted);
+    this._store(end, member, converted, DIRECT, this._endState());
     this._pushed = converted;
     return true;
+  }
+
+  _store(end: unknown, member: Member | undefined, value: unknown, kind: number, state?: State): void {
+    if (member?._setter && !member._property.isReadOnly)
+      write(end as object, member._property, value, kind, value, state);
+    else writeStep(end, this._path._steps.at(-1)!, value);
+  }
+
+  /** Returns what gives the end of the path its present value again, also if a validator would not take that. */
+  _remember(): (() => void) | undefined {
+    const { _end: end } = this;
+    if (end == null) return undefined;
+    const [member, value] = [this._endMember(), peekStep(end, this._path._steps.at(-1)!)];
+    return () => this._store(end, member, value, SETS | PUSHES);
   }
 
   _convertBack(given: unknown, type: ValueType, member: Member | undefined): unknown {

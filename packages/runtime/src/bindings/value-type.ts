@@ -17,6 +17,8 @@ export interface ValueType {
   readonly item?: ValueType | undefined;
   /** Whether the list is of another class, such as a set or a collection. */
   readonly refusesArrays?: boolean;
+  /** The entry of `valueType`, or the `returnType`, that has given the kind. */
+  readonly declaredAs?: unknown;
   /** Whether only values have shown it. A declaration may allow more. */
   readonly isInferred?: boolean;
 }
@@ -54,6 +56,7 @@ function readAlternatives(alternatives: Alternatives, returnType: unknown = Obje
     choices: Object(first) !== first && shown.length ? shown : undefined,
     item: Array.isArray(items) ? readAlternatives(items) : undefined,
     refusesArrays: Array.isArray(items) && items !== first,
+    declaredAs: first,
   };
 }
 
@@ -66,7 +69,7 @@ function readDeclaration({ _alternatives: alternatives, _base: base, ...property
   // It was written by hand or in format 1, where only a default can show that null is allowed.
   const blanks =
     defaultValue == null && !property._hasInitializer && !property._createDefault ? [defaultValue] : undefined;
-  return { kind: readAlternatives([returnType as object]).kind, blanks: blanks as ValueType['blanks'] };
+  return { ...readAlternatives([returnType as object]), blanks: blanks as ValueType['blanks'] };
 }
 
 export function declaredType(property: BindableProperty): ValueType {

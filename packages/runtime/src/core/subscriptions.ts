@@ -185,6 +185,16 @@ export class Source {
   _onEnded(_subscription: Subscription): void {}
 }
 
+/** Those of a source of one event, as they are now. */
+export function followersOf(source: Source): Follower[] {
+  const followers: Follower[] = [];
+  for (let node = source._first(0); node; node = node._next) {
+    const follower = node._follower();
+    if (follower) followers.push(follower);
+  }
+  return followers;
+}
+
 export function checkFunction(name: string, given: unknown): void {
   if (typeof given === 'function') return;
   throw new BindableError('invalid-argument', name, DEV && `Pass a function, not ${show(given)}.`);

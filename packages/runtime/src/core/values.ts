@@ -13,6 +13,11 @@ export function areSame(first: unknown[], second: unknown[]): boolean {
   return first.length === second.length && first.every((each, index) => isSame(each, second[index]));
 }
 
+/** Whether it is a value of one of `Temporal`'s classes, the engine's own or a polyfill's. */
+export function isTemporal(value: unknown): value is object {
+  return Object.prototype.toString.call(value).startsWith('[object Temporal.');
+}
+
 /** The engine's own copy of a name that was put together at run time. Looking members up by any other is slow. */
 export function intern(name: string): string {
   return Object.keys({ [name]: 0 })[0]!;

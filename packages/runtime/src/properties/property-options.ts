@@ -14,7 +14,7 @@ import type {
 
 /**
  * The values that a type allows: classes such as `Number`, literals, null and undefined. An array stands for an array of
- * such items, `{ items }` for a set or a collection, `{}` for any object and `Object` for anything.
+ * such items, `{ items }` for a set or a collection, `{ temporal }` for the class of `Temporal` with that name, `{}` for any object and `Object` for anything.
  * Where none but null is given, the values show the type.
  */
 export type Alternatives = readonly unknown[];

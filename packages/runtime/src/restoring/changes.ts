@@ -6,7 +6,7 @@ import type { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
 import { isBindable } from '../properties/snapshot.js';
 import { findState } from '../properties/state.js';
-import { restartBindings } from '../undoing/restart-bindings.js';
+import { restartBindings } from '../undoing/show-model.js';
 import { contentsOf, hasSameContent, isCollection, type Collection, type Data } from '../undoing/shapes.js';
 import { claim, type Claimant } from './claims.js';
 import { at, readMember, refusalAt } from './data.js';

@@ -6,6 +6,9 @@ export type Observable = { readonly collectionChanged: unknown };
 
 type Callable = (...values: never[]) => unknown;
 
+/** A command, or a change tracker. The tracker is known by its members, since its layer is above this one. */
+type NoData = CommandLike<never> | { readonly undoCommand: unknown; readonly rejectCommand: unknown };
+
 /** False for `any` and `never`, which say nothing. */
 export type Is<Value, Kind> = 0 extends 1 & Value
   ? false
@@ -52,7 +55,7 @@ export type HasInstances<Value, Left extends unknown[] = Levels> = 0 extends 1 &
   : Left extends []
     ? false
     : Some<
-        Value extends string | number | bigint | boolean | symbol | null | undefined | Callable | CommandLike<never>
+        Value extends string | number | bigint | boolean | symbol | null | undefined | Callable | NoData
           ? false
           : Value extends readonly (infer Item)[]
             ? HasInstances<Item, Below<Left>>

@@ -136,7 +136,7 @@ function valueFor(
   const isNative = present instanceof Set || present instanceof Map;
   if (isUnsaved(present) && isPlain(data) && !Object.keys(data).length) return present;
   if (isNative) return new (present.constructor as AnyMaker)(itemsFor(present, type, data, maker));
-  if (property?._alternatives?.[0] === Map) return makeMap(maker, data);
+  if (type.declaredAs === Map) return makeMap(maker, data);
   if (maker && ArrayBuffer.isView(present)) return make(maker, data);
   if (Array.isArray(data) && (type.kind === 'list' || (type.kind ?? 'any') === 'any')) {
     if (!maker && !type.refusesArrays && isInstance(present)) needMaker([present], !ArrayBuffer.isView(present));

@@ -5,11 +5,13 @@ import { inBatch } from '../core/turn.js';
 import { isBindable } from '../properties/snapshot.js';
 import { ANYTHING } from '../bindings/value-type.js';
 import { isCollection } from '../undoing/shapes.js';
+import { dropRefusedText, hasRefusedText } from '../undoing/show-model.js';
 import { fill, type Changes } from './changes.js';
 import { claims } from './claims.js';
 import { checkDepth, forgetCopies, Refusal, refusals } from './data.js';
 import type { MakersArgument, MembersOf } from './makers.js';
 import { planCollection, planObject } from './plan.js';
+import { savedObjectsOf } from './saved-objects.js';
 import { Backup } from './undo.js';
 
 /** That of the call which is under way. A maker may call `restore` in turn. */
@@ -24,6 +26,8 @@ function store(object: object, data: unknown, makers: unknown): Changes | undefi
 
 function restoreOrUndo(object: object, data: unknown, makers: unknown): void {
   const outer = outerBackup;
+  // A list may keep the row of an item that is replaced, and the row its text.
+  const edited = !outer && hasRefusedText() ? savedObjectsOf(object) : undefined;
   const backup = (outerBackup = new Backup());
   let changes: Changes | undefined;
   try {
@@ -47,6 +51,7 @@ function restoreOrUndo(object: object, data: unknown, makers: unknown): void {
     }
   }
   changes?._refresh();
+  if (edited) dropRefusedText(edited);
 }
 
 /**

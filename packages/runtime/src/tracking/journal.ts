@@ -3,10 +3,10 @@ import { DEV } from '../dev.js';
 import { attempt, memberError, rethrow, type Failure } from '../core/errors.js';
 import { JobQueue } from '../core/job-queue.js';
 import { batches, reads, turns } from '../core/turn.js';
-import { findState, IS_NOTIFYING } from '../properties/state.js';
+import { IS_NOTIFYING } from '../properties/state.js';
 import { WORK_BEFORE } from '../properties/write-flags.js';
 import { putBack } from '../undoing/put-back.js';
-import { restartBindings } from '../undoing/restart-bindings.js';
+import { dropRefusedText, hasRefusedText } from '../undoing/show-model.js';
 import { Graph, type Skip } from './graph.js';
 import { History } from './history.js';
 import { PropertyPlace } from './member-places.js';
@@ -178,7 +178,7 @@ export class Journal {
       this.#disturbed = undefined;
     }
     this.#graph._endStep(this.#edited);
-    return attempt(() => this.#showModel(), failure);
+    return hasRefusedText() ? attempt(() => dropRefusedText(new Set(this.#graph._parts.keys())), failure) : failure;
   }
 
   #overwrittenError(): Error {
@@ -188,14 +188,6 @@ export class Journal {
       'trackChanges',
       DEV && 'A listener or a watch keeps overwriting a value that is being put back. Make it stop at some value.',
     );
-  }
-
-  /** Has each field that holds refused text show the model again. */
-  #showModel(): void {
-    for (const object of [...this.#graph._parts.keys()]) {
-      const state = findState(object);
-      if (state) restartBindings(state, (link) => link._pushes());
-    }
   }
 
   _stop(): void {

@@ -1,6 +1,6 @@
 // What a model is made of, as `restore` and `trackChanges` see it.
 import type { Source } from '../core/subscriptions.js';
-import { isSame } from '../core/values.js';
+import { isSame, isTemporal } from '../core/values.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
 import { dataProperties } from '../properties/tree.js';
 import { EDITS } from '../collections/edits.js';
@@ -51,7 +51,7 @@ function partsOf(value: unknown): unknown[] | undefined {
   const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
   if (Array.isArray(value)) return [kind, ...value];
   if (kind === 'Date') return [kind, +value];
-  return kind.startsWith('Temporal.') ? [kind, `${value}`] : undefined;
+  return isTemporal(value) ? [kind, `${value}`] : undefined;
 }
 
 /** Compares dates, arrays and plain objects by what they hold, at any depth and in circles, and all else by identity. */
