@@ -53,6 +53,12 @@ async function retype(input: Locator, text: string): Promise<void> {
   await input.press('Tab');
 }
 
+/** Presses Save, and returns whether that has stored the invoice and closed its editor. */
+async function trySaving(page: Page): Promise<boolean> {
+  await page.click('.editor .primary');
+  return !(await page.locator('.editor').count());
+}
+
 async function axeViolations(page: Page): Promise<string[]> {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE_SOURCE);
   // Preloading would fetch the style sheets, which the policy forbids.
@@ -72,7 +78,7 @@ test('writes, saves and deletes an invoice by keyboard alone', async () => {
   const page = await open();
   await press(page, 'Tab', 'Tab', 'Enter');
   expect(await page.locator('h2:focus').textContent()).toBe('New invoice');
-  expect([await button(page, 'Save').isEnabled(), await errors(page)]).toEqual([false, []]);
+  expect([await button(page, 'Save').isEnabled(), await errors(page)]).toEqual([true, []]);
 
   await tabTo(page, page.getByRole('searchbox'));
   await page.keyboard.type('nord');
@@ -138,18 +144,130 @@ test.each([
   const page = await openSample();
   const input = field(page, name).first();
   await retype(input, text);
-  expect([await errors(page), await button(page, 'Save').isEnabled()]).toEqual([[message], false]);
+  expect([await errors(page), await trySaving(page)]).toEqual([[message], false]);
   await retype(input, '7');
-  expect([await errors(page), await button(page, 'Save').isEnabled()]).toEqual([[], true]);
+  expect([await errors(page), await trySaving(page)]).toEqual([[], true]);
 });
 
 test('Save waits for a due date that is not before the invoice’s', async () => {
   const page = await openSample();
   await page.locator('#issued').pressSequentially('08');
-  expect([await errors(page), await button(page, 'Save').isEnabled()]).toEqual([
-    ['Enter the invoice’s date or a later one.'],
+  expect([await errors(page), await trySaving(page)]).toEqual([['Enter the invoice’s date or a later one.'], false]);
+});
+
+test.each([
+  ['the year 20277', ['Tab', 'Tab', ...'20277'], 'Enter a year from 1970 to 2099.'],
+  ['the year 26', ['Tab', 'Tab', ...'26'], 'Enter a year from 1970 to 2099.'],
+  ['no month', ['Delete'], 'Enter a date.'],
+])('a due date with %s gets a message, and is not stored', async (_name: string, keys: string[], message: string) => {
+  const page = await openSample();
+  const before = await stored(page);
+  await page.focus('#due');
+  await press(page, ...keys);
+  expect([await trySaving(page), await errors(page), await stored(page)]).toEqual([false, [message], before]);
+});
+
+test('an attempt to save shows what is missing, and the next invoice starts without messages', async () => {
+  const page = await openSample();
+  await button(page, 'New invoice').click();
+  expect([await trySaving(page), await errors(page)]).toEqual([
     false,
+    ['Enter the customer’s name.', 'Describe this line.'],
   ]);
+  await button(page, 'New invoice').click();
+  expect([await errors(page), await page.locator('h2:focus').textContent()]).toEqual([[], 'New invoice']);
+});
+
+test('a German price that was typed in English is read after the switch', async () => {
+  const page = await openSample();
+  await retype(field(page, 'Unit price').first(), '1.234,50');
+  expect((await sums(page))[0]).toBe('€2,020.50');
+  await page.selectOption('select', 'de');
+  expect([await trySaving(page), JSON.parse((await stored(page))!)[0].lines[0].price]).toEqual([true, 1234.5]);
+});
+
+test('refused text counts as an edit, and goes when it is discarded', async () => {
+  const page = await openSample();
+  await retype(field(page, 'Tax in %'), 'x');
+  await field(page, 'Unit price').first().fill('€160.00');
+  await button(page, 'Harbour').click();
+  await button(page, 'Discard').click();
+  expect([
+    await field(page, 'Unit price').inputValue(),
+    await field(page, 'Tax in %').inputValue(),
+    await errors(page),
+  ]).toEqual(['145.00', '19', []]);
+});
+
+test('a discount says so, and cannot make the total negative', async () => {
+  const page = await openSample();
+  await retype(field(page, 'Unit price').last(), '-1000');
+  await saveScreenshot(page, 'invoice-discount', '.scratch');
+  expect([
+    await page.locator('.discount:visible').allTextContents(),
+    await trySaving(page),
+    await errors(page),
+  ]).toEqual([['Discount'], false, ['The total is below zero. Lower the discount.']]);
+  await retype(field(page, 'Unit price').last(), '-10');
+  expect(await trySaving(page)).toBe(true);
+});
+
+test('a double click removes one line, and Undo and Redo go by steps', async () => {
+  const page = await openSample();
+  const state = async () => [await field(page, 'Description').count(), await field(page, 'Customer').inputValue()];
+  await retype(field(page, 'Customer'), 'Quay');
+  await button(page, 'Remove the line').first().dblclick({ delay: 40 });
+  expect(await state()).toEqual([2, 'Quay']);
+  await button(page, 'Undo').click();
+  expect(await state()).toEqual([3, 'Quay']);
+  await button(page, 'Undo').click();
+  expect([await state(), await button(page, 'Undo').isEnabled(), await page.textContent('.hint')]).toEqual([
+    [3, 'Nordlicht Druckerei GmbH'],
+    false,
+    '',
+  ]);
+  await button(page, 'Redo').click();
+  expect(await state()).toEqual([3, 'Quay']);
+});
+
+test('two tabs keep each other’s invoices', async () => {
+  const page = await openSample();
+  const [second] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.evaluate(() => void window.open(location.href)),
+  ]);
+  await button(second, 'Harbour').click();
+  await retype(field(page, 'Customer'), 'First');
+  await retype(field(second, 'Customer'), 'Second');
+  expect([await trySaving(page), await trySaving(second)]).toEqual([true, true]);
+  await button(page, 'Second').waitFor();
+  expect(await stored(page)).toMatch(/First.*Second/);
+  await second.close();
+});
+
+test('what was due becomes overdue at midnight', async () => {
+  const page = await open();
+  await button(page, 'Add sample invoices').click();
+  const badge = button(page, 'Harbour').locator('.badge');
+  await page.clock.setFixedTime('2030-06-23T19:00:00Z');
+  await page.waitForTimeout(1100);
+  expect(await badge.textContent()).toBe('Open');
+  await page.clock.setFixedTime('2030-06-24T19:00:00Z');
+  await badge.getByText('Overdue').waitFor();
+});
+
+test('opens invoices whose days are stored as moments', async () => {
+  const line = { description: 'Maps', quantity: 1, price: 5 };
+  const invoice = { lines: [line], number: '2030-001', customer: 'Quay', address: '', isPaid: false, taxPercent: 19 };
+  const text = JSON.stringify([{ ...invoice, issued: '2030-06-15T22:00:00.000Z', due: '2030-06-29T22:00:00.000Z' }]);
+  const page = await open((page) => page.addInitScript(([key, text]) => localStorage.setItem(key, text), [KEY, text]));
+  await button(page, 'Quay').click();
+  expect([await page.inputValue('#issued'), await page.inputValue('#due'), await trySaving(page)]).toEqual([
+    '2030-06-16',
+    '2030-06-30',
+    true,
+  ]);
+  expect(await stored(page)).toContain('"issued":"2030-06-16"');
 });
 
 test('a message that appears does not move Cancel from under the pointer', async () => {

@@ -11,6 +11,13 @@ declare module './controls/item-list.js' {
   }
 }
 
+declare module './model/days.js' {
+  namespace Calendar {
+    /** The descriptor of `today`. */
+    const TodayProperty: BindableProperty<Calendar['today']>;
+  }
+}
+
 declare module './model/invoice.js' {
   namespace Invoice {
     /** The descriptor of `number`. */
@@ -36,7 +43,7 @@ declare module './model/line.js' {
     const DescriptionProperty: BindableProperty<Line['description']>;
     /** The descriptor of `quantity`. */
     const QuantityProperty: BindableProperty<Line['quantity']>;
-    /** A negative price is a discount. */
+    /** The descriptor of `price`. */
     const PriceProperty: BindableProperty<Line['price']>;
   }
 }
@@ -96,7 +103,7 @@ declare module './view-models/invoice-book.js' {
     readonly createCommand: Command<unknown>;
     /** The command that runs `edit`. */
     readonly editCommand: Command<Parameters<InvoiceBook['edit']>[0]>;
-    /** The command that runs `save`. */
+    /** Its button is never disabled, so that an attempt to save shows what is missing. */
     readonly saveCommand: Command<unknown>;
     /** The command that runs `cancel`. */
     readonly cancelCommand: Command<unknown>;
@@ -111,8 +118,14 @@ declare module './view-models/invoice-book.js' {
 
 declare module './view-models/invoice-editor.js' {
   namespace InvoiceEditor {
-    /** The form writes it, since only the form knows of text that is no number. */
+    /** The descriptor of `isValid`. */
     const IsValidProperty: BindableProperty<InvoiceEditor['isValid']>;
+    /** The descriptor of `isEdited`. */
+    const IsEditedProperty: BindableProperty<InvoiceEditor['isEdited']>;
+    /** The descriptor of `issuedValidation`. */
+    const IssuedValidationProperty: BindableProperty<InvoiceEditor['issuedValidation']>;
+    /** The descriptor of `dueValidation`. */
+    const DueValidationProperty: BindableProperty<InvoiceEditor['dueValidation']>;
     /** The descriptor of `addedLine`. */
     const AddedLineProperty: BindableProperty<InvoiceEditor['addedLine']>;
     /** The descriptor of `isTitleFocused`. */

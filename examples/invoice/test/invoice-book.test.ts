@@ -1,8 +1,9 @@
-import { beforeEach, expect, test } from 'vitest';
-import { findCustomers } from '../src/model/customers.js';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { CUSTOMERS, findCustomers } from '../src/model/customers.js';
 import { InvoiceStore } from '../src/storage/invoice-store.js';
 import { InvoiceBook } from '../src/view-models/invoice-book.js';
 import type { InvoiceEditor } from '../src/view-models/invoice-editor.js';
+import { ENGLISH } from '../src/words/english.js';
 import { MemoryStorage } from './memory-storage.js';
 
 let storage: MemoryStorage;
@@ -78,4 +79,41 @@ test('refuses the number of another invoice, in the current language', () => {
   expect(editor.numberError).toBe('Another invoice has this number.');
   book.language = 'de';
   expect(editor.numberError).toBe('Diese Nummer ist schon vergeben.');
+});
+
+test('choosing a customer is one step for Undo', () => {
+  const editor = edit(0);
+  editor.chooseCustomerCommand.execute(CUSTOMERS[5]);
+  editor.changes.undo();
+  expect([JSON.stringify(book.invoices), editor.hasChanges]).toEqual([storage.text, false]);
+});
+
+describe('with a second tab', () => {
+  let other: InvoiceBook;
+  beforeEach(() => {
+    other = new InvoiceBook(new InvoiceStore(() => storage), findCustomers);
+  });
+
+  function save(tab: InvoiceBook, customer: string): void {
+    tab.editor!.invoice.customer = customer;
+    tab.editor!.isValid = true;
+    tab.saveCommand.execute();
+  }
+
+  test('two new invoices are both kept, each with its own number', () => {
+    for (const tab of [book, other]) tab.createCommand.execute();
+    save(book, 'First');
+    save(other, 'Second');
+    book.reload();
+    expect(book.invoices.slice(0, 2).map(({ customer }) => customer)).toEqual(['Second', 'First']);
+    expect(new Set(book.invoices.map(({ number }) => number)).size).toBe(6);
+  });
+
+  test('neither writes over the other’s edit of the same invoice', () => {
+    for (const tab of [book, other]) tab.editCommand.execute(tab.invoices.get(0)!);
+    save(book, 'First');
+    save(other, 'Second');
+    expect([other.editor?.invoice.customer, other.editor?.hint]).toEqual(['Second', ENGLISH.changedElsewhere]);
+    expect(storage.text).toBe(JSON.stringify(book.invoices));
+  });
 });

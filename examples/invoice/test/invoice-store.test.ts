@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { daysFromToday } from '../src/model/days.js';
 import { sampleInvoices } from '../src/model/samples.js';
 import { InvoiceStore } from '../src/storage/invoice-store.js';
 import { MemoryStorage } from './memory-storage.js';
@@ -14,7 +15,7 @@ function loadedStore(storage: MemoryStorage): InvoiceStore {
 test('loads what was saved', () => {
   const invoices = new InvoiceStore(() => new MemoryStorage(SAMPLES)).load();
   expect(JSON.stringify(invoices)).toBe(SAMPLES);
-  expect(invoices[0]?.due).toBeInstanceOf(Date);
+  expect(invoices[0]?.due).toBe(daysFromToday(12));
   expect(invoices[0]?.total).toBe(2404.4);
 });
 
@@ -57,4 +58,16 @@ test('does not write over what another tab has saved', () => {
   const store = loadedStore(storage);
   storage.text = SAMPLES;
   expect([store.save([]), store.problem, storage.text]).toEqual([false, 'changedElsewhere', SAMPLES]);
+});
+
+test.each([
+  ['here', new Date(2030, 5, 18).toJSON(), '2030-06-18'],
+  ['in Tokyo', '2030-06-17T15:00:00.000Z', '2030-06-18'],
+  ['in Los Angeles', '2030-06-18T07:00:00.000Z', '2030-06-18'],
+  ['with a mistyped year', '+020277-01-05T23:00:00.000Z', '20277-01-06'],
+])('opens a day that was stored as a moment %s', (_name: string, moment: string, day: string) => {
+  const storage = new MemoryStorage(SAMPLES.replace(/"due":"[^"]+"/, `"due":"${moment}"`));
+  const store = new InvoiceStore(() => storage);
+  store.save(store.load());
+  expect([store.load()[0]?.due, store.problem]).toEqual([day, null]);
 });

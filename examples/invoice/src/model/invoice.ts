@@ -1,6 +1,6 @@
 import { BindableObject, bindableProp, computedProp, ObservableCollection } from '@bindable-props/runtime';
 import { currentWords } from '../words/language.js';
-import { daysFromToday } from './days.js';
+import { calendar, type Day, daysFromToday, isBefore } from './days.js';
 import type { Line } from './line.js';
 import { roundToCents, sumOf } from './money.js';
 
@@ -8,8 +8,8 @@ const DAYS_TO_PAY = 14;
 
 export class Invoice extends BindableObject {
   @bindableProp number: string = '';
-  @bindableProp issued: Date = daysFromToday(0);
-  @bindableProp due: Date = daysFromToday(DAYS_TO_PAY);
+  @bindableProp issued: Day = daysFromToday(0);
+  @bindableProp due: Day = daysFromToday(DAYS_TO_PAY);
   @bindableProp customer: string = '';
   @bindableProp address: string = '';
   @bindableProp isPaid: boolean = false;
@@ -33,7 +33,7 @@ export class Invoice extends BindableObject {
 
   @computedProp get status(): 'open' | 'overdue' | 'paid' {
     if (this.isPaid) return 'paid';
-    return this.due < daysFromToday(0) ? 'overdue' : 'open';
+    return isBefore(this.due, calendar.today) ? 'overdue' : 'open';
   }
 
   @computedProp get statusText(): string {

@@ -11,7 +11,6 @@ export class Line extends BindableObject {
   @bindableProp({ validateValue: (_line: Line, quantity: number): boolean => quantity > 0 && quantity <= MAX_QUANTITY })
   quantity: number = 1;
 
-  /** A negative price is a discount. */
   @bindableProp({
     validateValue: (_line: Line, price: number): boolean => Math.abs(price) <= MAX_PRICE,
     coerceValue: (_line: Line, price: number): number => roundToCents(price),
@@ -20,6 +19,10 @@ export class Line extends BindableObject {
 
   @computedProp get amount(): number {
     return roundToCents(this.quantity * this.price);
+  }
+
+  @computedProp get isDiscount(): boolean {
+    return this.price < 0;
   }
 
   @computedProp get descriptionError(): string {

@@ -1,6 +1,6 @@
 import { restore } from '@bindable-props/runtime';
 import { CUSTOMERS, type Customer } from './customers.js';
-import { daysFromToday } from './days.js';
+import { daysFromToday, yearOf } from './days.js';
 import { Invoice } from './invoice.js';
 import { Line } from './line.js';
 
@@ -14,7 +14,7 @@ function sample(serial: string, customer: Customer, ageInDays: number, isPaid: b
   );
   invoice.issued = daysFromToday(-ageInDays);
   invoice.due = daysFromToday(14 - ageInDays);
-  invoice.number = `${invoice.issued.getFullYear()}-${serial}`;
+  invoice.number = `${yearOf(invoice.issued)}-${serial}`;
   return invoice;
 }
 

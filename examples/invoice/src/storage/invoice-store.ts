@@ -14,6 +14,8 @@ export class InvoiceStore extends BindableObject {
   @bindableProp problem: keyof Words['problems'] | null = null;
   @bindableProp private knownText: string | null = null;
   readonly #openStorage: OpenStorage;
+  /** The invoices that were last loaded or saved, each by its JSON at that time. */
+  #known: Map<string, Invoice> = new Map();
 
   constructor(openStorage: OpenStorage) {
     super();
@@ -29,17 +31,33 @@ export class InvoiceStore extends BindableObject {
     return `data:application/json;charset=utf-8,${encodeURIComponent(this.knownText?.toWellFormed() ?? '')}`;
   }
 
+  /** An invoice that is stored as it was the last time is the same object again, with any edits that are under way. */
   load(): Invoice[] {
     try {
       this.knownText = this.#openStorage().getItem(INVOICES_KEY);
     } catch {
       this.problem = 'unavailable';
+      return [];
     }
+    const stored = this.#parse();
+    if (!stored) this.problem = 'damaged';
+    else if (this.problem !== 'writeFailed') this.problem = null;
+    const earlier = this.#known;
+    this.#known = new Map();
+    return (stored ?? []).map((invoice: Invoice): Invoice => {
+      const json = JSON.stringify(invoice);
+      const kept = earlier.get(json) ?? invoice;
+      earlier.delete(json);
+      this.#known.set(json, kept);
+      return kept;
+    });
+  }
+
+  #parse(): Invoice[] | null {
     try {
       return parseInvoices(this.knownText ?? '[]');
     } catch {
-      this.problem = 'damaged';
-      return [];
+      return null;
     }
   }
 
@@ -47,7 +65,9 @@ export class InvoiceStore extends BindableObject {
   save(invoices: Invoice[]): boolean {
     if (this.problem === 'damaged' || this.problem === 'unavailable') return false;
     this.problem = this.#write(JSON.stringify(invoices));
-    return this.problem === null;
+    if (this.problem) return false;
+    this.#known = new Map(invoices.map((invoice) => [JSON.stringify(invoice), invoice]));
+    return true;
   }
 
   eraseDamagedData(): void {

@@ -6,6 +6,7 @@ import {
   relayCommand,
 } from '@bindable-props/runtime';
 import type { FindCustomers } from '../model/customers.js';
+import { yearOf } from '../model/days.js';
 import { Invoice } from '../model/invoice.js';
 import { Line } from '../model/line.js';
 import { sumOf } from '../model/money.js';
@@ -53,21 +54,12 @@ export class InvoiceBook extends BindableObject {
     return this.notice ? this.words[this.notice] : '';
   }
 
-  /** A list of one, so that each edit gets a new form without the last one's `:user-invalid`. */
-  @computedProp get editors(): InvoiceEditor[] {
-    return this.editor ? [this.editor] : [];
-  }
-
   @computedProp get outstanding(): number {
     return sumOf(this.invoices.map((invoice) => (invoice.isPaid ? 0 : invoice.total)));
   }
 
   @computedProp get overdue(): number {
     return sumOf(this.invoices.map((invoice) => (invoice.status === 'overdue' ? invoice.total : 0)));
-  }
-
-  @computedProp get canSave(): boolean {
-    return this.editor?.isValid ?? false;
   }
 
   @computedProp get canAddSamples(): boolean {
@@ -79,7 +71,7 @@ export class InvoiceBook extends BindableObject {
       const invoice = new Invoice();
       invoice.number = nextNumber(
         this.invoices.map(({ number }) => number),
-        invoice.issued.getFullYear(),
+        yearOf(invoice.issued),
       );
       invoice.lines.push(new Line());
       this.#openEditor(invoice);
@@ -90,8 +82,10 @@ export class InvoiceBook extends BindableObject {
     if (invoice !== this.editor?.invoice) this.#leaveEditor(() => this.#openEditor(invoice));
   }
 
-  @relayCommand({ canExecute: 'canSave' }) save(): void {
-    if (!this.editor) return;
+  /** Its button is never disabled, so that an attempt to save shows what is missing. */
+  @relayCommand save(): void {
+    this.reload();
+    if (!this.editor?.isValid || this.editor.numberError) return;
     const { invoice, isNew } = this.editor;
     if (this.#commit(isNew ? [invoice, ...this.invoices] : [...this.invoices])) this.#closeEditor('saved');
   }
@@ -102,6 +96,7 @@ export class InvoiceBook extends BindableObject {
 
   @relayCommand delete(): void {
     this.confirmation.ask('delete', () => {
+      this.reload();
       if (this.#commit(this.invoices.filter((invoice) => invoice !== this.editor?.invoice)))
         this.#closeEditor('deleted');
     });
@@ -115,6 +110,12 @@ export class InvoiceBook extends BindableObject {
     this.confirmation.ask('erase', () => this.store.eraseDamagedData());
   }
 
+  /** Takes in what other tabs have saved. */
+  reload(): void {
+    this.invoices.replaceAll(this.store.load());
+    this.editor?.avoidTakenNumber();
+  }
+
   /** The list changes only once the storage has, so that it never claims more than is kept. */
   #commit(invoices: Invoice[]): boolean {
     const isStored = this.store.save(invoices);
@@ -125,7 +126,7 @@ export class InvoiceBook extends BindableObject {
   #leaveEditor(next: () => void): void {
     if (!this.editor?.hasChanges) return next();
     this.confirmation.ask('discard', () => {
-      this.editor?.revert();
+      this.editor?.changes.reject();
       next();
     });
   }
@@ -133,12 +134,14 @@ export class InvoiceBook extends BindableObject {
   #openEditor(invoice: Invoice): void {
     this.notice = null;
     this.lastClosed = null;
-    this.editor = new InvoiceEditor(invoice, [...this.invoices], this.#findCustomers);
+    this.editor?.changes.stop();
+    this.editor = new InvoiceEditor(invoice, this.invoices, this.#findCustomers);
   }
 
   #closeEditor(notice: 'saved' | 'deleted' | null): void {
     this.lastClosed = this.invoices.find((invoice) => invoice === this.editor?.invoice) ?? null;
     this.isCreateFocused = !this.lastClosed;
+    this.editor?.changes.stop();
     this.editor = null;
     this.notice = notice;
   }

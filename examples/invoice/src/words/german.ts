@@ -28,29 +28,35 @@ export const GERMAN: Words = {
   quantity: 'Menge',
   price: 'Einzelpreis',
   amount: 'Betrag',
+  discount: 'Rabatt',
   addLine: 'Position hinzufügen',
   removeLine: 'Position entfernen',
   net: 'Netto',
   taxPercent: 'Steuer in %',
   total: 'Gesamt',
+  undo: 'Rückgängig',
+  redo: 'Wiederholen',
   save: 'Speichern',
   cancel: 'Abbrechen',
   delete: 'Löschen',
 
   incomplete: 'Zum Speichern fehlen gültige Angaben.',
   unsaved: 'Es gibt ungespeicherte Änderungen.',
+  changedElsewhere: 'Ein anderer Tab hat diese Rechnung geändert oder gelöscht. Speichern legt Ihre als neue an.',
   saved: 'Die Rechnung ist gespeichert.',
   deleted: 'Die Rechnung ist gelöscht.',
 
   numberMissing: 'Geben Sie eine Nummer ein.',
   numberTaken: 'Diese Nummer ist schon vergeben.',
   dateInvalid: 'Geben Sie ein Datum ein.',
+  yearInvalid: (first: number, last: number): string => `Geben Sie ein Jahr von ${first} bis ${last} ein.`,
   dueTooEarly: 'Geben Sie das Rechnungsdatum oder ein späteres ein.',
   customerMissing: 'Geben Sie den Namen des Kunden ein.',
   descriptionMissing: 'Beschreiben Sie diese Position.',
   quantityInvalid: 'Geben Sie eine Menge über 0 ein, etwa 1,5.',
   priceInvalid: 'Geben Sie einen Preis ein, etwa 19,90.',
   taxInvalid: 'Geben Sie einen Satz von 0 bis 100 ein.',
+  totalNegative: 'Die Summe liegt unter null. Verringern Sie den Rabatt.',
 
   goBack: 'Zurück',
   questions: {
@@ -71,6 +77,6 @@ export const GERMAN: Words = {
     unavailable: 'Dieser Browser erlaubt keinen Speicher. Rechnungen lassen sich weder laden noch speichern.',
     writeFailed: 'Die Änderung wurde nicht gespeichert. Vielleicht ist der Speicher des Browsers voll.',
     changedElsewhere:
-      'Die Änderung wurde nicht gespeichert, da ein anderer Tab die Rechnungen geändert hat. Laden Sie die Seite neu.',
+      'Die Änderung wurde nicht gespeichert, da ein anderer Tab gleichzeitig gespeichert hat. Versuchen Sie es erneut.',
   },
 };
