@@ -81,6 +81,12 @@ export function toMarkdown(results) {
     ),
     ratio('A bound write after 100,000 subscriptions were removed, over one before', undone.time),
     amount('Left behind by each of those', undone.bytes, 'bytes'),
+    amount('A tracked write among 1,000 objects', results.trackedWrite[0] * 1e6, 'ns'),
+    ratio('The same among 100,000, over that', results.trackedWrite[1] / results.trackedWrite[0]),
+    ...Object.entries(results.edits).flatMap(([name, [small, large]]) => [
+      amount(`\`${name}\` with 2,000 objects`, small, 'ms'),
+      ratio('The same with ten times the objects, over that', large / small),
+    ]),
     ratio('Compiling 50 classes, over the decorators plugin', compileTime.ours / compileTime.other),
     amount('`bindable-props types` on 1,000 files', typesSeconds, 's'),
     ...[6, 7].flatMap((version) => [

@@ -17,8 +17,8 @@ import { measureSizes } from './sizes.mjs';
 import { measureWorkload } from './speed.mjs';
 import { measureTypes } from './types-time.mjs';
 
-/** A little above today's sizes, so that growth is a decision. */
-const SIZE_CEILINGS = { control: 7300, withBinding: 13_500, perProperty: 76, page: 35_000 };
+/** The budgets, in gzipped bytes. They catch accidents, so that growth is a decision. */
+const SIZE_CEILINGS = { control: 7300, withBinding: 14_000, perProperty: 76, page: 37_500 };
 const GROWTH_COUNTS = { listeners: 1000, bindings: 1000, children: 1000, depth: 100, properties: 100 };
 
 const { check, write } = parseArgs({ options: { check: { type: 'boolean' }, write: { type: 'boolean' } } }).values;
@@ -41,6 +41,15 @@ function measureGrowth(kind, count) {
   return { time: best(count * 10) / best(count) };
 }
 
+/** The milliseconds for a small and for a large model. */
+function measureEdits(kind, sizes, total) {
+  const [rounds, share] = check ? [1, 100] : [5, 1];
+  return sizes.map((size) => {
+    const measure = () => inOwnProcess('edits.mjs', kind, size / share, rounds, total / share);
+    return Math.min(...Array.from({ length: settings.processes }, measure));
+  });
+}
+
 const rows = await step('rows', () => measureRows(check ? { pages: 1, rounds: 1 } : { pages: 15, rounds: 13 }));
 const results = {
   rows,
@@ -56,6 +65,13 @@ const results = {
   ),
   growth: Object.fromEntries(
     Object.entries(GROWTH_COUNTS).map(([kind, count]) => [kind, step(kind, () => measureGrowth(kind, count))]),
+  ),
+  trackedWrite: step('a tracked write', () => measureEdits('write', [1000, 100_000], 200_000)),
+  edits: Object.fromEntries(
+    ['trackChanges', 'reject', 'restore'].map((kind) => [
+      kind,
+      step(kind, () => measureEdits(kind, [2000, 20_000], 40_000)),
+    ]),
   ),
   compileTime: step('compilation', () => inOwnProcess('compile-time.mjs', check ? 1 : 20)),
   checkSeconds: step('the check', () => (check ? measureCheck(10, 1) : measureCheck(200, 5))),

@@ -16,6 +16,14 @@ const uses: Record<string, [use: (page: Page) => Promise<unknown>, shown: string
   forms: [(page) => page.getByLabel('Name').pressSequentially('A\n'), '3 chairs for A'],
   controls: [(page) => page.locator('progress[value="40"]').waitFor(), 'Saving'],
   culture: [(page) => page.getByLabel('Price').fill('8,5'), '8,50 €'],
+  undo: [
+    async (page) => {
+      for (const name of ['Name', 'Town']) await page.getByLabel(name).pressSequentially('ab');
+      await button(page, 'Undo').click();
+      expect(await page.getByLabel('Town').inputValue()).toBe('Leeds');
+    },
+    'Not saved',
+  ],
   security: [async () => {}, '<img src="x" onerror="alert(1)">'],
 };
 
