@@ -4,6 +4,7 @@ import {
   annotationOf,
   flowAnnotationOf,
   isIdentifier,
+  keyName,
   stringValue,
   typeArgumentsOf,
   typeParameterNames,
@@ -94,9 +95,11 @@ function ofName(name: string, typeArguments: t.TSType[], place: Place): Alternat
   const given = typeArguments.map((each) => ofType(each, place));
   if (!node) {
     const isGlobal = !isDeclared(name, place.scope);
-    if (LISTS.test(name) && (isGlobal || name.startsWith('Observable')))
-      return [{ items: given[0] ?? ['Unknown'], isCollection: !name.endsWith('Array') }];
-    if (name === 'ObservableMap' || (isGlobal && name === 'Map')) return ['Map'];
+    const declared = place.scope.getBinding(name)?.path.node;
+    const original = declared?.type === 'ImportSpecifier' ? keyName(declared.imported, false)! : name;
+    if (LISTS.test(original) && (isGlobal || original.startsWith('Observable')))
+      return [{ items: given[0] ?? ['Unknown'], isCollection: !original.endsWith('Array') }];
+    if (original === 'ObservableMap' || (isGlobal && name === 'Map')) return ['Map'];
     if (isGlobal && name === 'Readonly' && given[0]) return given[0];
     if (isGlobal && /^(Function|Record|Promise|RegExp|URL|Error|File)$/.test(name)) return ['Instance'];
     return [isGlobal && name === 'Date' ? 'Date' : 'Unknown'];

@@ -4,6 +4,7 @@ import {
   BindableObject,
   bindableProp,
   ObservableCollection,
+  ObservableCollection as List,
   ObservableMap,
   ObservableSet,
   restore,
@@ -333,4 +334,24 @@ describe('shared data', () => {
     const copy = load(new Box({}), { value }, { value: maker }).value;
     expect([copy.left === value.left, copy.left.left === copy.left.right]).toEqual([false, true]);
   });
+});
+
+test('a collection that is imported under another name gets no plain array', () => {
+  class Tagged extends BindableObject {
+    @bindableProp tags: List<string> | null = null;
+  }
+  expect(codeOf(() => restore(new Tagged(), { tags: ['a'] }))).toBe('invalid-argument');
+  expect(restore(new Tagged(), { tags: ['a'] }, { tags: { into: List } }).tags).toBeInstanceOf(List);
+});
+
+test('an error has its explanation as a field, with advice that suits loading', () => {
+  class Sized extends BindableObject {
+    @bindableProp size: 's' | 'm' = 's';
+  }
+  expect(() => restore(new Sized(), { size: 'x' })).toThrow(
+    expect.objectContaining({
+      explanation: 'Nothing was restored. "x" is none of "s", "m". Correct the data, or pass a maker.',
+    }),
+  );
+  expect(() => new Sized().getValue('szie' as never)).toThrow(expect.objectContaining({ suggestion: 'size' }));
 });

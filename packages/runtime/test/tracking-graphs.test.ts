@@ -48,7 +48,7 @@ const index = fc.nat(COUNT - 1);
 const edit = fc.tuple(fc.nat(EDITS.length - 1), fc.oneof(fc.constant(0), index), index, fc.nat(7));
 type Edit = [kind: number, node: number, other: number, number: number];
 
-function graphOf(setUp: Edit[]) {
+function graphOf(setUp: Edit[], editsOnlyHeld = false) {
   const nodes = Array.from({ length: COUNT }, (_, id) => new Node(id));
   const apply = ([kind, node, other, number]: Edit) => EDITS[kind](nodes[node], nodes[other], number);
   setUp.forEach(apply);
@@ -63,7 +63,9 @@ function graphOf(setUp: Edit[]) {
     }
     return JSON.stringify(rows);
   };
-  const run = (edits: Edit[]) => (edits.length === 1 ? apply(edits[0]) : batch(() => edits.forEach(apply)));
+  const isHeld = (id: number) => JSON.parse(describe()).some(([each]: [number]) => each === id);
+  const edit = (each: Edit) => (!editsOnlyHeld || isHeld(each[1])) && apply(each);
+  const run = (edits: Edit[]) => (edits.length === 1 ? edit(edits[0]) : batch(() => edits.forEach(edit)));
   return { changes: trackChanges(nodes[0]), describe, run };
 }
 
@@ -95,8 +97,8 @@ test('among any calls, an undo gives an earlier state, and isChanged and reject 
     fc.oneof({ weight: 2, arbitrary: step }, fc.constantFrom('undo', 'undo', 'redo', 'accept', 'reject')),
     { maxLength: 40, size: 'max' },
   );
-  const holds = (first: Edit[], all: (Edit[] | 'undo' | 'redo' | 'accept' | 'reject')[]) => {
-    const { changes, describe, run } = graphOf(first);
+  const holds = (first: Edit[], all: (Edit[] | 'undo' | 'redo' | 'accept' | 'reject')[], editsOnlyHeld: boolean) => {
+    const { changes, describe, run } = graphOf(first, editsOnlyHeld);
     changes.observe('isChanged', (value) => (heard = value));
     let [accepted, heard] = [describe(), false];
     const seen = new Set([accepted]);
@@ -105,10 +107,11 @@ test('among any calls, an undo gives an earlier state, and isChanged and reject 
       else run(call);
       if (call === 'accept') accepted = describe();
       if (call === 'reject') expect(describe()).toBe(accepted);
-      if (call === 'undo' || call === 'redo') expect(seen).toContain(describe());
+      // What others write to an object while it is not held may come back with it.
+      if (editsOnlyHeld && (call === 'undo' || call === 'redo')) expect(seen).toContain(describe());
       seen.add(describe());
       expect(heard).toBe(describe() !== accepted);
     }
   };
-  fc.assert(fc.property(setUp, calls, holds), { seed: 25, numRuns: 300 });
+  fc.assert(fc.property(setUp, calls, fc.boolean(), holds), { seed: 25, numRuns: 600 });
 });

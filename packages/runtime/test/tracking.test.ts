@@ -538,3 +538,23 @@ describe('memory', () => {
     expect([first.deref(), changes.canUndo]).toEqual([undefined, true]);
   });
 });
+
+test.each(['undo', 'reject'] as const)('%s keeps what others wrote to a record while it was not held', (method) => {
+  const [order, changes] = tracked();
+  const shared = new Order();
+  order.value = shared;
+  changes.undo();
+  shared.title = 'Renamed';
+  shared.people.push(person('Bob'));
+  shared.tags.delete('a');
+  order.value = shared;
+  shared.tags.add('c');
+  shared.people.at(0)!.name = 'Robert';
+  while (changes.canUndo) changes[method]();
+  expect([order.value, shared.title, [...shared.tags], shared.people.map(({ name }) => name)]).toEqual([
+    null,
+    'Renamed',
+    ['b'],
+    ['Bob'],
+  ]);
+});

@@ -2,6 +2,7 @@
 import { bindablePropertiesOf, type BindableObject, type ClassOf } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { domError, report, show } from '../core/errors.js';
+import { isEdit, relayedChanges } from '../forms/edited.js';
 import { fieldsOf, formControls, isSubmitButton, prepareSubmission } from '../forms/form-events.js';
 import { noteValidity } from '../forms/valid.js';
 import { validityListeners } from '../forms/validity.js';
@@ -76,7 +77,10 @@ export class FormPart implements FieldMembers {
       root.addEventListener('change', (event): void => {
         update();
         // It would end at the shadow root.
-        if (!event.composed) control.dispatchEvent(new Event('change', { bubbles: true }));
+        if (event.composed) return;
+        const relayed = new Event('change', { bubbles: true });
+        if (!isEdit(event)) relayedChanges.add(relayed);
+        control.dispatchEvent(relayed);
       });
       const onMutation = (): void => this.setDisabled(control.matches(':disabled'));
       new MutationObserver(onMutation).observe(root, { subtree: true, childList: true, attributes: true });

@@ -51,7 +51,8 @@ export function show(value: unknown): string {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message.replace(/ \[[a-z-]+\]$/, '') : show(error);
+  if (error instanceof BindableError) return `${error.member}: ${error.explanation ?? ''}`;
+  return error instanceof Error ? error.message : show(error);
 }
 
 /** An element as its author would find it: `<input id="name" bind:value="user.name">`. */

@@ -43,10 +43,16 @@ export class EditedTarget extends Target<HTMLFormElement> {
   }
 }
 
+/** The `change` events that a control has passed on from a field in its template. */
+export const relayedChanges: WeakSet<Event> = new WeakSet();
+
 /** The browser raises `input` before each `change` of its own, and `change` may come long after the edit. */
-export function noteEdit({ type, target, isTrusted }: Event): void {
-  if (type === 'change' && isTrusted) return;
-  const element = native(target as HTMLInputElement);
+export function isEdit(event: Event): boolean {
+  return event.type !== 'change' || !(event.isTrusted || relayedChanges.has(event));
+}
+
+export function noteEdit(field: Element): void {
+  const element = native(field as HTMLInputElement);
   const form = element.form ?? element.closest?.('form');
   for (const edited of form ? boundAs(form, EditedTarget) : []) if (edited.value !== true) edited.push();
 }

@@ -95,7 +95,8 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
   }
 
   override draw(value: unknown): void {
-    if (editedField !== this) this.#firstWrites = undefined;
+    // What others have written to the source stays. A record that the binding has left is to keep no fragment.
+    if (editedField !== this) this.dropFragments(true);
     this.setRefusal('');
     super.draw(value);
     this.known = this.state;
@@ -136,12 +137,12 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
   }
 
   /** On its way to text that is refused, the user has typed beginnings that were not. No source is to keep one. */
-  dropFragments(): void {
+  dropFragments(onlyIfLeft?: boolean): void {
     const writes = this.#firstWrites;
     this.#firstWrites = undefined;
     // Those nearest to the field come last, since a control hears of a write before the field that has caused it.
     const entries = this.#endsRefused && writes ? [...writes.values()].reverse() : [];
-    for (const [write, isCurrent] of entries) if (!isCurrent) write.takeBack();
+    for (const [write, isCurrent] of entries) if (!isCurrent) write.takeBack(onlyIfLeft);
   }
 
   /** Call it before the element is reset. It returns what has the field show its source afterwards. */
@@ -194,6 +195,7 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
   }
 
   override unbind(): void {
+    this.dropFragments();
     super.unbind();
     this.setRefusal('');
   }

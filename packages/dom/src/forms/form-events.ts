@@ -2,7 +2,7 @@
 import { native, tagOf } from '../core/native.js';
 import { boundAs } from '../targets/attachments.js';
 import { alignGroup } from './checks.js';
-import { noteEdit } from './edited.js';
+import { isEdit, noteEdit } from './edited.js';
 import { Field } from './field.js';
 import { ignoredResets } from './passing-form.js';
 import { noteValidity } from './valid.js';
@@ -69,7 +69,7 @@ function onSubmit(event: Event): void {
 
 function onInput(event: Event): void {
   noteValidity();
-  noteEdit(event);
+  if (isEdit(event)) noteEdit(event.target as Element);
 }
 
 function onChange(event: Event): void {

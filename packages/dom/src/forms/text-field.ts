@@ -7,8 +7,10 @@ import { NOTHING } from '../targets/target.js';
 import { isObject, toText } from '../core/values.js';
 import { replaceText } from './caret.js';
 import { declaredDateClass, formatDate, isDateInput, isDateValue, parseDate, type DateClass } from './dates.js';
+import { noteEdit } from './edited.js';
 import { editedField, Field, isSameRecord } from './field.js';
 import { explainLength, isLost } from './text-checks.js';
+import { noteValidity } from './valid.js';
 import { messageFor, setProblem } from './validity.js';
 
 const EVENTS: string[] = ['input', 'change', 'blur', 'keydown', 'keyup', 'compositionstart', 'compositionend'];
@@ -194,6 +196,10 @@ export class TextField extends Field<HTMLInputElement> {
       // A script's edit is held to no length, as in plain HTML.
       this.#isUsers ||= event.isTrusted;
       this.#validate(false);
+    } else if (type === 'keyup' && this.isEdited) {
+      // A date input raises no `input` while it goes from empty to half filled, or back.
+      noteValidity();
+      if (this.state === INCOMPLETE) noteEdit(element);
     } else if (type === 'compositionstart') this.#beforeComposing = this.state;
     else if (type === 'compositionend') {
       const isUnchanged = this.state === this.#beforeComposing;

@@ -50,15 +50,24 @@ export function isScalar({ kind }: ValueType): boolean {
   return !!CONVERSIONS[kind!];
 }
 
-function failure({ kind, choices, refusesArrays }: ValueType, value: unknown): BindableError {
-  return new BindableError(
+/** In development, why each conversion has failed, without the advice. What helps a binding does not help `restore`. */
+export const mismatches: WeakMap<object, string> = /* @__PURE__ */ new WeakMap();
+
+function explainMismatch({ kind, choices, refusesArrays }: ValueType, value: unknown): string {
+  return choices
+    ? `${show(value)} is none of ${choices.map(show).join(', ')}.`
+    : `Cannot make ${kind === 'object' ? 'an' : 'a'} ${refusesArrays ? 'collection' : kind} of ${show(value)}.`;
+}
+
+function failure(type: ValueType, value: unknown): BindableError {
+  const error = new BindableError(
     'conversion-failed',
     typeName(value),
     DEV &&
-      (choices
-        ? `${show(value)} is none of ${choices.map(show).join(', ')}. Correct the value, or give the binding a converter.`
-        : `Cannot make ${kind === 'object' ? 'an' : 'a'} ${refusesArrays ? 'collection' : kind} of ${show(value)}. Give the binding a converter.`),
+      `${explainMismatch(type, value)} ${type.choices ? 'Correct the value, or give' : 'Give'} the binding a converter.`,
   );
+  if (DEV) mismatches.set(error, explainMismatch(type, value));
+  return error;
 }
 
 function convertItems(item: ValueType, items: unknown[]): unknown[] {

@@ -15,7 +15,7 @@ import type { BindingBase } from './binding-base.js';
 import { cultures, cultureUsers } from './culture.js';
 import { DO_NOTHING, UNSET } from './markers.js';
 import { refusedLinks } from './refusals.js';
-import { IS_DETACHED, IS_WATCHED, LINK_FLAGS, MODE, NEW_END, NEW_ROOT, Trail } from './trail.js';
+import { IS_DETACHED, IS_WATCHED, LINK_FLAGS, MODE, NEW_END, NEW_ROOT, Trail, type PutBack } from './trail.js';
 import { ANYTHING, type ValueType } from './value-type.js';
 
 /** What came of a binding's write to its source. */
@@ -29,8 +29,11 @@ export interface SourceWrite {
   refresh(): void;
   /** Writes the target's value to the source again. */
   retry(): void;
-  /** Gives the source the value that it had before this write. The target keeps its own. */
-  takeBack(): void;
+  /**
+   * Gives the source the value that it had before this write. The target keeps its own. With `onlyIfLeft`, it does so
+   * only if the binding has since moved on to another object.
+   */
+  takeBack(onlyIfLeft?: boolean): void;
   /** There was no write: the target has just taken the value of a new source. */
   readonly isNewSource?: boolean;
 }
@@ -70,7 +73,7 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
   /** `known` is its value, or `NO_VALUE`. */
   abstract _targetValue(known: unknown): unknown;
   /** Tells the target of a push, and reports a failure. */
-  abstract _onPushed(isAccepted: boolean, failure: Failure, putBack?: () => void): void;
+  abstract _onPushed(isAccepted: boolean, failure: Failure, putBack?: PutBack): void;
   /** Whether the target is told of pushes, and so may take one back. */
   abstract _tellsTarget(): boolean;
 
@@ -231,7 +234,7 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     this._flags = (this._flags & ~IS_AWAITING) | IS_PUSHING;
     const wasUsed = cultures._isUsed;
     let failure: Failure;
-    let putBack: (() => void) | undefined;
+    let putBack: PutBack | undefined;
     cultures._isUsed = false;
     try {
       if (this._tellsTarget()) putBack = this._remember();
@@ -260,10 +263,10 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
   }
 
   /** It writes the source as a push does, so that the target is not updated. */
-  _takeBack(putBack: (() => void) | undefined): void {
+  _takeBack(putBack: PutBack | undefined, onlyIfLeft?: boolean): void {
     this._flags |= IS_PUSHING;
     try {
-      putBack?.();
+      putBack?.(onlyIfLeft);
     } catch (error) {
       this._report(error);
     }
@@ -276,14 +279,14 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     return this._end == null || this._binding.converter ? ANYTHING : this._endType();
   }
 
-  _outcome(isAccepted: boolean, failure: Failure, putBack?: () => void): SourceWrite {
+  _outcome(isAccepted: boolean, failure: Failure, putBack?: PutBack): SourceWrite {
     return {
       isAccepted,
       failure,
       sourceType: this._sourceType(),
       refresh: this._refresh.bind(this),
       retry: () => this._run(true, ''),
-      takeBack: () => this._takeBack(putBack),
+      takeBack: this._takeBack.bind(this, putBack),
     };
   }
 

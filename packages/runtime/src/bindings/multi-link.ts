@@ -12,7 +12,7 @@ import type { BindingBase } from './binding-base.js';
 import type { Audience } from './link.js';
 import { DO_NOTHING, isMarker, UNSET } from './markers.js';
 import { PropertyLink } from './property-link.js';
-import { IS_PART, MODE, NEW_ROOT, Trail, type PathBinding } from './trail.js';
+import { IS_PART, MODE, NEW_ROOT, Trail, type PathBinding, type PutBack } from './trail.js';
 
 /** A `MultiBinding`, as its link sees it. */
 interface Combination extends BindingBase {
@@ -130,10 +130,11 @@ export class MultiLink extends PropertyLink<Combination> {
     return this._trails.some((trail) => trail._end != null) && distribute(this._top, value);
   }
 
-  override _remember(): () => void {
+  override _remember(): PutBack {
     const parts = this._trails.map((trail) => [trail, trail._read(), trail._remember()] as const);
     // Only those that have been written, since the others may be read-only.
-    return () => parts.forEach(([trail, value, putBack]) => isSame(trail._read(), value) || putBack?.());
+    return (onlyIfLeft) =>
+      parts.forEach(([trail, value, putBack]) => isSame(trail._read(), value) || putBack?.(onlyIfLeft));
   }
 
   override _isAsPushed(): boolean {

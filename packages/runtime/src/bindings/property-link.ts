@@ -14,7 +14,7 @@ import { blankOf, convertValue, isScalar, translate } from './conversion.js';
 import { IS_FRESH, Link, TARGET_FLAGS, type Audience, type SourceWrite } from './link.js';
 import { UNSET } from './markers.js';
 import { report } from './reporting.js';
-import { MODE } from './trail.js';
+import { MODE, type PutBack } from './trail.js';
 import { declaredType, propertyType, type ValueType } from './value-type.js';
 
 /** The name of a method through which a bindable object hears what came of its bindings' writes to their sources. */
@@ -175,7 +175,7 @@ export class PropertyLink<Binding extends BindingBase = BindingBase> extends Lin
     return !!(this._flags & HEARS_WRITES);
   }
 
-  _onPushed(isAccepted: boolean, failure: Failure, putBack?: () => void): void {
+  _onPushed(isAccepted: boolean, failure: Failure, putBack?: PutBack): void {
     this._flags = isAccepted ? this._flags & ~IS_REFUSED : this._flags | IS_REFUSED;
     const audience = this._tellsTarget() ? this._tellTarget(this._outcome(isAccepted, failure, putBack)) : undefined;
     if (failure) this._report(failure[0], audience);

@@ -32,7 +32,7 @@ export function onBindingError(handler: (error: BindingError) => void): () => vo
 }
 
 function explain(cause: unknown): string {
-  if (cause instanceof BindableError) return cause.message.replace(/ \[[a-z-]+\]$/, '');
+  if (cause instanceof BindableError) return `${cause.member}: ${cause.explanation ?? ''}`.trim();
   return `Code that it ran threw: ${typeof (cause as Error)?.message === 'string' ? (cause as Error).message : show(cause)}`;
 }
 
@@ -50,6 +50,7 @@ function send(
   const code: string = cause instanceof BindableError ? cause.code : 'binding-failed';
   const error = memberError(code, target, property.propertyName, explanation);
   Object.assign(error, { path, sourceType, targetType: typeName(target) });
+  if (DEV) error.suggestion = cause instanceof BindableError ? cause.suggestion : undefined;
   // Not enumerable, or logging the error would print the whole tree.
   for (const [name, value] of Object.entries({ binding, target, property, cause })) {
     Object.defineProperty(error, name, { value });

@@ -2,7 +2,7 @@
 import { DEV } from '../dev.js';
 import { findProperty } from '../properties/bindable-property.js';
 import { memberError, type BindableError } from '../core/errors.js';
-import { memberNames, suggest } from '../core/explain.js';
+import { memberNames, nearestName, offer } from '../core/explain.js';
 import { findDescriptor } from '../core/values.js';
 import { UNSET } from './markers.js';
 import type { Step } from './path.js';
@@ -26,12 +26,15 @@ function keyFor(indexer: Indexer, { _key: key }: Step): string | number {
 }
 
 function missingError(object: unknown, key: string): BindableError {
-  return memberError(
+  const nearest = DEV ? nearestName(key, memberNames(object)) : undefined;
+  const error = memberError(
     'missing-member',
     object,
     key,
-    DEV && `The source has no such member.${suggest(key, memberNames(object))} Correct the path, or add the member.`,
+    DEV && `The source has no such member.${offer(nearest)} Correct the path, or add the member.`,
   );
+  if (DEV) error.suggestion = nearest;
+  return error;
 }
 
 /** The value at `step`. An absent entry is `UNSET`, since collections fill up later; an absent member throws. */

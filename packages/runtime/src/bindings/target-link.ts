@@ -13,6 +13,7 @@ import { blankOf } from './conversion.js';
 import { localize } from './culture.js';
 import { IS_FRESH, Link, TARGET_FLAGS, type Audience, type SourceWrite } from './link.js';
 import { report } from './reporting.js';
+import type { PutBack } from './trail.js';
 
 /** What a link asks of a `BindingTarget`. */
 export interface Sink {
@@ -133,7 +134,7 @@ export class TargetLink extends Link {
     return true;
   }
 
-  _onPushed(isAccepted: boolean, failure: Failure, putBack?: () => void): void {
+  _onPushed(isAccepted: boolean, failure: Failure, putBack?: PutBack): void {
     const audience = this._sink.onSourceWrite(this._outcome(isAccepted, failure, putBack));
     if (failure) this._report(failure[0], audience);
   }

@@ -21,6 +21,9 @@ import { learnType, propertyType, type ValueType } from './value-type.js';
 /** Finds where a path begins. `watch` has the search repeated when `source` announces `name`. */
 export type FindSource = (target: object, watch: (source: object, name: string) => void) => unknown;
 
+/** Restores a source's earlier value. With `onlyIfLeft`, it does so only if the path now ends at another object. */
+export type PutBack = (onlyIfLeft?: boolean) => void;
+
 /** Marks a `RelativeSource`, which `Binding` does not import: a program that uses none should not bundle it. */
 export const FIND_SOURCE: unique symbol = /* @__PURE__ */ Symbol();
 
@@ -294,11 +297,11 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
   }
 
   /** Returns what gives the end of the path its present value again, also if a validator would not take that. */
-  _remember(): (() => void) | undefined {
+  _remember(): PutBack | undefined {
     const { _end: end } = this;
     if (end == null) return undefined;
     const [member, value] = [this._endMember(), peekStep(end, this._path._steps.at(-1)!)];
-    return () => this._store(end, member, value, SETS | PUSHES);
+    return (onlyIfLeft) => (onlyIfLeft && this._end === end) || this._store(end, member, value, SETS | PUSHES);
   }
 
   _convertBack(given: unknown, type: ValueType, member: Member | undefined): unknown {

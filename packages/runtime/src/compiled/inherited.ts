@@ -2,7 +2,7 @@
 import { DEV } from '../dev.js';
 import { findProperty, listProperties } from '../properties/bindable-property.js';
 import { memberError } from '../core/errors.js';
-import { memberNames, suggest } from '../core/explain.js';
+import { memberNames, nearestName, offer } from '../core/explain.js';
 import type { ClassOf } from '../core/values.js';
 
 type Methods = Record<string, ((...values: unknown[]) => unknown) | undefined>;
@@ -25,14 +25,17 @@ export function inheritedMethod(
       return (role === 'hook' || instance[name](...values.reverse())) as never;
     }
     if (typeof statics[name] === 'function') return statics[name](bindable, ...values) as never;
-    throw memberError(
+    const nearest = DEV ? nearestName(name, [...memberNames(bindable), ...memberNames(type)]) : undefined;
+    const error = memberError(
       'missing-method',
       bindable,
       name,
       DEV &&
         `The ${option} option in ${type.name} names this method, but there is none.` +
-          `${suggest(name, [...memberNames(bindable), ...memberNames(type)])} Correct the name, or add the method.`,
+          `${offer(nearest)} Correct the name, or add the method.`,
     );
+    if (DEV) error.suggestion = nearest;
+    throw error;
   };
 }
 
@@ -46,15 +49,17 @@ const doubts: WeakMap<object, Set<string>> = /* @__PURE__ */ new WeakMap();
 function doubt(owner: object, usedBy: string, name: string, properties: string[]): void {
   const warned = doubts.get(owner.constructor) ?? new Set();
   if (warned.has(name)) return;
-  const nearest = suggest(name, properties);
+  const property = nearestName(name, properties);
+  const nearest = property ?? nearestName(name, memberNames(owner));
   const error = memberError(
     'missing-member',
     owner,
     name,
-    `${usedBy} names it, but there is no such member.${nearest || suggest(name, memberNames(owner))} Correct the name. ` +
+    `${usedBy} names it, but there is no such member.${offer(nearest)} Correct the name. ` +
       `If it is an inherited field without a value, write "declare ${name}: …" in the class.`,
   );
-  if (nearest) throw error;
+  error.suggestion = nearest;
+  if (property) throw error;
   doubts.set(owner.constructor, warned.add(name));
   console.warn(error.message);
 }
@@ -66,14 +71,17 @@ export function requireInherited(owner: object, usedBy: string, names: string[],
   for (const name of names) {
     if (findProperty(prototype, name)) continue;
     if (mustBeBindable) {
-      throw memberError(
+      const nearest = DEV ? nearestName(name, properties()) : undefined;
+      const error = memberError(
         'missing-member',
         owner,
         name,
         DEV &&
-          `${usedBy} names it, but there is no such bindable property.${suggest(name, properties())} ` +
+          `${usedBy} names it, but there is no such bindable property.${offer(nearest)} ` +
             'Correct the name, or declare it.',
       );
+      if (DEV) error.suggestion = nearest;
+      throw error;
     }
     if (DEV) {
       if (!(name in owner)) doubt(owner, usedBy, name, properties());

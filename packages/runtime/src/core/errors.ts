@@ -26,11 +26,16 @@ export class BindableError extends Error {
   declare readonly code: BindableErrorCode | (string & {});
   /** What the error is about, such as `Slider.value`. */
   declare readonly member: string;
+  /** The cause and the fix, without the member and the code. A production build leaves most explanations out. */
+  declare readonly explanation: string | undefined;
+  /** In development, the name that was probably meant. */
+  declare suggestion?: string | undefined;
 
   constructor(code: BindableError['code'], member: string, explanation?: string | false) {
     super(`${member}: ${explanation ? `${explanation} ` : ''}[${code}]`);
     this.code = code;
     this.member = member;
+    if (explanation) this.explanation = explanation;
   }
 }
 

@@ -21,14 +21,18 @@ function editDistance(from: string, to: string): number {
   return row[to.length]!;
 }
 
-/** A sentence that offers the nearest candidate, with a leading space; nothing when none is near. */
-export function suggest(name: string, candidates: Iterable<string>): string {
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   let nearest: string | undefined;
   let limit = Math.max(2, Math.floor(name.length / 3));
   for (const candidate of candidates) {
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (candidate !== name && distance <= limit && distance < name.length) [nearest, limit] = [candidate, distance - 1];
   }
+  return nearest;
+}
+
+/** A sentence that offers the name, with a leading space. Nothing if there is none. */
+export function offer(nearest: string | undefined): string {
   return nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
 }
 
@@ -39,7 +43,7 @@ export function explainUnknownOption(
   unlisted: readonly string[] = [],
 ): string | undefined {
   const unknown = Object.keys(options).find((option) => !names.includes(option) && !unlisted.includes(option));
-  return unknown === undefined ? undefined : `"${unknown}" is not an option.${suggest(unknown, names)}`;
+  return unknown === undefined ? undefined : `"${unknown}" is not an option.${offer(nearestName(unknown, names))}`;
 }
 
 /** The names of an object's own and inherited members. */

@@ -1,7 +1,7 @@
 // The ways from an object and a property to its value. They make a state only when a field is not enough.
 import { DEV } from '../dev.js';
 import { memberError } from '../core/errors.js';
-import { show, suggest } from '../core/explain.js';
+import { show, nearestName, offer } from '../core/explain.js';
 import { reads } from '../core/turn.js';
 import { isQuiet } from './backing-field.js';
 import { BindableProperty, listProperties, type BindablePropertyKey } from './bindable-property.js';
@@ -22,18 +22,24 @@ export function resolve(
   const property = isName ? undefined : ((reference as BindablePropertyKey | undefined)?.bindableProperty ?? reference);
   const member = isName ? members._named(reference) : property instanceof BindableProperty && members._of(property);
   if (member) return member;
-  throw memberError(
+  const nearest =
+    DEV && isName
+      ? nearestName(
+          reference,
+          listProperties(members._prototype).map((known) => known.propertyName),
+        )
+      : undefined;
+  const error = memberError(
     'unknown-property',
     owner,
     isName ? reference : typeof reference,
     DEV &&
       (isName
-        ? `There is no such bindable property.${suggest(
-            reference,
-            listProperties(members._prototype).map((known) => known.propertyName),
-          )} Declare it with @bindableProp, or pass its descriptor. To observe a getter, give it @computedProp.`
+        ? `There is no such bindable property.${offer(nearest)} Declare it with @bindableProp, or pass its descriptor. To observe a getter, give it @computedProp.`
         : `Pass a BindableProperty, its key or its name, not ${show(reference)}.`),
   );
+  if (DEV) error.suggestion = nearest;
+  throw error;
 }
 
 export function resolveWritable(owner: object, reference: PropertyReference): Member {

@@ -3,10 +3,18 @@ import { DEV } from '../dev.js';
 import { BindableError, typeName } from '../core/errors.js';
 import { readProperty } from '../properties/access.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
+import { mismatches } from '../bindings/conversion.js';
 import { isPlain, type Data } from '../undoing/shapes.js';
 
 /** Deeper data is refused before anything is done with it, so nothing here can overflow the stack. */
 const DEEPEST = 100;
+
+function explain(cause: unknown): string {
+  if (!(cause instanceof BindableError)) return `${(cause as Error)?.message ?? cause}`;
+  return mismatches.has(cause)
+    ? `${mismatches.get(cause)} Correct the data, or pass a maker.`
+    : (cause.explanation ?? '');
+}
 
 /** A bindable property, or else the plain field of that name. */
 export function readMember(owner: object, name: string, property: BindableProperty | undefined): unknown {
@@ -78,12 +86,9 @@ export class Refusal {
   _toError(root: object, isUndone: boolean): BindableError {
     const cause = this._cause;
     const isOurs = cause instanceof BindableError;
-    const text = isOurs
-      ? cause.message.slice(cause.member.length + 2).replace(/ ?\[[a-z-]+\]$/, '')
-      : `${(cause as Error)?.message ?? cause}`;
     const explanation =
       DEV &&
-      `${isUndone ? 'Nothing was restored.' : 'It failed, and a listener keeps the old values from coming back.'} ${text.replace(/,? or give the binding a converter|Give the binding a converter/, (found) => (found[0] === 'G' ? 'Correct the data, or pass a maker' : ', or pass a maker'))}`;
+      `${isUndone ? 'Nothing was restored.' : 'It failed, and a listener keeps the old values from coming back.'} ${explain(cause)}`;
     return Object.assign(
       new BindableError(isOurs ? cause.code : 'invalid-value', typeName(root) + this._path, explanation),
       { cause },

@@ -6,6 +6,7 @@ import { BindableObject } from '../properties/bindable-object.js';
 import { IS_NO_DATA, isBindable } from '../properties/snapshot.js';
 import { declareComputed } from '../computed/declare.js';
 import { Command } from '../commands/command.js';
+import { hasRefusedText } from '../undoing/show-model.js';
 import { followCanExecute } from '../compiled/follow-can-execute.js';
 import type { Skip } from './graph.js';
 import { Journal } from './journal.js';
@@ -80,7 +81,7 @@ export class ChangeTracker extends BindableObject {
   /** Goes back to the accepted state, and empties the history. */
   reject(): void {
     this.#run('reject', (journal, isOutermost): Failure => {
-      const failure = journal._goBack(() => journal._rejectAll(), isOutermost);
+      const failure = journal._showModel(journal._goBack(() => journal._rejectAll(), isOutermost));
       this.#startAnew();
       return failure;
     });
@@ -134,7 +135,10 @@ export class ChangeTracker extends BindableObject {
   }
 
   #step(name: string, revise: (journal: Journal) => RecordedPlace[]): void {
-    this.#run(name, (journal, isOutermost) => journal._goBack(() => revise(journal), isOutermost));
+    this.#run(name, (journal, isOutermost): Failure => {
+      const failure = journal._goBack(() => revise(journal), isOutermost);
+      return hasRefusedText() ? journal._showModel(failure) : failure;
+    });
   }
 
   /** Runs a method as one batch. One that a hook or a watch calls while the model is going back waits for that to end. */

@@ -6,7 +6,7 @@ import { batches, reads, turns } from '../core/turn.js';
 import { IS_NOTIFYING } from '../properties/state.js';
 import { WORK_BEFORE } from '../properties/write-flags.js';
 import { putBack } from '../undoing/put-back.js';
-import { dropRefusedText, hasRefusedText } from '../undoing/show-model.js';
+import { dropRefusedText } from '../undoing/show-model.js';
 import { Graph, type Skip } from './graph.js';
 import { History } from './history.js';
 import { PropertyPlace } from './member-places.js';
@@ -90,10 +90,17 @@ export class Journal {
 
   #take(place: Place, news: unknown): void {
     if (!(place instanceof RecordedPlace)) place._catchUp();
-    else if (this.#strays.has(place) || !this.#graph._isHeld(place._part, true)) this.#strays.add(place);
+    else if (this.#strays.has(place) || !this.#graph._isHeld(place._part, true)) this.#takeStray(place, news);
     else if (this.#disturbed) this.#disturbed.add(place);
     else this.#record(place, news);
     this.#graph._enterArrivals();
+  }
+
+  /** A shared record that has only passed through the model belongs to others, so what they write to it stays. */
+  #takeStray(place: RecordedPlace, news: unknown): void {
+    if (place._part._isAccepted || this.#edited.has(place)) return void this.#strays.add(place);
+    place._catchUp(news);
+    place._accept();
   }
 
   #record(place: RecordedPlace, news?: unknown): void {
@@ -178,7 +185,12 @@ export class Journal {
       this.#disturbed = undefined;
     }
     this.#graph._endStep(this.#edited);
-    return hasRefusedText() ? attempt(() => dropRefusedText(new Set(this.#graph._parts.keys())), failure) : failure;
+    return failure;
+  }
+
+  /** Has the fields of the whole model drop text that has not reached their sources. */
+  _showModel(failure: Failure): Failure {
+    return attempt(() => dropRefusedText(new Set(this.#graph._parts.keys())), failure);
   }
 
   #overwrittenError(): Error {

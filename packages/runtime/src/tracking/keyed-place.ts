@@ -52,7 +52,7 @@ class EntriesEdit implements Edit {
 /** The entries of an `ObservableMap`, or the items of an `ObservableSet`, which are keys without values. */
 export class KeyedPlace extends RecordedPlace {
   readonly #collection: Keyed;
-  readonly #accepted: Entries;
+  #accepted: Entries;
   readonly #known: Entries;
   #nextRank: number = 0;
   /** The keys that have come, gone or got another value, and those that have gone and come again. */
@@ -119,6 +119,15 @@ export class KeyedPlace extends RecordedPlace {
     const moved = [...this.#moved].sort((one, other) => this.#known.get(one)!._rank - this.#known.get(other)!._rank);
     const first = this.#accepted.size - moved.length;
     return moved.some((key, index) => this.#accepted.get(key)!._rank !== first + index);
+  }
+
+  _accept(): void {
+    // The ranks of accepted entries are their indexes, which `_differs` relies on.
+    this.#nextRank = 0;
+    this.#accepted = this.#readAll();
+    this.#accepted.forEach((entry, key) => this.#known.set(key, entry));
+    this.#changed.clear();
+    this.#moved.clear();
   }
 
   _reject(): void {

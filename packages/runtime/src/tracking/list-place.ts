@@ -53,7 +53,7 @@ class ListEdit implements Edit {
 /** The items of an `ObservableCollection`. */
 export class ListPlace extends RecordedPlace {
   readonly #collection: Collection;
-  readonly #accepted: readonly unknown[];
+  #accepted: readonly unknown[];
   readonly #known: unknown[];
   /** So many items at the start, and so many at the end, are sure to be as accepted. Only the rest is compared. */
   #sameAtStart: number = Infinity;
@@ -106,6 +106,11 @@ export class ListPlace extends RecordedPlace {
     }
     this.#sameAtStart = this.#sameAtEnd = Infinity;
     return false;
+  }
+
+  _accept(): void {
+    this.#accepted = [...this.#known];
+    this.#sameAtStart = this.#sameAtEnd = Infinity;
   }
 
   _reject(): void {

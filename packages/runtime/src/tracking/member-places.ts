@@ -79,6 +79,10 @@ export class PropertyPlace extends RecordedPlace {
     return !this._member._property._isSame(accepted, known) && !hasSameContent(accepted, known);
   }
 
+  _accept(): void {
+    this.#accepted = this.#known;
+  }
+
   _reject(): void {
     this._know(this.#accepted);
   }

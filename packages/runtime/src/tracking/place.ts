@@ -57,6 +57,8 @@ export abstract class Place implements Follower {
 export abstract class RecordedPlace extends Place implements Revertible {
   /** Whether the known values differ from the accepted ones. */
   abstract _differs(): boolean;
+  /** Makes the known values the accepted ones. */
+  abstract _accept(): void;
   /** Makes the accepted values the known ones. */
   abstract _reject(): void;
   abstract _isBack(): boolean;
