@@ -6,7 +6,7 @@ import { importOrder } from './scripts/import-order-rule.mjs';
 
 /** The folders of a package. Each imports only from those before it. */
 const LAYERS = {
-  runtime: [
+  'packages/runtime': [
     'core',
     'properties',
     'bindings',
@@ -19,8 +19,8 @@ const LAYERS = {
     'tracking',
     'decorators',
   ],
-  dom: ['core', 'markup', 'targets', 'forms', 'commands', 'templates', 'tree', 'controls'],
-  check: ['markup', 'generate', 'project', 'typescript', 'editor'],
+  'packages/dom': ['core', 'markup', 'targets', 'forms', 'commands', 'templates', 'tree', 'controls'],
+  core: ['findings', 'project', 'model', 'rules', 'typescript', 'checking', 'outputs'],
 };
 const local = { rules: { 'import-order': importOrder } };
 
@@ -51,11 +51,11 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: ['packages/*/src/**/*.ts', 'core/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   Object.entries(LAYERS).map(([name, layers]) => ({
-    files: [`packages/${name}/src/**/*.ts`],
+    files: [`${name}/src/**/*.ts`],
     plugins: { local },
     rules: { 'local/import-order': ['error', layers] },
   })),

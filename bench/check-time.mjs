@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { benchFolder, writeGenerated } from './processes.mjs';
@@ -76,12 +76,21 @@ function seconds(cwd, values, expected) {
   return (performance.now() - start) / 1000;
 }
 
+/** The second run of one checker over its first, as in `--watch` and Vite's dev server. */
+function timeAgain(cwd, controls) {
+  const values = [path.join(benchFolder, 'check-again.mjs'), `src/control-${controls >> 1}.ts`];
+  const { first, second } = JSON.parse(execFileSync(process.execPath, values, { cwd, encoding: 'utf8' }));
+  return second / first;
+}
+
 function measure(version, controls, groups, rounds, withTsc) {
   const { project, tsc, bindings } = makeProject(version, controls, groups);
-  const best = { check: Infinity, tsc: Infinity };
+  const best = { check: Infinity, tsc: Infinity, again: Infinity };
   for (let round = 0; round < rounds; round++) {
     best.check = Math.min(best.check, seconds(project, [command, 'check', '--strict'], `Checked ${bindings} bindings`));
-    if (withTsc) best.tsc = Math.min(best.tsc, seconds(project, [tsc, '--noEmit'], ''));
+    if (!withTsc) continue;
+    best.tsc = Math.min(best.tsc, seconds(project, [tsc, '--noEmit'], ''));
+    best.again = Math.min(best.again, timeAgain(project, controls));
   }
   return best;
 }

@@ -96,6 +96,7 @@ export function toMarkdown(results) {
         's',
       ),
       ratio('The same, over `tsc --noEmit` of that version', checkSeconds[version].check / checkSeconds[version].tsc),
+      ratio('A second run after one edit, over the first', checkSeconds[version].again),
     ]),
     ratio('Checking ten times the bindings, in as many controls', checkSeconds.growth.dense),
     ratio('Checking ten times the bindings, in ten times the controls', checkSeconds.growth.wide),

@@ -71,6 +71,15 @@ function assignExportsOnce() {
   }
 }
 
+// tsc has compiled the package together with those files of the core that it imports, each at its place in the repository.
+function gatherCore() {
+  const compiled = `${staging}-tree`;
+  fs.renameSync(staging, compiled);
+  fs.renameSync(path.join(compiled, 'packages', path.basename(process.cwd()), 'src'), staging);
+  fs.renameSync(path.join(compiled, 'core/src'), path.join(staging, 'core'));
+  fs.rmSync(compiled, { recursive: true });
+}
+
 // Only what differs is touched, so that a watcher or a test run never finds the folder half empty.
 function publish() {
   const built = listFiles(staging);
@@ -89,6 +98,7 @@ if (isUpToDate()) process.exit();
 try {
   const outDir = manifest.module ? path.join(staging, 'cjs') : staging;
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--outDir', outDir], { stdio: 'inherit' });
+  if (manifest.imports?.['#core/*']) gatherCore();
   if (manifest.module) {
     buildModules('esm', []);
     if (manifest.exports['.'].module.production) await buildProduction();

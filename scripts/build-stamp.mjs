@@ -6,7 +6,7 @@ import path from 'node:path';
 import { globSync } from 'tinyglobby';
 
 const STAMP = 'node_modules/.cache/built-from';
-const INPUTS = ['packages/*/src/**', 'packages/*/*.{json,ts}', 'scripts/**', '*.json'];
+const INPUTS = ['packages/*/src/**', 'packages/*/*.{json,ts}', 'core/**', 'scripts/**', '*.json'];
 
 function hashFiles(patterns, cwd) {
   const hash = createHash('sha256');

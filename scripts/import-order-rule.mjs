@@ -31,7 +31,10 @@ function findWay(file, goal, seen = new Set()) {
 export const importOrder = {
   meta: { type: 'problem', schema: [{ type: 'array', items: { type: 'string' } }] },
   create(context) {
-    const layerOf = (file) => context.options[0].indexOf(path.basename(path.dirname(file)));
+    const layerOf = (file) => {
+      const steps = file.split(path.sep);
+      return context.options[0].indexOf(steps[steps.lastIndexOf('src') + 1]);
+    };
     return {
       'ImportDeclaration, ExportNamedDeclaration[source], ExportAllDeclaration'(node) {
         const target = resolve(context.filename, node.source.value);

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { PROJECTS } from '../../packages/check/test/facts';
 import { PLANTED } from '../../packages/check/test/planted';
 import { check, link, project, unmark } from '../../packages/check/test/support';
 import { run } from '../support/run';
@@ -24,4 +25,9 @@ test.each([
   // The two print an object type and a union each in its own way.
   const words = (text: string) => text.replace(/\(.*\)|\{.*\}/g, '');
   expect([seven.stdout, words(seven.stderr)]).toEqual([six.stdout, words(six.stderr)]);
+});
+
+test.each(PROJECTS)('TypeScript 7 knows %s', (_, marked) => {
+  const { files, expected } = unmark(marked);
+  expect(check(project(files, 7), '--verbose').found).toEqual(expected);
 });

@@ -15,9 +15,9 @@ export interface Analysis {
 /** Reads and checks a file, without changing it. */
 export function analyze(file: BabelFile, settings: Settings): Analysis {
   const diagnostics: Diagnostic[] = [];
-  const report: Report = (code, node, member, cause, fix): void => {
+  const report: Report = (code, node, member, cause, fix, suggestion): void => {
     const isRepeat = diagnostics.some((other) => other.node === node && other.code === code);
-    if (!isRepeat) diagnostics.push({ code, node, member, cause, fix });
+    if (!isRepeat) diagnostics.push({ code, node, member, cause, fix, suggestion });
   };
   const model = readFile(file, settings, report);
   for (const owner of model?.classes ?? []) checkClass(owner, report);

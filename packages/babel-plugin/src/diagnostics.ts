@@ -39,21 +39,37 @@ export interface Diagnostic {
   member: string;
   cause: string;
   fix: string;
+  /** The name that was probably meant. `fix` offers it too. */
+  suggestion?: string | undefined;
 }
 
-export type Report = (code: DiagnosticCode, node: t.Node, member: string, cause: string, fix: string) => void;
+export type Report = (
+  code: DiagnosticCode,
+  node: t.Node,
+  member: string,
+  cause: string,
+  fix: string,
+  suggestion?: string,
+) => void;
 
 /** What the plugin throws. `code` and `loc` are those of the first diagnostic. Lines count from 1, columns from 0. */
 export interface BuildError extends SyntaxError {
   code: DiagnosticCode;
   loc: { line: number; column: number };
-  diagnostics: { code: DiagnosticCode; member: string; message: string; line: number; column: number }[];
+  diagnostics: {
+    code: DiagnosticCode;
+    member: string;
+    message: string;
+    suggestion?: string;
+    line: number;
+    column: number;
+  }[];
 }
 
 export function toBuildError(file: BabelFile, found: Diagnostic[]): BuildError {
-  const diagnostics = found.map(({ code, node, member, cause, fix }) => {
+  const diagnostics = found.map(({ code, node, member, cause, fix, suggestion }) => {
     const { line = 1, column = 0 } = node.loc?.start ?? {};
-    return { code, member, message: `${member}: ${cause} ${fix}`, line, column };
+    return { code, member, message: `${member}: ${cause} ${fix}`, ...(suggestion && { suggestion }), line, column };
   });
   const framed = diagnostics.map(
     ({ code, message, line, column }, index) =>

@@ -4,11 +4,16 @@ import { BINDABLE_OBJECT_MEMBERS } from './names.js';
 
 /** The class itself, then its bases in this file. */
 export function lineageOf(owner: ClassModel): ClassModel[] {
-  return typeof owner.base === 'object' ? [owner, ...lineageOf(owner.base)] : [owner];
+  const lineage: ClassModel[] = [];
+  for (let level: ClassModel['base'] = owner; typeof level === 'object'; level = level.base) lineage.push(level);
+  return lineage;
 }
 
 export function descendantsOf(owner: ClassModel): ClassModel[] {
-  return owner.subclasses.flatMap((subclass) => [subclass, ...descendantsOf(subclass)]);
+  const descendants = [...owner.subclasses];
+  // The list grows while it is gone through.
+  for (const { subclasses } of descendants) descendants.push(...subclasses);
+  return descendants;
 }
 
 export function findMember(owner: ClassModel, name: string, isStatic: boolean): Member | undefined {

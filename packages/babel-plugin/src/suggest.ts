@@ -22,7 +22,7 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return nearest ? `Did you mean "${nearest}"? ` : '';
 }
 
-/** The name that such a sentence at the start of `fix` offers. */
+/** @deprecated Read a diagnostic's `suggestion`. This stays for the released lint plugin, which may run beside this package. */
 export function offeredName(fix: string): string | undefined {
   return /^Did you mean "([^"]+)"\?/.exec(fix)?.[1];
 }

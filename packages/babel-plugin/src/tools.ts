@@ -8,15 +8,16 @@ export {
   type DiagnosticCode,
 } from './diagnostics.js';
 export type { ClassModel, CommandModel, FileModel, Member, PropertyModel } from './model.js';
-export { keyName, ownName, stringValue, unwrap, walk, writtenName } from './ast.js';
+export { annotationOf, keyName, ownName, stringValue, unwrap, walk, writtenName } from './ast.js';
+export { findTypeDeclarations } from './scope.js';
 export { isGenerated } from './emit/locations.js';
 export { descendantsOf, instanceNames, lineageOf } from './hierarchy.js';
 export { labelOf } from './model.js';
-export { BINDABLE_OBJECT_MEMBERS, DECORATOR_WORD, DECORATORS, hookName, RUNTIME } from './names.js';
+export { BINDABLE_OBJECT_MEMBERS, BINDING_MODES, DECORATOR_WORD, DECORATORS, hookName, RUNTIME } from './names.js';
 export { ClassOutlines } from './read/class-outline.js';
 export { readImports, resolveExport } from './read/imports.js';
 export { originOf, originOfApplied, originOfDecorator, type Origin } from './read/origin.js';
-export { templateOf, type TextPiece } from './read/template.js';
+export { templateOf, type Template, type TextPiece } from './read/template.js';
 export { findScripts, findSpecifiers, importsDecorators, isComponentFile, type Script } from './source-text.js';
 export { didYouMean, nearestName, offeredName } from './suggest.js';
 export { readPluginOptions, type PluginOptions, type Settings } from './plugin-options.js';

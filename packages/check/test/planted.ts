@@ -262,7 +262,7 @@ const PAGE = `<!doctype html>
   <input type="radio" bind:selected-value="count" bind:value="«likely-mistake:selected»" /><input type="radio" bind:selected-value="day" bind:value="name" /><datalist><option bind:value="selected"></option></datalist>
   <form><p><«likely-mistake:button» bind:command="saveCommand.cancelCommand"></button></p><button type="button" bind:command="load.cancelCommand"></button><button formnovalidate bind:command="load.cancelCommand"></button><button bind:command="saveCommand"></button></form>
   <form novalidate><button bind:command="load.cancelCommand"></button></form><button bind:command="load.cancelCommand"></button>
-  <x-dial bind:value="«likely-mistake:count»" bind:steps="count"></x-dial><x-dial bind:value="count, Mode=OneWay"></x-dial><x-dial bind:value="total"></x-dial><x-dial bind:value="count" bind:on.change="refresh"></x-dial>
+  <x-dial bind:value="«likely-mistake:count»" bind:steps="«likely-mistake:count»"></x-dial><x-dial bind:value="count, Mode=OneWay"></x-dial><x-dial bind:value="total"></x-dial><x-dial bind:value="count" bind:on.change="refresh"></x-dial>
   <x-entry bind:text="«likely-mistake:name»" bind:value="name" bind:checked="isOpen"></x-entry><x-entry bind:text="name, Mode=TwoWay"></x-entry><x-entry name="a" bind:text="name"></x-entry>
   <li bind:«unknown-target:each»="lines" bind:title="«unchecked:title»"><b bind:text="«unchecked:quantity»" bind:id="$parent.«missing-member:nmae»"></b></li>
 

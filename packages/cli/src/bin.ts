@@ -32,7 +32,7 @@ function projectCommand(name: string, description: string): Command {
 }
 
 // The commands are loaded late, so that --help does not wait for Babel.
-projectCommand('check', "check the bindings in HTML files and in controls' templates")
+projectCommand('check', 'find the mistakes in markup, view models and controls')
   .option('-w, --watch', 'check again after each change')
   .option('--verbose', 'say where and why a binding is not checked')
   .option('--strict', 'fail on warnings, and on bindings that are not checked')

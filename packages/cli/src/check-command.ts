@@ -1,26 +1,20 @@
-// `check` lives in a package of its own, which builds on this one. So it is looked for when it is needed.
+// `check` needs the grammar of markup, and a project that only writes declarations may lack that. So it is loaded late.
 import { createRequire } from 'node:module';
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { formatProblem } from './problems.js';
+import type { CheckFlags } from '#core/checking/command.js';
+import { formatProblem } from '#core/findings/problems.js';
 
-const MODULE: string = '@bindable-props/check/command';
-
-function findModule(from: string): string | undefined {
+function isInstalled(name: string): boolean {
   try {
-    return createRequire(from).resolve(MODULE);
+    return !!createRequire(import.meta.url).resolve(name);
   } catch {
-    return undefined;
+    return false;
   }
 }
 
-export async function runCheck(paths: string[], flags: object): Promise<number> {
-  const file = findModule(import.meta.url) ?? findModule(path.resolve('package.json'));
-  if (!file) {
-    const message = 'This command needs @bindable-props/check. Install that beside @bindable-props/cli.';
-    console.error(formatProblem({ code: 'missing-package', file: '.', message }, 'error', process.cwd()));
-    return 1;
-  }
-  const command = (await import(pathToFileURL(file).href)) as { runCheck: typeof runCheck };
-  return command.runCheck(paths, flags);
+export async function runCheck(paths: string[], flags: CheckFlags): Promise<number> {
+  const missing = ['@bindable-props/runtime', '@bindable-props/dom'].filter((name) => !isInstalled(name));
+  if (!missing.length) return (await import('#core/checking/command.js')).runCheck(paths, flags);
+  const message = `This command needs ${missing.join(' and ')}. Install that beside @bindable-props/cli.`;
+  console.error(formatProblem({ code: 'missing-package', file: '.', message }, 'error', process.cwd()));
+  return 1;
 }

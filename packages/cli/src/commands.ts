@@ -1,11 +1,11 @@
 // What the commands do, once their arguments are read. Each returns the exit code.
 import codeFrame from '@babel/code-frame';
-import type { ElementOptions } from './declarations/elements.js';
-import { expand } from './expand.js';
-import { TypesGenerator } from './generator.js';
-import { writeManifest } from './manifest.js';
-import { formatProblem, problemsOf } from './problems.js';
-import { Reporter } from './report.js';
+import type { ElementOptions } from '#core/outputs/elements.js';
+import { expand } from '#core/outputs/expand.js';
+import { TypesGenerator } from '#core/outputs/generator.js';
+import { writeManifest } from '#core/outputs/manifest.js';
+import { formatProblem, problemsOf } from '#core/findings/problems.js';
+import { Reporter } from '#core/outputs/reporter.js';
 
 export interface TypesFlags extends ElementOptions {
   out?: string;
@@ -39,7 +39,7 @@ export async function runTypes(paths: string[], flags: TypesFlags): Promise<numb
   const info = infoFor(flags);
   const reporter = new Reporter({ info, warn: console.error, error: console.error });
   if (flags.watch) {
-    const { watchTypes } = await import('./watch.js');
+    const { watchTypes } = await import('#core/outputs/watch.js');
     await watchTypes(generator, (result) => reporter.report(result));
     info('Watching for changes.');
     return 0;

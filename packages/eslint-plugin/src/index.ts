@@ -1,18 +1,26 @@
 import path from 'node:path';
-import { nearestName, readPluginOptions, type PluginOptions } from '@bindable-props/babel-plugin/tools';
+import { readPluginOptions, type PluginOptions } from '@bindable-props/babel-plugin/tools';
 import type { ESLint, Linter, Rule } from 'eslint';
-import type { Finding } from './finding.js';
-import { lint, type RuleName } from './lint.js';
+import { isCompilerCode } from '#core/findings/codes.js';
+import type { Finding } from '#core/findings/finding.js';
+import { lint } from '#core/rules/lint.js';
+
+/** `diagnostics` stands for all codes of the compiler. Each other rule is named by its code. */
+type RuleName = 'diagnostics' | 'hook-names' | 'template-paths' | 'untracked-read' | 'silent-mutation';
 
 /** All rules share one analysis of a file. */
 const analyses: WeakMap<object, ReturnType<typeof lint>> = new WeakMap();
 
-/** A name that comes from a constant is not where the finding is, and so cannot be replaced there. */
-function suggest(text: string, { start, end, offer }: Finding): Rule.SuggestionReportDescriptor[] {
-  const word = [...text.slice(start, end).matchAll(/#?[\p{ID_Continue}$]+/gu)].at(-1);
-  if (!offer || !word || !nearestName(word[0], [offer])) return [];
-  const range: [number, number] = [start + word.index, start + word.index + word[0].length];
-  return [{ desc: `Change it to "${offer}".`, fix: (fixer) => fixer.replaceTextRange(range, offer) }];
+/** `base` is where the finding's script begins in the file. */
+function describe({ sourceCode }: Rule.RuleContext, finding: Finding, base: number): Rule.ReportDescriptor {
+  const { code, span, message, suggestion, replaces } = finding;
+  const fix: Rule.ReportFixer = (fixer) =>
+    fixer.replaceTextRange([base + replaces!.start, base + replaces!.end], suggestion!);
+  return {
+    loc: { start: sourceCode.getLocFromIndex(base + span.start), end: sourceCode.getLocFromIndex(base + span.end) },
+    message: isCompilerCode(code) ? `${message} [${code}]` : message,
+    suggest: suggestion && replaces ? [{ desc: `Change it to "${suggestion}".`, fix }] : [],
+  };
 }
 
 function createRule(name: RuleName, description: string): Rule.RuleModule {
@@ -24,16 +32,9 @@ function createRule(name: RuleName, description: string): Rule.RuleModule {
         const filename = path.resolve(cwd, context.filename);
         const options = (context.settings['bindable-props'] ?? {}) as PluginOptions;
         if (!analyses.has(node)) analyses.set(node, lint(sourceCode.text, filename, readPluginOptions(options, cwd)));
-        for (const [script, findings] of analyses.get(node)!) {
-          for (const { start, end, ...rest } of findings[name]) {
-            const finding: Finding = { ...rest, start: script.start + start, end: script.start + end };
-            const loc = {
-              start: sourceCode.getLocFromIndex(finding.start),
-              end: sourceCode.getLocFromIndex(finding.end),
-            };
-            context.report({ loc, message: finding.message, suggest: suggest(sourceCode.text, finding) });
-          }
-        }
+        const isOwn = ({ code }: Finding): boolean => name === (isCompilerCode(code) ? 'diagnostics' : code);
+        for (const [script, findings] of analyses.get(node)!)
+          for (const finding of findings.filter(isOwn)) context.report(describe(context, finding, script.start));
       },
     }),
   };
@@ -46,7 +47,7 @@ export const rules: Record<RuleName, Rule.RuleModule> = {
   'hook-names': createRule('hook-names', 'Report a hook that belongs to no property'),
   'template-paths': createRule('template-paths', "Report a path in a control's template that the control lacks"),
   'untracked-read': createRule('untracked-read', 'Report a computed property that reads a plain field'),
-  'silent-mutation': createRule('silent-mutation', 'Report a change in place of a plain array, map or set'),
+  'silent-mutation': createRule('silent-mutation', 'Report a change in place of a plain array, map, set or object'),
 };
 
 const plugin: ESLint.Plugin = { meta, rules };

@@ -42,7 +42,11 @@ export function checkArgumentOrder(owner: ClassModel, report: Report): void {
 
   for (const level of [owner, ...descendantsOf(owner)]) {
     for (const [method] of callbacks) {
-      const member = findMember(level, method, false);
+      // What a subclass inherits has been looked at in its base.
+      const member =
+        level === owner
+          ? findMember(owner, method, false)
+          : level.members.find(({ name, isStatic }) => name === method && !isStatic);
       if (!member?.parameters || !expectsOldFirst(member.parameters)) continue;
       if (excused.has(method) && !/^old(Value|Val)$/.test(nameOf(member.parameters[0]))) continue;
       report(

@@ -5,7 +5,7 @@ import type { Report } from '../diagnostics.js';
 import { findMember, findProperty, instanceNames, lineageOf, mayHave } from '../hierarchy.js';
 import { labelOf, type ClassModel, type Delegate, type Field, type Member, type NameReference } from '../model.js';
 import { stemOf } from '../names.js';
-import { didYouMean } from '../suggest.js';
+import { didYouMean, nearestName } from '../suggest.js';
 import { literalKind } from '../value-kinds.js';
 
 function mayBeCallable(owner: ClassModel, member: Member): boolean {
@@ -20,8 +20,15 @@ export function checkMethodNames(owner: ClassModel, report: Report): void {
       const { name, node } = delegate;
       const instanceMember = findMember(owner, name, false);
       const member = (property.isAttached ? undefined : instanceMember) ?? findMember(owner, name, true);
-      const complain = (cause: string, fix: string): void =>
-        report('unknown-method', node, labelOf(owner, property.name), `${option} names "${name}", ${cause}`, fix);
+      const complain = (cause: string, fix: string, suggestion?: string): void =>
+        report(
+          'unknown-method',
+          node,
+          labelOf(owner, property.name),
+          `${option} names "${name}", ${cause}`,
+          fix,
+          suggestion,
+        );
 
       if (member) {
         if (!mayBeCallable(owner, member)) complain('which is not a method.', 'Name a method, or give a function.');
@@ -29,11 +36,9 @@ export function checkMethodNames(owner: ClassModel, report: Report): void {
         complain('an instance method, but an attached property is set on other objects.', 'Make the method static.');
       } else if (!mayHave(owner, name) && !instanceNames(owner).includes(name)) {
         const methods = lineageOf(owner).flatMap((level) => level.members.filter((m) => m.parameters));
-        const hint = didYouMean(
-          name,
-          methods.map((method) => method.name),
-        );
-        complain('but the class has no such method.', `${hint}Correct the name, or add the method.`);
+        const names = methods.map((method) => method.name);
+        const fix = `${didYouMean(name, names)}Correct the name, or add the method.`;
+        complain('but the class has no such method.', fix, nearestName(name, names));
       }
     }
   }
@@ -69,17 +74,17 @@ function checkExists(
   const { name, node } = trigger;
   const known = instanceNames(owner).filter((other) => !other.startsWith('#'));
   if (known.includes(name) || (mayHave(owner, name) && !name.includes('.'))) return true;
+  const isPath = /[.[]/.test(name);
+  const others = isPath ? [] : known.filter((other) => other !== member);
   report(
     'unknown-member',
     node,
     labelOf(owner, member),
     `${usedBy} names "${name}", but the class has no such ${name.startsWith('#') ? 'public ' : ''}member.`,
-    /[.[]/.test(name)
+    isPath
       ? 'It takes no path. A getter with @computedProp follows whatever it reads.'
-      : `${didYouMean(
-          name,
-          known.filter((other) => other !== member),
-        )}Correct the name, or declare it.`,
+      : `${didYouMean(name, others)}Correct the name, or declare it.`,
+    nearestName(name, others),
   );
   return false;
 }

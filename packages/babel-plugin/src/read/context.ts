@@ -12,7 +12,7 @@ export interface ReadContext {
 }
 
 /** Reports a mistake in one use of a decorator. */
-export type Complain = (code: DiagnosticCode, node: t.Node, cause: string, fix: string) => void;
+export type Complain = (code: DiagnosticCode, node: t.Node, cause: string, fix: string, suggestion?: string) => void;
 
 export function targetName({ target }: DecoratorUse): string | undefined {
   const { key, computed } = target.node as Partial<t.ClassProperty>;
@@ -20,5 +20,5 @@ export function targetName({ target }: DecoratorUse): string | undefined {
 }
 
 export function complainAbout({ owner, report }: ReadContext, use: DecoratorUse): Complain {
-  return (code, node, cause, fix): void => report(code, node, labelOf(owner, targetName(use)), cause, fix);
+  return (code, node, ...explanation): void => report(code, node, labelOf(owner, targetName(use)), ...explanation);
 }

@@ -8,7 +8,7 @@ import {
   type PropertyOptions,
 } from '../model.js';
 import { BINDING_MODES } from '../names.js';
-import { didYouMean } from '../suggest.js';
+import { didYouMean, nearestName } from '../suggest.js';
 import { constantString, literalKind } from '../value-kinds.js';
 import { complainAbout, type Complain, type ReadContext } from './context.js';
 import { resolveExport } from './imports.js';
@@ -84,7 +84,13 @@ export function readOptionsObject(use: DecoratorUse, known: string[], complain: 
     else if (property.type === 'ObjectMethod' && property.kind !== 'method') unreadable(property.key, 'an accessor');
     else if (!known.includes(name)) {
       const fix = didYouMean(name, known).trim() || `The options are ${known.join(', ')}.`;
-      complain('unknown-option', property.key, `"${name}" is not an option of @${use.name}.`, fix);
+      complain(
+        'unknown-option',
+        property.key,
+        `"${name}" is not an option of @${use.name}.`,
+        fix,
+        nearestName(name, known),
+      );
     } else if (entries.has(name)) complain('repeated-option', property.key, `${name} is given twice.`, 'Remove one.');
     else if (word) {
       complain(
@@ -180,6 +186,7 @@ function readMode({ owner, imports }: ReadContext, value: t.Expression, complain
       value,
       'defaultBindingMode is not a member of BindingMode.',
       `${didYouMean(name ?? '', BINDING_MODES)}Use BindingMode.TwoWay, OneWay, OneWayToSource or OneTime.`,
+      nearestName(name ?? '', BINDING_MODES),
     );
   }
   return undefined;

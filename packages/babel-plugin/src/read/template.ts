@@ -1,6 +1,6 @@
 // Where the text of a control's `static template` stands in its file. Tools need that; the compiler does not.
 import type { NodePath, types as t } from '@babel/core';
-import { isIdentifier, isWrapper, keyName } from '../ast.js';
+import { isIdentifier, isWrapper, keyName, unwrap } from '../ast.js';
 import type { ClassModel } from '../model.js';
 
 /** `escaped` is the source between quotes, `raw` has no escapes, and a `hole` is code whose text the file does not show. */
@@ -45,8 +45,27 @@ function valueOf(member: NodePath): NodePath | undefined {
   return statement?.isReturnStatement() && !others.length ? (statement.get('argument') as NodePath) : undefined;
 }
 
-/** Undefined if the class gives no template. Without `pieces`, all of it is made at run time. */
-export function templateOf({ path }: ClassModel): { at: number; pieces: TextPiece[] | undefined } | undefined {
+/** The module whose text this is, if the file imports it with `?raw` or `with { type: 'text' }`. */
+function importedText(path: NodePath): string | undefined {
+  const node = unwrap(path.node);
+  const declared = node.type === 'Identifier' ? path.scope.getBinding(node.name)?.path : undefined;
+  if (!declared?.isImportDefaultSpecifier()) return undefined;
+  const { source, attributes } = declared.parent as t.ImportDeclaration;
+  const isText = attributes?.some(({ key, value }) => keyName(key, false) === 'type' && value.value === 'text');
+  return isText || source.value.endsWith('?raw') ? source.value : undefined;
+}
+
+export interface Template {
+  /** Where the member's name stands. */
+  at: number;
+  /** Undefined if the file shows none of the text. */
+  pieces: TextPiece[] | undefined;
+  /** The specifier of the file that has the text. */
+  imported?: string | undefined;
+}
+
+/** Undefined if the class gives no template. */
+export function templateOf({ path }: ClassModel): Template | undefined {
   const member = path
     .get('body')
     .get('body')
@@ -60,5 +79,6 @@ export function templateOf({ path }: ClassModel): { at: number; pieces: TextPiec
   const value = valueOf(member);
   const pieces = value?.node ? piecesOf(value, { constants: MOST_CONSTANTS }) : [];
   const at = (member.node as t.ClassProperty).key.start!;
-  return { at, pieces: pieces.some(({ kind }) => kind !== 'hole') ? pieces : undefined };
+  if (pieces.some(({ kind }) => kind !== 'hole')) return { at, pieces };
+  return { at, pieces: undefined, imported: value?.node ? importedText(value) : undefined };
 }

@@ -2,13 +2,17 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { readPluginOptions, type PluginOptions, type Settings } from '@bindable-props/babel-plugin/tools';
-import { describe, findSources, problemsOf, readConfigs, Surveyor, type Survey } from '@bindable-props/cli/tools';
-import { Knowledge } from '../generate/knowledge.js';
-import { literal } from '../generate/writer.js';
-import { isDeclarationFile } from '../project/overlay.js';
-import { extrasOf } from '../project/pages.js';
-import { virtualPage } from '../project/virtual-file.js';
-import { transformPage, type Transformed } from './transform.js';
+import { isDeclarationFile } from '#core/checking/overlay.js';
+import { PageReader } from '#core/checking/page-reader.js';
+import { virtualPage } from '#core/checking/virtual-file.js';
+import { problemsOf } from '#core/findings/problems.js';
+import { Survey } from '#core/model/survey.js';
+import { Surveyor } from '#core/model/surveyor.js';
+import { describe } from '#core/outputs/describe.js';
+import { Project } from '#core/project/project.js';
+import { extrasOf, Knowledge } from '#core/rules/markup/knowledge.js';
+import { literal } from '#core/rules/markup/writer.js';
+import { EMPTY, transformPage, type Transformed } from './transform.js';
 
 function orElse<Result>(job: () => Result, fallback: Result): Result {
   try {
@@ -22,6 +26,7 @@ function orElse<Result>(job: () => Result, fallback: Result): Result {
 
 export class MappedProject {
   readonly #survey: Survey;
+  readonly #surveyor: Surveyor;
   readonly #settings: Settings;
   readonly #hasDeclarations: boolean;
   /** By the folder of the pages that they are for. */
@@ -29,10 +34,12 @@ export class MappedProject {
 
   constructor(configFile: string, options: PluginOptions) {
     const folder = configFile ? path.dirname(configFile) : process.cwd();
-    const configs = configFile ? orElse(() => readConfigs(configFile), []) : [];
+    const project = orElse(() => new Project({ cwd: folder, project: configFile || undefined }), undefined);
+    const { configs = [] } = project ?? {};
     this.#settings = readPluginOptions({ importSources: options.importSources }, folder);
-    const sources = configFile ? configs.flatMap((config) => config.listSources()) : findSources(folder);
-    this.#survey = new Surveyor(this.#settings).run(sources).survey;
+    this.#surveyor = new Surveyor(this.#settings);
+    const sources = (configs.length ? configs : [undefined]).flatMap((config) => project?.sourcesOf(config) ?? []);
+    this.#survey = project ? this.#surveyor.run(sources, project.read, project.modules).survey : new Survey([]);
     const outs = [folder, ...configs.flatMap(({ roots }) => roots)].map((each) =>
       path.join(each, 'bindable-props.d.ts'),
     );
@@ -68,7 +75,15 @@ export class MappedProject {
     const folder = path.dirname(file);
     if (!this.#declarations.has(folder))
       this.#declarations.set(folder, this.#hasDeclarations ? '' : this.#declare(folder));
-    const page = virtualPage(file, text, new Knowledge(this.#survey, extrasOf([{ file, text }])), true);
+    const pages = new PageReader().run([file], () => ({ file, text })).pages;
+    const knowledge = new Knowledge(this.#survey, extrasOf(pages.map((each) => this.#surveyor.withScripts(each))));
+    // An imported template is checked inside its class, and a mapper cannot change that.
+    if (
+      !pages[0] ||
+      this.#survey.classes.some((owner) => knowledge.templates.importedFileOf(owner) === path.normalize(file))
+    )
+      return EMPTY;
+    const page = virtualPage(pages[0], knowledge, true);
     return transformPage(page, page.units[0]!.generated.bindings.size ? this.#declarations.get(folder)! : '');
   }
 }

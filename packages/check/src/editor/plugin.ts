@@ -1,8 +1,9 @@
-// The plugin for TypeScript 6's tsserver. It answers for bindings, and leaves all else to the project's own service.
+// The plugin for TypeScript 6's tsserver. It runs every rule, answers for bindings, and leaves all else to the project's own service.
 import type * as TypeScript from 'typescript';
-import { ERROR_CODES, WARNING_CODES } from '../generate/output.js';
-import { isError } from '../judge.js';
-import { findPages, isPage } from '../project/pages.js';
+import { DIAGNOSTIC_CODES } from '@bindable-props/babel-plugin/tools';
+import { ERROR_CODES, isError, WARNING_CODES, type FindingCode } from '#core/findings/codes.js';
+import { findPages } from '#core/project/pages.js';
+import { isPage } from '#core/project/paths.js';
 import { Shadow, type Spot } from './shadow.js';
 
 type Api = typeof TypeScript;
@@ -10,7 +11,7 @@ type Service = TypeScript.LanguageService;
 
 /** Far from TypeScript's own numbers. */
 const FIRST_CODE: number = 990_001;
-const CODES: readonly string[] = [...ERROR_CODES, ...WARNING_CODES];
+const CODES: readonly FindingCode[] = [...ERROR_CODES, ...WARNING_CODES, 'unknown-import-source', ...DIAGNOSTIC_CODES];
 
 /** The project would read a page as code. It gets blanks instead, which keep the lines and columns. */
 function blankPages(ts: Api, host: TypeScript.LanguageServiceHost): void {

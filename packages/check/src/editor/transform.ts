@@ -1,7 +1,9 @@
 // A page as a content mapper gives it to TypeScript 7.1. There, a mistake can only show as a diagnostic of the code.
-import { ERROR_CODES, type Check, type Oracle } from '../generate/output.js';
-import { RULES } from '../generate/writer.js';
-import type { VirtualFile } from '../project/virtual-file.js';
+import { ERROR_CODES } from '#core/findings/codes.js';
+import { isExcused } from '#core/findings/excuses.js';
+import type { Check, Oracle } from '#core/rules/markup/output.js';
+import { RULES } from '#core/rules/markup/writer.js';
+import type { VirtualFile } from '#core/checking/virtual-file.js';
 
 type Segment = [
   virtualStart: number,
@@ -42,6 +44,14 @@ function conditionOf({ when }: Check): string {
   return `${RULES}.All<[${when.map((each) => (typeof each === 'string' ? each : `${RULES}.Not<${each.not}>`)).join(', ')}]>`;
 }
 
+/** For an HTML file that has nothing to check. */
+export const EMPTY: Transformed = {
+  text: 'export {};\n',
+  extension: '.ts',
+  mappings: [],
+  diagnosticDirectives: { unusedExpectDirectiveDiagnostics: [], directives: [] },
+};
+
 /** `declarations` is code that the page needs, and whose errors are not the user's. */
 export function transformPage(page: VirtualFile, declarations: string): Transformed {
   const { generated, base } = page.units[0]!;
@@ -60,7 +70,7 @@ export function transformPage(page: VirtualFile, declarations: string): Transfor
   generated.checks.forEach((check, index): void => {
     const { code, span, access } = check;
     const number = (ERROR_CODES as readonly string[]).indexOf(code) + 1;
-    const message = number && check.explain(BLIND);
+    const message = number && !isExcused(check, generated.excuses) && check.explain(BLIND);
     if (!message) return;
     const start = text.length;
     const name = `__bpCheck${index}`;
