@@ -59,8 +59,8 @@ test('the check passes each of those, with the type of its view model', () => {
       [`${name}.html`, `<body x:DataType="./${name}.js#Model">${markup}`],
     ];
   });
-  const { errors, checked } = checkFiles(Object.fromEntries(files));
-  expect([errors, checked]).toEqual([[], files.join().match(/\sbind:/g)!.length]);
+  const { strictly, checked } = checkFiles(Object.fromEntries(files));
+  expect([strictly, checked]).toEqual([{ status: 0, stderr: '' }, files.join().match(/\sbind:/g)!.length]);
 });
 
 test('the check passes the targets and options of all other markup in the manual', () => {

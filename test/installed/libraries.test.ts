@@ -37,14 +37,32 @@ test('a library that is built, packed and installed gives the same findings as i
   run('npm', ['install', '--no-audit', '--no-workspaces', publishKit()], { cwd });
   expect(fs.readdirSync(path.join(cwd, 'node_modules/kit'))).not.toContain('src');
 
-  const fromSource = check(project({ ...KIT, ...unmark(usingKit('../kit/index.js')).files }), '--verbose', 'index.html', 'src');
+  const fromSource = check(
+    project({ ...KIT, ...unmark(usingKit('../kit/index.js')).files }),
+    '--verbose',
+    'index.html',
+    'src',
+  );
   const installed = check(cwd, '--verbose');
   expect(installed.found).toEqual(expected);
   expect([installed.stdout, installed.stderr]).toEqual([fromSource.stdout, fromSource.stderr]);
 });
 
 describe('Web Awesome', () => {
-  const USED = ['input', 'checkbox', 'switch', 'select', 'option', 'button', 'dialog', 'slider', 'rating', 'badge', 'details', 'textarea'];
+  const USED = [
+    'input',
+    'checkbox',
+    'switch',
+    'select',
+    'option',
+    'button',
+    'dialog',
+    'slider',
+    'rating',
+    'badge',
+    'details',
+    'textarea',
+  ];
   const checkPage = (body: string) => {
     const { files, expected } = unmark({
       'src/main.ts': `import { bind } from '@bindable-props/dom';

@@ -185,6 +185,13 @@ describe('with check: true', () => {
     expect(node(['drive.mjs', 'build'], checked('summary', "return page.textContent('p');"))).toBe('0 in 0\n');
   });
 
+  test('a second build does not check what the first has written', () => {
+    const cwd = checked('summary');
+    const build =
+      "import { build } from 'vite'; await build({ logLevel: 'error', build: { outDir: 'site' } }); console.log('built');";
+    for (let round = 0; round < 2; round++) expect(node(['--input-type=module', '-e', build], cwd)).toBe('built\n');
+  });
+
   test('the dev server shows a mistake in its overlay until it is mended', () => {
     const steps = `const shown = await page.locator('vite-error-overlay .message-body').textContent();
       fs.writeFileSync('index.html', fs.readFileSync('index.html', 'utf8').replace('sumary', 'summary'));

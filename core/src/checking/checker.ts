@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { readPluginOptions, type PluginOptions } from '@bindable-props/babel-plugin/tools';
 import { problemsOf, type Problem } from '../findings/problems.js';
-import { isStackOverflow, refuseDepth } from '../model/compile.js';
-import { findLongChain } from '../model/depth.js';
+import { findLongChain, withinLimits } from '../model/depth.js';
 import { mayHaveMarkup } from '../model/page.js';
 import { Surveyor } from '../model/surveyor.js';
 import { isInstalled, isPage, isSource, statOf, withSlashes } from '../project/paths.js';
@@ -13,11 +12,11 @@ import type { Compiler, Program } from '../typescript/compiler.js';
 import { loadCompiler } from '../typescript/load.js';
 import { assignPages, planCheck, type Group, type Plan } from './groups.js';
 import { Inquiry } from './inquiry.js';
-import { judge } from './judge.js';
+import { hear, type Hearing } from './judge.js';
 import { Memory } from './memory.js';
 import { Overlay } from './overlay.js';
 import { PageReader, type PageReading } from './page-reader.js';
-import { record, type CheckResult } from './result.js';
+import { record, recordMarkup, type CheckResult } from './result.js';
 import { PAGE_ENDING, type VirtualFile } from './virtual-file.js';
 
 export interface CheckOptions extends ProjectOptions, PluginOptions {
@@ -120,17 +119,18 @@ export class MarkupChecker {
     for (const group of plan.groups) {
       const files = [...overlay.files.values()].filter(({ file, units }) => units.length && owners.get(file) === group);
       if (!files.length) continue;
-      const program = this.#open(group, files, overlay, project);
-      if (this.#findsMore(program, sources)) return undefined;
-      const inquiries: Map<string, Inquiry[]> = new Map();
-      const answersFor = this.#recall(group, program, overlay, project);
-      for (const virtual of files) {
-        for (const unit of virtual.units) {
-          const inquiry = new Inquiry(unit, virtual.name, program, overlay, answersFor(virtual, unit));
-          inquiries.set(unit.source.file, [...(inquiries.get(unit.source.file) ?? []), inquiry]);
-        }
-      }
-      for (const file of [...inquiries.keys()].sort()) recordMarkup(result, inquiries.get(file)!, overlay);
+      const hearings = withinLimits(survey, group.config?.file ?? project.root, (): Hearing[] | undefined => {
+        const program = this.#open(group, files, overlay);
+        if (this.#findsMore(program, sources)) return undefined;
+        const answersFor = this.#recall(group, program, overlay, project);
+        return hear(
+          files.flatMap((virtual) =>
+            virtual.units.map((unit) => new Inquiry(unit, virtual.name, program, overlay, answersFor(virtual, unit))),
+          ),
+        );
+      });
+      if (!hearings) return undefined;
+      recordMarkup(result, hearings, survey);
     }
     for (const source of [...survey.sources.values()].filter(({ file }) => isSelected(file))) {
       record(result, source, findInSource(survey, source));
@@ -139,11 +139,9 @@ export class MarkupChecker {
     return result;
   }
 
-  #open({ config, sources }: Group, files: VirtualFile[], overlay: Overlay, { root }: Project): Program {
+  #open({ config, sources }: Group, files: VirtualFile[], overlay: Overlay): Program {
     const roots = [...[...sources].map(withSlashes), ...files.map(({ name }) => name)];
-    return unlessTooDeep(config?.file ?? root, () =>
-      this.#compiler!.open(config?.file, roots, (all) => overlay.texts(all)),
-    );
+    return this.#compiler!.open(config?.file, roots, (all) => overlay.texts(all));
   }
 
   #findsMore(program: Program, sources: Set<string>): boolean {
@@ -159,24 +157,4 @@ export class MarkupChecker {
     const settings = JSON.stringify([config?.json, statOf(path.join(root, 'package.json'))?.mtimeMs]);
     return this.#memories.get(config?.file)!.open(settings, program.fileNames(), overlay);
   }
-}
-
-function unlessTooDeep<Result>(file: string, job: () => Result): Result {
-  try {
-    return job();
-  } catch (error) {
-    if (isStackOverflow(error)) refuseDepth(file);
-    throw error;
-  }
-}
-
-/** `inquiries` are about the markup of one file. */
-function recordMarkup(result: CheckResult, inquiries: Inquiry[], { survey }: Overlay): void {
-  const { source } = inquiries[0]!.unit;
-  const { findings, checked, hasBindings } = unlessTooDeep(source.file, () =>
-    judge(inquiries, survey.sources.get(source.file)?.excuses),
-  );
-  record(result, source, findings);
-  result.counts!.bindings += checked;
-  if (hasBindings) result.counts!.files++;
 }

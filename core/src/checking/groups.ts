@@ -29,7 +29,9 @@ export function planCheck(project: Project, outputs: readonly string[]): Plan {
   // What belongs to none goes to the first, which is then most likely the application.
   groups.sort((first, second) => second.sources.size - first.sources.size);
 
-  const pages = project.findPages().filter((page) => !outputs.some((folder) => isInside(folder, page)));
+  // A build may write beside the pages that it reads.
+  const skipped = outputs.filter((folder) => !isInside(folder, project.cwd));
+  const pages = project.findPages().filter((page) => !skipped.some((folder) => isInside(folder, page)));
   const known = new Set([...pages, ...groups.flatMap(({ sources }) => [...sources])]);
   const selected = new Set(paths.flatMap((given) => project.filesAt(given, true, (file) => known.has(file))));
   for (const file of selected) if (isSource(file) && !known.has(file)) groups[0]!.sources.add(file);

@@ -38,18 +38,27 @@ export class Inquiry implements Oracle {
     return this.unit.base + this.unit.generated.places.get(type)![part];
   }
 
-  /** They are asked together, since TypeScript 7 is another process. The result has at least these. */
-  areTrue(types: readonly Type[]): ReadonlyMap<Type, boolean> {
-    const { truths } = this.#answers;
-    const open = [...new Set(types)].filter((type) => !truths.has(type));
-    const answers = open.length
-      ? this.#program.areTrue(
-          this.#name,
-          open.map((type) => this.#at(type)),
-        )
-      : [];
-    answers.forEach((answer, index) => truths.set(open[index]!, answer));
-    return truths;
+  /** Asks whether these types are `true`, for units of one program. `isTrue` then has the answers. */
+  static ask(wanted: readonly [Inquiry, readonly Type[]][]): void {
+    const open = wanted
+      .map(([inquiry, types]) => ({
+        inquiry,
+        types: [...new Set(types)].filter((type) => !inquiry.#answers.truths.has(type)),
+      }))
+      .filter(({ types }) => types.length);
+    if (!open.length) return;
+    const questions = open.map(({ inquiry, types }) => ({
+      file: inquiry.#name,
+      offsets: types.map((type) => inquiry.#at(type)),
+    }));
+    const answers = open[0]!.inquiry.#program.areTrue(questions);
+    open.forEach(({ inquiry, types }, index): void => {
+      types.forEach((type, at) => inquiry.#answers.truths.set(type, answers[index]![at]!));
+    });
+  }
+
+  isTrue(type: Type): boolean {
+    return this.#answers.truths.get(type)!;
   }
 
   /** A class that is not exported, or has no name, is named by the way to it. */

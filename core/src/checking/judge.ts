@@ -4,7 +4,7 @@ import { isExcused } from '../findings/excuses.js';
 import { inFileOrder, type Finding } from '../findings/finding.js';
 import type { SourceFacts } from '../model/facts.js';
 import type { Check, Condition, Type } from '../rules/markup/output.js';
-import type { Inquiry } from './inquiry.js';
+import { Inquiry } from './inquiry.js';
 
 export interface Verdict {
   /** In the order of the file. One that is `unchecked` stands for a binding, and its message is the reason. */
@@ -18,35 +18,49 @@ function typeOf(condition: Condition): Type {
   return typeof condition === 'string' ? condition : condition.not;
 }
 
-/** The checks whose conditions all hold. A condition is asked only if those before it do. */
-function findHolding(inquiry: Inquiry): Check[] {
-  let checks = [...inquiry.unit.generated.checks];
-  for (let depth = 0; checks.some(({ when }) => when.length > depth); depth++) {
-    const truths = inquiry.areTrue(checks.flatMap(({ when }) => when[depth] ?? []).map(typeOf));
-    const holds = (condition: Condition): boolean => truths.get(typeOf(condition)) === (typeof condition === 'string');
-    checks = checks.filter(({ when }) => when.length <= depth || holds(when[depth]!));
+/** A unit, with the checks whose conditions all hold. */
+export interface Hearing {
+  readonly inquiry: Inquiry;
+  readonly holding: Check[];
+}
+
+/** A condition is asked only if those before it hold. The template of a class that is no control is left out. */
+export function hear(inquiries: readonly Inquiry[]): Hearing[] {
+  const guardOf = ({ unit }: Inquiry): Type[] => (unit.generated.guard ? [unit.generated.guard] : []);
+  Inquiry.ask(inquiries.map((inquiry) => [inquiry, guardOf(inquiry)]));
+  let hearings = inquiries
+    .filter((inquiry) => guardOf(inquiry).every((guard) => inquiry.isTrue(guard)))
+    .map((inquiry): Hearing => ({ inquiry, holding: [...inquiry.unit.generated.checks] }));
+  for (let depth = 0; ; depth++) {
+    const isOpen = ({ when }: Check): boolean => when.length > depth;
+    if (!hearings.some(({ holding }) => holding.some(isOpen))) return hearings;
+    Inquiry.ask(
+      hearings.map(({ inquiry, holding }) => [inquiry, holding.filter(isOpen).map(({ when }) => typeOf(when[depth]!))]),
+    );
+    hearings = hearings.map(({ inquiry, holding }) => {
+      const holds = (condition: Condition): boolean =>
+        inquiry.isTrue(typeOf(condition)) === (typeof condition === 'string');
+      return { inquiry, holding: holding.filter((check) => !isOpen(check) || holds(check.when[depth]!)) };
+    });
   }
-  return checks;
 }
 
 function rankOf({ code }: Check): number {
   return isError(code) ? 0 : code === 'unchecked' ? 2 : 1;
 }
 
-/** `inquiries` are about the markup of one file. `comments` are its excuses outside that markup. */
-export function judge(inquiries: readonly Inquiry[], comments: SourceFacts['excuses'] = []): Verdict {
+/** `hearings` are about the markup of one file. `comments` are its excuses outside that markup. */
+export function judge(hearings: readonly Hearing[], comments: SourceFacts['excuses'] = []): Verdict {
   const findings: Map<string, Finding> = new Map();
   const bindings: Set<number> = new Set();
   const unchecked: Set<number | undefined> = new Set();
-  for (const inquiry of inquiries) {
+  for (const { inquiry, holding } of hearings) {
     const { generated } = inquiry.unit;
-    const { guard } = generated;
-    if (guard && !inquiry.areTrue([guard]).get(guard)) continue;
     generated.bindings.forEach((binding) => bindings.add(binding));
     const excuses = [...comments, ...generated.excuses];
     const faulty: Set<number | undefined> = new Set();
     // A word gets one message, and an error comes first. A binding with an error has been checked.
-    for (const check of findHolding(inquiry).sort((first, second) => rankOf(first) - rankOf(second))) {
+    for (const check of holding.toSorted((first, second) => rankOf(first) - rankOf(second))) {
       const { code, span, binding } = check;
       const key = code === 'unchecked' ? `binding ${binding}` : `${span.start}`;
       const isSaid = findings.has(key) || (code === 'unchecked' && faulty.has(binding));

@@ -73,6 +73,16 @@ export function problemsOf(error: unknown): Problem[] {
   throw error;
 }
 
+/** Undefined in place of bad input. */
+export function unlessRefused<Result>(job: () => Result): Result | undefined {
+  try {
+    return job();
+  } catch (error) {
+    problemsOf(error);
+    return undefined;
+  }
+}
+
 /** "permission denied", from "EACCES: permission denied, open '/…'". */
 export function reasonOf(error: unknown): string {
   const { message } = error as Error;

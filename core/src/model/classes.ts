@@ -14,7 +14,7 @@ import { printPlaceholder } from './generated/print.js';
 import { isWritten, typeParametersOf } from './generated/reach.js';
 import { inClassBody, type ModuleContext } from './generated/spelling.js';
 import type { HandMade } from './hand-made.js';
-import { readHooks } from './hooks.js';
+import { readHooks, readSealedCallbacks } from './hooks.js';
 import { readMembers } from './members.js';
 import { readMethods } from './methods.js';
 import type { ModuleScope } from './module-scope.js';
@@ -114,6 +114,7 @@ export function readClass(owner: ClassModel, surroundings: Surroundings): ClassF
     commands: owner.commands.map((command) => command.name),
     ...readMethods(owner),
     hooks: readHooks(owner),
+    sealedCallbacks: readSealedCallbacks(owner),
     triggers: readTriggers(owner),
     placeholders: context ? readPlaceholders(owner, context) : [],
     template: templateOf(owner),

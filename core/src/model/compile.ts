@@ -1,9 +1,9 @@
-// The one place that starts Babel. The project's Babel config is not loaded: only our plugin matters here.
+// Parses a source as the plugin gets it. The project's Babel config is not loaded: only our plugin matters here.
 import { codeFrameColumns } from '@babel/code-frame';
-import babel, { type BabelFile, type PluginItem, type PluginObj } from '@babel/core';
+import type { BabelFile, types as t } from '@babel/core';
+import type { ParserOptions } from '@babel/parser';
 import {
   analyze,
-  importKeywordOf,
   refuseOtherErrors,
   withEitherDialect,
   type Diagnostic,
@@ -11,6 +11,7 @@ import {
   type Settings,
 } from '@bindable-props/babel-plugin/tools';
 import { InputError, refuse, type Problem, type ProblemCode } from '../findings/problems.js';
+import { parse, pathOf } from './babel.js';
 
 export interface Source {
   file: string;
@@ -34,73 +35,51 @@ export function problemAt(
   return { code, file, ...start, message, frame: codeFrameColumns(text, { start }) };
 }
 
-/** An error from Babel's scope analysis tells its place only by the marks in its code frame. */
-function markedPosition(message: string): Position | undefined {
-  const [, line, indent] = /^> *(\d+) \|.*\n *\| (\s*)\^/m.exec(message) ?? [];
-  return line ? { line: Number(line), column: indent!.length } : undefined;
+function syntaxError(source: Source, at: Position | undefined, cause: string): InputError {
+  return new InputError([problemAt(source, at, 'syntax-error', `${cause}. Correct the syntax.`)]);
 }
 
-function toSyntaxProblem(source: Source, error: Error & { loc?: Position }): Problem {
-  const [first = ''] = error.message.replace(`${source.file}: `, '').split('\n');
-  const cause = first.replace(/\.? \(\d+:\d+\):?$/, '');
-  return problemAt(source, error.loc ?? markedPosition(error.message), 'syntax-error', `${cause}. Correct the syntax.`);
-}
-
-function isSyntaxError(error: unknown): error is Error {
-  const { code, message } = error as Error & { code?: string };
-  // The last comes from Babel's scope analysis, which knows of clashes that its parser lets through.
-  return (
-    code === 'BABEL_PARSE_ERROR' || code === 'BABEL_PARSER_SYNTAX_ERROR' || message.includes('Duplicate declaration')
-  );
-}
-
-/** No other error of Babel's or TypeScript's is a `RangeError`. */
-export function isStackOverflow(error: unknown): boolean {
-  return error instanceof RangeError;
-}
-
-export function refuseDepth(file: string): never {
-  return refuse(
-    'too-deep',
-    file,
-    'It nests too deeply to be read, as an expression with thousands of operators does. Split that expression, or move its data into a JSON file.',
-  );
-}
-
-/** Returns the code that `plugin` leaves, if that is wanted. */
-export function runBabel(source: Source, plugin: PluginItem, wantsCode: boolean): string {
+/** Throws an `InputError` in place of a stack overflow. */
+export function unlessTooDeep<Result>(file: string, job: () => Result): Result {
   try {
-    const result = withEitherDialect(source.file, (parserOpts) =>
-      babel.transformSync(source.text, {
-        filename: source.file,
-        sourceType: 'unambiguous',
-        parserOpts,
-        plugins: [refuseOtherErrors, plugin],
-        configFile: false,
-        babelrc: false,
-        browserslistConfigFile: false,
-        highlightCode: false,
-        code: wantsCode,
-        compact: false,
-        generatorOpts: { jsescOption: { minimal: true }, ...importKeywordOf(source.text) },
-      }),
-    );
-    return result?.code ?? '';
+    return job();
   } catch (error) {
-    if (isStackOverflow(error)) refuseDepth(source.file);
-    throw isSyntaxError(error) ? new InputError([toSyntaxProblem(source, error)]) : error;
+    // No other error of Babel's or TypeScript's is a `RangeError`.
+    if (!(error instanceof RangeError)) throw error;
+    return refuse(
+      'too-deep',
+      file,
+      'It nests too deeply to be read, as an expression with thousands of operators does. Split that expression, or move its data into a JSON file.',
+    );
+  }
+}
+
+function parseFile(source: Source): BabelFile {
+  const { file: filename, text: code } = source;
+  try {
+    return withEitherDialect(filename, (parserOpts) => {
+      const ast = parse(code, { ...(parserOpts as ParserOptions), sourceType: 'unambiguous' }) as t.File;
+      // These are all the members that the plugin's analysis reads.
+      const file = { ast, code, opts: { filename, parserOpts } } as BabelFile;
+      refuseOtherErrors.pre!.call(undefined as never, file);
+      file.path = pathOf(ast, (node, message) => syntaxError(source, node.loc?.start, message));
+      return file;
+    });
+  } catch (error) {
+    const { code: kind, loc, message } = error as Error & { code?: string; loc?: Position };
+    if (!kind?.startsWith('BABEL_PARSE')) throw error;
+    throw syntaxError(source, loc, message.replace(/\.? \(\d+:\d+\)$/, ''));
   }
 }
 
 export interface Inspection {
-  program: babel.types.Program;
+  program: t.Program;
   model: FileModel | undefined;
 }
 
 /** Parses a source, and hands it to `read`. */
 export function readWithBabel(source: Source, read: (file: BabelFile) => void): void {
-  const reader: PluginObj = { visitor: {}, pre: read };
-  runBabel(source, reader, false);
+  unlessTooDeep(source.file, () => read(parseFile(source)));
 }
 
 export function messageOf({ member, cause, fix }: Diagnostic): string {

@@ -25,11 +25,15 @@ function textOf(path: NodePath): string | undefined {
   return (field?.node as t.ClassProperty | undefined)?.value ? textOf(field!.get('value') as NodePath) : undefined;
 }
 
-function calleeName({ node, scope }: NodePath<t.CallExpression>, { imports }: ModuleScope): string {
-  const callee = unwrap(node.callee);
+function calleeName(call: t.CallExpression, { imports }: ModuleScope): string {
+  const callee = unwrap(call.callee);
   if (callee.type === 'MemberExpression') return keyName(callee.property, callee.computed) ?? '';
-  if (callee.type !== 'Identifier') return '';
-  return (scope.getBinding(callee.name)?.kind === 'module' && imports.get(callee.name)?.imported) || callee.name;
+  return callee.type === 'Identifier' ? (imports.get(callee.name)?.imported ?? callee.name) : '';
+}
+
+/** A project often has a helper of its own around `customElements.define`. */
+export function mayDefine(call: t.CallExpression, scope: ModuleScope): boolean {
+  return /^(define|register|customElement$)/.test(calleeName(call, scope));
 }
 
 /** Code that means the same at the end of the file as `value` does where it stands. */
@@ -50,9 +54,8 @@ export function readDefinition(
   references: References,
   facts: SourceFacts,
 ): void {
-  const callee = calleeName(path, scope);
-  // A project often has a helper of its own around `customElements.define`.
-  if (!/^(define|register|customElement$)/.test(callee)) return;
+  if (!mayDefine(path.node, scope)) return;
+  const callee = calleeName(path.node, scope);
   const [first, second] = path.get('arguments');
   const name = first && textOf(first);
   if (callee === 'registerConverter') {

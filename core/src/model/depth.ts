@@ -1,5 +1,7 @@
-import type { Problem } from '../findings/problems.js';
+// Input that is past a limit of depth.
+import { problemsOf, type Problem } from '../findings/problems.js';
 import { positionsIn } from '../project/text.js';
+import { readWithBabel, unlessTooDeep, type Source } from './compile.js';
 import { MOST_BASES } from './lineage.js';
 import type { Survey } from './survey.js';
 
@@ -10,4 +12,24 @@ export function findLongChain(survey: Survey): Problem[] {
   const { file, text } = survey.sources.get(owner.file)!;
   const message = `${owner.name ?? 'This class'} has more than ${MOST_BASES} base classes, which is the limit. Make the chain shorter.`;
   return [{ code: 'too-deep', file, ...positionsIn(text)(owner.start), message }];
+}
+
+function throwIfTooDeep(source: Source): void {
+  try {
+    readWithBabel(source, () => {});
+  } catch (error) {
+    if (problemsOf(error)[0]?.code === 'too-deep') throw error;
+  }
+}
+
+/** Runs a job of TypeScript's. That does not say in which file its stack has overflowed, so Babel is tried on each. */
+export function withinLimits<Result>(survey: Survey, config: string, job: () => Result): Result {
+  return unlessTooDeep(config, (): Result => {
+    try {
+      return job();
+    } catch (error) {
+      if (error instanceof RangeError) survey.sources.forEach(throwIfTooDeep);
+      throw error;
+    }
+  });
 }

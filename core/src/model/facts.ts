@@ -21,6 +21,8 @@ export interface PropertyFacts {
   name: string;
   isReadOnly: boolean;
   isPublic: boolean;
+  /** Whether a call of `Create` declares it. Its type and its access are then not known. */
+  isHandMade?: boolean;
   /** Its `defaultBindingMode`; `unknown` if that is an expression. */
   mode: number | 'unknown' | undefined;
   /** As the source spells them. */
@@ -117,6 +119,8 @@ export interface ClassFacts {
   announcements: Announcements;
   /** The methods that are named like a hook, and that no decorator refers to. */
   hooks: { name: string; span: Span }[];
+  /** Its methods for the browser's callbacks that never mention `super`. */
+  sealedCallbacks: { name: string; span: Span }[];
   /** The members that its decorators name. */
   triggers: Trigger[];
   placeholders: Placeholder[];

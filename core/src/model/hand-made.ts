@@ -49,15 +49,19 @@ function readMode(options: NodePath[], references: References, isRuntime: IsRunt
   return mode < 0 ? 'unknown' : mode || undefined;
 }
 
+export function factoryOf({ callee }: t.CallExpression): 'Create' | 'CreateReadOnly' | undefined {
+  const name = callee.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
+  return name === 'Create' || name === 'CreateReadOnly' ? name : undefined;
+}
+
 /** Undefined if the call is something else, or if it is for a class of another file. */
 export function readHandMade(
   call: NodePath<t.CallExpression>,
   references: References,
   isRuntime: IsRuntime,
 ): HandMade | undefined {
-  const { callee } = call.node;
-  const factory = callee.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
-  if (factory !== 'Create' && factory !== 'CreateReadOnly') return undefined;
+  const factory = factoryOf(call.node);
+  if (!factory) return undefined;
   if (!memberOfExport(references.to(call.get('callee')), 'BindableProperty', isRuntime)) return undefined;
   const [first, , third, ...options] = call.get('arguments');
   const owner = third && references.to(third);
@@ -66,6 +70,8 @@ export function readHandMade(
   const isReadOnly = factory === 'CreateReadOnly';
   return {
     owner: owner.start,
-    property: name ? { name, isReadOnly, isPublic: true, mode: readMode(options, references, isRuntime) } : undefined,
+    property: name
+      ? { name, isReadOnly, isPublic: true, isHandMade: true, mode: readMode(options, references, isRuntime) }
+      : undefined,
   };
 }

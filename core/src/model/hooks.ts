@@ -1,4 +1,4 @@
-// The names that have the form of a hook, such as `onTitleChanged`.
+// The methods that are called by their name: hooks such as `onTitleChanged`, and the browser's callbacks.
 import type { types as t } from '@babel/core';
 import { stringValue, walk, type ClassModel } from '@bindable-props/babel-plugin/tools';
 import { spanOfNode } from '../findings/finding.js';
@@ -22,4 +22,21 @@ export function readHookMentions(text: string, program: t.Program): string[] {
     if (name && HOOK.test(name)) names.push(name);
   });
   return names;
+}
+
+/** A control does not work without what `ContentView` does in these. */
+const CALLBACKS: readonly string[] = ['connectedCallback', 'disconnectedCallback', 'attributeChangedCallback'];
+
+export function readSealedCallbacks({ members }: ClassModel): ClassFacts['sealedCallbacks'] {
+  return members.flatMap(({ name, isStatic, node }) => {
+    if (isStatic || !CALLBACKS.includes(name) || node.type !== 'ClassMethod') return [];
+    let mayForward = false;
+    walk(
+      node.body,
+      (each): void =>
+        void (mayForward ||=
+          each.type === 'Super' || stringValue(each) === name || (each.type === 'Identifier' && each.name === name)),
+    );
+    return mayForward ? [] : { name, span: spanOfNode(node.key) };
+  });
 }

@@ -55,6 +55,7 @@ function readDeclaration(entry: Entry, file: string, start: number, packageName:
     commandWrites: [],
     announcements: { names: [], forwarders: [], passed: [] },
     hooks: [],
+    sealedCallbacks: [],
     triggers: [],
     placeholders: [],
     template: undefined,

@@ -1,5 +1,6 @@
 // What the names in a source stand for. Babel's scope does not track types, so this goes by the statements.
-import babel, { type types as t } from '@babel/core';
+import type { types as t } from '@babel/core';
+import { types } from './babel.js';
 import { isBindingName } from './generated/syntax.js';
 
 export interface ModuleScope {
@@ -26,7 +27,7 @@ export function withoutExport(statement: t.Node): t.Node {
 }
 
 export function declaredNames(node: t.Node): string[] {
-  if (node.type === 'VariableDeclaration') return Object.keys(babel.types.getBindingIdentifiers(node));
+  if (node.type === 'VariableDeclaration') return Object.keys(types.getBindingIdentifiers(node));
   if (node.type === 'TSTypeParameter') return [node.name];
   const isNamed = NAMED_DECLARATION.test(node.type) || node.type === 'TSDeclareFunction';
   const id: t.Node | null | undefined = isNamed ? (node as t.ClassDeclaration).id : undefined;
@@ -62,7 +63,7 @@ export function readModuleScope(program: t.Program): ModuleScope {
       }
     }
     const top = withoutExport(statement);
-    babel.types.traverseFast(top, (node): void => {
+    types.traverseFast(top, (node): void => {
       for (const name of declaredNames(node)) (node === top ? scope.own : scope.nested).add(name);
     });
   }

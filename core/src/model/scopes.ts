@@ -1,8 +1,9 @@
 // Where the paths in a template begin. The checker gives these scopes types; all other tools need only their shape.
-import type { PathStep, ValueSyntax } from '@bindable-props/dom/markup';
+import type { Located, PathStep, ValueSyntax } from '@bindable-props/dom/markup';
 import { descend, findAttribute, findDataType, valueOf, type Attribute, type Element } from './element.js';
 import type { Route } from './facts.js';
 import type { Grammar } from './grammar.js';
+import { syntaxOf } from './values.js';
 
 /** What an element does to the bindings inside it. */
 export interface Opening {
@@ -45,9 +46,9 @@ interface Scope {
 }
 
 /** Undefined if the value is faulty. The steps before the one that has a hole are still known. */
-function readSteps(grammar: Grammar, value: string): [ValueSyntax, PathStep[]] | undefined {
+function readSteps(grammar: Grammar, value: Located): [ValueSyntax, PathStep[]] | undefined {
   try {
-    const syntax = grammar.readValue(value, (code) => {
+    const syntax = syntaxOf(grammar, value, (code) => {
       throw new SyntaxError(code);
     });
     const { text, start } = syntax.path;
@@ -60,7 +61,7 @@ function readSteps(grammar: Grammar, value: string): [ValueSyntax, PathStep[]] |
 }
 
 function read(grammar: Grammar, element: Element, attribute: Attribute, given: Scope): Reading | undefined {
-  const [syntax, steps = []] = readSteps(grammar, attribute.value.text) ?? [];
+  const [syntax, steps = []] = readSteps(grammar, attribute.value) ?? [];
   let scope: Scope | undefined = given;
   for (; steps[0]?.key === '$parent'; steps.shift()) scope = scope?.parent;
   const start = steps[0]?.key === '$index' ? undefined : scope?.route;

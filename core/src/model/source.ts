@@ -9,12 +9,13 @@ import {
 } from '@bindable-props/babel-plugin/tools';
 import { codesExcusedBy, lineAfter, type Excuse } from '../findings/excuses.js';
 import type { Finding } from '../findings/finding.js';
+import { findPaths } from './babel.js';
 import { readClass } from './classes.js';
 import { readWithBabel, type Source } from './compile.js';
-import { readDefinition } from './definitions.js';
+import { mayDefine, readDefinition } from './definitions.js';
 import type { SourceFacts } from './facts.js';
 import { readHookMentions } from './hooks.js';
-import { readHandMade, type HandMade } from './hand-made.js';
+import { factoryOf, readHandMade } from './hand-made.js';
 import { readModuleFacts, specifierLoadedBy } from './module-facts.js';
 import { nameOf, readModuleScope } from './module-scope.js';
 import { References } from './references.js';
@@ -53,6 +54,12 @@ function readExcuses(text: string, comments: readonly t.Comment[]): Excuse[] {
   });
 }
 
+function tagsIn({ id, body }: t.TSInterfaceDeclaration): string[] {
+  return id.name === 'HTMLElementTagNameMap'
+    ? body.body.flatMap((member) => ('key' in member && nameOf(member.key)) || [])
+    : [];
+}
+
 /** Throws an `InputError` if the file cannot be parsed. */
 export function surveySource(source: Source, settings: Settings, inspect?: Inspect): SourceFacts {
   const facts = unparsed(source);
@@ -62,23 +69,17 @@ export function surveySource(source: Source, settings: Settings, inspect?: Inspe
     const { model } = analysis;
     const scope = readModuleScope(file.path.node);
     const references = new References(scope);
-    const classes: NodePath<t.Class>[] = [];
-    const handMade: HandMade[] = [];
     const loaded: (string | null | undefined)[] = [];
-    file.path.traverse({
-      Class: (path) => void ((path.node as t.ClassDeclaration).declare || classes.push(path)),
-      ImportExpression: ({ node }) => void loaded.push(specifierLoadedBy(node)),
-      CallExpression(path): void {
-        loaded.push(specifierLoadedBy(path.node));
-        readDefinition(path, scope, references, facts);
-        const made = readHandMade(path, references, isRuntime);
-        if (made) handMade.push(made);
-      },
-      TSInterfaceDeclaration({ node }): void {
-        if (node.id.name !== 'HTMLElementTagNameMap') return;
-        facts.declaredTags.push(...node.body.body.flatMap((member) => ('key' in member && nameOf(member.key)) || []));
-      },
+    const paths = findPaths(file.path, (node): boolean => {
+      if (node.type === 'TSInterfaceDeclaration') facts.declaredTags.push(...tagsIn(node));
+      if (node.type === 'CallExpression' || node.type === 'ImportExpression') loaded.push(specifierLoadedBy(node));
+      if (node.type === 'CallExpression') return mayDefine(node, scope) || !!factoryOf(node);
+      return node.type === 'ClassExpression' || (node.type === 'ClassDeclaration' && !node.declare);
     });
+    const classes = paths.filter((path): path is NodePath<t.Class> => path.isClass());
+    const calls = paths.filter((path): path is NodePath<t.CallExpression> => path.isCallExpression());
+    for (const call of calls) readDefinition(call, scope, references, facts);
+    const handMade = calls.flatMap((call) => readHandMade(call, references, isRuntime) ?? []);
     const context = model && { source, model, scope, outFolder: '', needed: new Set<string>() };
     // A control may have a template, and import nothing from the runtime.
     const bare = new ClassOutlines([], new Map());

@@ -1,5 +1,5 @@
 import type { Settings } from '@bindable-props/babel-plugin/tools';
-import { problemsOf, type Problem } from '../findings/problems.js';
+import { problemsOf, unlessRefused, type Problem } from '../findings/problems.js';
 import type { Modules } from '../project/modules.js';
 import { hasTypedTwin } from '../project/paths.js';
 import { Resolver } from '../project/resolver.js';
@@ -12,16 +12,6 @@ import type { ScriptedPage } from './loading.js';
 import type { PageFacts } from './page.js';
 import { isWorthParsing, surveySource, unparsed, type Inspect } from './source.js';
 import { Survey } from './survey.js';
-
-/** Undefined in place of bad input. */
-function unlessRefused<Result>(job: () => Result): Result | undefined {
-  try {
-    return job();
-  } catch (error) {
-    problemsOf(error);
-    return undefined;
-  }
-}
 
 /** Surveys sources again and again, and parses only those that have changed. */
 export class Surveyor {

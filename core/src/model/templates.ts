@@ -23,7 +23,6 @@ export class Templates {
   readonly #grammar: Grammar;
   readonly #lineageOf: (tag: string) => Lineage | undefined;
   readonly #readings: Map<ClassFacts, Reading[]> = new Map();
-  readonly #userValues: Map<Lineage, string[]> = new Map();
 
   /** `lineageOf` knows the controls that a template uses. */
   constructor(survey: Survey, grammar: Grammar, lineageOf: (tag: string) => Lineage | undefined = () => undefined) {
@@ -115,28 +114,25 @@ export class Templates {
     }
   }
 
-  /** The members that change when the user works the control: those that its template or its commands write. */
-  userValuesOf(lineage: Lineage): readonly string[] {
-    if (!this.#userValues.has(lineage)) {
-      const { classes, isBindable } = lineage;
-      const owner = this.#shownBy(lineage);
-      const bound = (owner ? this.readingsOf(owner) : []).filter(
-        (each) => each.route?.length === 1 && this.#writesSource(each),
-      );
-      const isPlainField = !isBindable && classes.some(({ isFormField, published }) => isFormField && !published);
-      const members = classes.flatMap((each) => each.members.map(({ name }) => name));
-      const names = [
-        ...classes.flatMap(({ commandWrites, published }) => published?.userValues ?? commandWrites),
-        ...bound.flatMap(({ route }) => route![0] ?? []),
-        ...(isPlainField
-          ? editedMemberOf(
-              members,
-              classes.flatMap(({ events }) => events),
-            )
-          : []),
-      ];
-      this.#userValues.set(lineage, [...new Set(names)]);
-    }
-    return this.#userValues.get(lineage)!;
+  /**
+   * The members that change when the user works the control: those that its template or its commands write. `isWanted`
+   * spares the work for all others.
+   */
+  userValuesOf(lineage: Lineage, isWanted: (name: string) => boolean = () => true): string[] {
+    const { classes, isBindable } = lineage;
+    const owner = this.#shownBy(lineage);
+    const bound = (owner ? this.readingsOf(owner) : []).flatMap((reading) => {
+      const name = reading.route?.length === 1 && reading.route[0];
+      return name && isWanted(name) && this.#writesSource(reading) ? name : [];
+    });
+    const isPlainField = !isBindable && classes.some(({ isFormField, published }) => isFormField && !published);
+    const edited = isPlainField
+      ? editedMemberOf(
+          classes.flatMap(({ members }) => members.map(({ name }) => name)),
+          classes.flatMap(({ events }) => events),
+        )
+      : [];
+    const declared = classes.flatMap(({ commandWrites, published }) => published?.userValues ?? commandWrites);
+    return [...new Set([...declared, ...bound, ...edited])].filter(isWanted);
   }
 }

@@ -1,8 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import babel from '@babel/core';
 import babelPlugin from '@bindable-props/babel-plugin';
-import { readPluginOptions, type PluginOptions } from '@bindable-props/babel-plugin/tools';
-import { inspect, runBabel, type Source } from '../model/compile.js';
+import {
+  importKeywordOf,
+  readPluginOptions,
+  withEitherDialect,
+  type PluginOptions,
+} from '@bindable-props/babel-plugin/tools';
+import { inspect, unlessTooDeep, type Source } from '../model/compile.js';
 import { refuse, type Problem } from '../findings/problems.js';
 import { requireSource } from '../project/files.js';
 import { findWarnings } from '../rules/file-warnings.js';
@@ -14,6 +20,23 @@ export interface Expansion {
   warnings: Problem[];
 }
 
+function compile({ file, text }: Source, options: PluginOptions): string {
+  const result = withEitherDialect(file, (parserOpts) =>
+    babel.transformSync(text, {
+      filename: file,
+      sourceType: 'unambiguous',
+      parserOpts,
+      plugins: [[babelPlugin, options]],
+      configFile: false,
+      babelrc: false,
+      browserslistConfigFile: false,
+      compact: false,
+      generatorOpts: { jsescOption: { minimal: true }, ...importKeywordOf(text) },
+    }),
+  );
+  return result?.code ?? '';
+}
+
 /** What the plugin makes of a file. Throws an `InputError` if the file cannot be read or compiled. */
 export function expand(name: string, options: PluginOptions = {}): Expansion {
   const file = path.resolve(name);
@@ -23,7 +46,7 @@ export function expand(name: string, options: PluginOptions = {}): Expansion {
   const settings = readPluginOptions(options);
   const { program, model } = inspect(source, settings);
   return {
-    code: model?.classes.length ? `${runBabel(source, [babelPlugin, options], true)}\n` : source.text,
+    code: model?.classes.length ? `${unlessTooDeep(file, () => compile(source, options))}\n` : source.text,
     warnings: findWarnings(source, program, settings),
   };
 }

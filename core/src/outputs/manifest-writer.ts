@@ -76,7 +76,7 @@ export class ManifestWriter {
       properties: properties.map(publishProperty),
       writable: [...writable],
       fixed: [...new Set(members.flatMap(({ name }) => (writable.has(name) ? [] : name)))],
-      userValues: [...(this.#templates?.userValuesOf(lineage) ?? [])],
+      userValues: this.#templates?.userValuesOf(lineage) ?? [],
       itemSlots: this.#templates?.itemSlotsOf(lineage),
     };
   }
@@ -94,7 +94,7 @@ export class ManifestWriter {
     const [definition] = this.#definitionsOf(owner);
     const lineage = this.#survey.lineageOf(definition ?? owner);
     const { classes, properties } = lineage;
-    const shown = properties.filter(({ isPublic }) => isPublic);
+    const shown = properties.filter(({ isPublic, isHandMade }) => isPublic && !isHandMade);
     // Only a `ContentView` gives its properties attributes.
     const hasAttribute = ({ isReadOnly }: PropertyFacts): boolean => !isReadOnly && isControl(lineage);
     const reflected = classes.find((each) => each.reflected.length)?.reflected ?? [];

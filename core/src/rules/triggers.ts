@@ -14,6 +14,10 @@ export function findUnknownTriggers(survey: Survey, owner: ClassFacts): Finding[
     .map(({ name, span, usedBy, member }): Finding => {
       const cause = `${labelOf(owner, member)}: ${usedBy} names "${name}", but neither the class nor its bases have such a member.`;
       const others = names.filter((each) => each !== member);
-      return { code: 'likely-mistake', span, ...offering(cause, nearestName(name, others), 'Correct the name, or declare it.') };
+      return {
+        code: 'likely-mistake',
+        span,
+        ...offering(cause, nearestName(name, others), 'Correct the name, or declare it.'),
+      };
     });
 }

@@ -5,10 +5,16 @@ export interface Declaration extends Span {
   readonly file: string;
 }
 
+export interface Questions {
+  readonly file: string;
+  readonly offsets: readonly number[];
+}
+
 /** A file is named as TypeScript knows it, and an offset is that of a name in it. */
 export interface Program {
   fileNames(): readonly string[];
-  areTrue(file: string, offsets: readonly number[]): boolean[];
+  /** Many are asked at once, since TypeScript 7 is another process. */
+  areTrue(questions: readonly Questions[]): boolean[][];
   typeNameAt(file: string, offset: number): string;
   membersAt(file: string, offset: number): string[];
   declarationsAt(file: string, offset: number): Declaration[];

@@ -76,8 +76,10 @@ export function wrapProgram(ts: Api, program: TypeScript.Program): Program {
   const typeAt = (file: string, offset: number): TypeScript.Type => checker.getTypeAtLocation(nodeAt(file, offset));
   return {
     fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
-    areTrue: (file, offsets) =>
-      offsets.map((offset) => (typeAt(file, offset) as { intrinsicName?: string }).intrinsicName === 'true'),
+    areTrue: (questions) =>
+      questions.map(({ file, offsets }) =>
+        offsets.map((offset) => (typeAt(file, offset) as { intrinsicName?: string }).intrinsicName === 'true'),
+      ),
     typeNameAt: (file, offset) => checker.typeToString(typeAt(file, offset)),
     membersAt(file, offset): string[] {
       const type = typeAt(file, offset);

@@ -1,5 +1,5 @@
 // TypeScript 7.1 and later, which runs in a process of its own.
-import { DEFAULT_OPTIONS, FORCED_OPTIONS, type Compiler, type Program } from './compiler.js';
+import { DEFAULT_OPTIONS, FORCED_OPTIONS, type Compiler, type Program, type Questions } from './compiler.js';
 
 // The parts of `typescript/sync` and `typescript/fs` that are used here. This package is built with TypeScript 6.
 interface Type {
@@ -8,6 +8,8 @@ interface Type {
   getTypes(): readonly Type[];
 }
 
+type Types = (Type | undefined)[];
+
 interface Node {
   readonly end: number;
   getStart(): number;
@@ -15,7 +17,10 @@ interface Node {
 }
 
 export interface Checker {
-  getTypeAtPosition(file: string, offsets: readonly number[]): (Type | undefined)[];
+  readonly getTypeAtPosition: {
+    (file: string, offsets: readonly number[]): Types;
+    gen(file: string, offsets: readonly number[]): Generator;
+  };
   getSymbolAtPosition(
     file: string,
     offset: number,
@@ -34,6 +39,7 @@ interface Api {
   parseConfigFile(file: string): { fileNames: readonly string[]; options: object };
   parseJsonConfigFileContent(json: object, options: { configDirectory: string }): { options: object };
   createSnapshot(parameters: object): { operation: { createdPrograms: NativeProgram[] } };
+  batch(...requests: Generator[]): Types[];
   close(): void;
 }
 
@@ -42,7 +48,16 @@ export interface Modules {
   createFileSystemLayer(files: [string, string][]): unknown;
 }
 
-export function wrapProgram(program: Pick<NativeProgram, 'getSourceFileNames'>, checker: Checker): Program {
+/** `batch` is that of the API, which TypeScript 7.0 may lack. */
+export function wrapProgram(
+  program: Pick<NativeProgram, 'getSourceFileNames'>,
+  checker: Checker,
+  batch?: Api['batch'],
+): Program {
+  const typesAt = (questions: readonly Questions[]): Types[] =>
+    batch
+      ? batch(...questions.map(({ file, offsets }) => checker.getTypeAtPosition.gen(file, offsets)))
+      : questions.map(({ file, offsets }) => checker.getTypeAtPosition(file, offsets));
   const names: Map<number, string> = new Map();
   const nameOf = (type: Type | undefined): string => {
     if (type && !names.has(type.id)) names.set(type.id, checker.typeToString(type));
@@ -51,7 +66,7 @@ export function wrapProgram(program: Pick<NativeProgram, 'getSourceFileNames'>, 
   const typeAt = (file: string, offset: number): Type | undefined => checker.getTypeAtPosition(file, [offset])[0];
   return {
     fileNames: () => program.getSourceFileNames(),
-    areTrue: (file, offsets) => checker.getTypeAtPosition(file, offsets).map((type) => nameOf(type) === 'true'),
+    areTrue: (questions) => typesAt(questions).map((types) => types.map((type) => nameOf(type) === 'true')),
     typeNameAt: (file, offset) => nameOf(typeAt(file, offset)),
     membersAt(file, offset): string[] {
       const type = typeAt(file, offset);
@@ -90,7 +105,7 @@ export function compilerFor7({ API, createFileSystemLayer }: Modules, cwd: strin
         createPrograms: [{ rootFiles, compilerOptions: { ...parsed.options, ...FORCED_OPTIONS } }],
       });
       const [program] = operation.createdPrograms;
-      return wrapProgram(program!, program!.getProject().checker);
+      return wrapProgram(program!, program!.getProject().checker, api.batch.bind(api));
     },
     close: () => api?.close(),
   };

@@ -94,7 +94,7 @@ export function withEitherDialect<Result>(filename: string, parse: (parserOpts: 
   const parseAs = (dialect: ParserPlugins[number], errorRecovery: boolean = false): Result =>
     parse({ ...HOST_OPTIONS, errorRecovery, plugins: [...language, dialect, ...HOST_PLUGINS] });
   const position = (error: unknown): number | undefined =>
-    (error as { code?: string }).code === 'BABEL_PARSE_ERROR' ? (error as { pos: number }).pos : undefined;
+    (error as { code?: string }).code?.startsWith('BABEL_PARSE') ? (error as { pos: number }).pos : undefined;
 
   try {
     return parseAs('decorators');

@@ -22,5 +22,8 @@ test('an unchecked binding that is excused counts nowhere, and passes --strict',
       <!-- bindable-props-ignore unchecked -->
       <b bind:text="loose.name"></b>`,
   });
-  expect(check(folder, '--strict')).toMatchObject({ status: 0, stdout: 'Checked 1 bindings in 1 files; 0 are not checked.\n' });
+  expect(check(folder, '--strict')).toMatchObject({
+    status: 0,
+    stdout: 'Checked 1 bindings in 1 files; 0 are not checked.\n',
+  });
 });

@@ -66,6 +66,8 @@ bind(document.body, new Shop());`,
 class Own extends Panel {
   static override template = '<b bind:text="heading" bind:title="«missing-member:headign»"></b>';
   onHeadingChanged() {}
+  override connectedCallback() { super.connectedCallback(); }
+  override «likely-mistake:disconnectedCallback»() {}
   «hook-names:onHeadnigChanged»() {}
 }
 customElements.define('x-own', Own);`,
@@ -126,6 +128,9 @@ export class Feed extends BindableObject {
   @bindableProp reply: Reply | null = null;
   @bindableProp wanted: Post['kind'] = 'text';
   @bindableProp note = '';
+  @bindableProp drafts: Post[] | null = null;
+  @bindableProp mixed: ({ tags: string[] } | { id: number })[] = [];
+  @bindableProp anything: Iterable<{ toString(): string }> = [];
   readonly byTone = new Map<Tone, string>();
   readonly byRank = new Map<Rank, string>();
   readonly byName = new Map<string, string>();
@@ -157,6 +162,9 @@ export class Feed extends BindableObject {
   <template bind:each="posts" x:DataType="./src/feed.js#«wrong-type:Load»"></template>
   <p bind:binding-context="pinned" x:DataType="./src/feed.js#«wrong-type:Load»"></p>
   <b bind:text="byTone[calm]" bind:title="byTone[«missing-member:Calm»]" bind:id="byName[any]"></b>
+  <template bind:if="!«likely-mistake:posts»"></template><b bind:hidden="«likely-mistake:byName»" bind:class.on="posts.length"></b>
+  <b bind:hidden="!drafts"></b><template bind:each="mixed"><b bind:class.on="tags"></b></template>
+  <template bind:each="anything"><b bind:text="."></b></template>
   <b bind:text="byRank[2]" bind:title="byRank[«missing-member:3»]"></b>
   <b bind:text="labels[loud]" bind:title="labels[«missing-member:Loud»]"></b>
   <b bind:text="places[1]" bind:title="places[«missing-member:3»]"></b>
@@ -238,7 +246,9 @@ import raw from './views/raw.html?raw';
 import text from './views/text.html' with { type: 'text' };
 export class Raw extends ContentView { static override template = raw; }
 export class Text extends ContentView { static override template = text; }`,
-  ...Object.fromEntries(['used', 'lazy', 'tested', 'commented', 'typed', 'idle', 'second'].map((name) => [`src/${name}.ts`, control(name)])),
+  ...Object.fromEntries(
+    ['used', 'lazy', 'tested', 'commented', 'typed', 'idle', 'second'].map((name) => [`src/${name}.ts`, control(name)]),
+  ),
   'src/tested.test.ts': `import './tested.js';`,
   'src/barrel.ts': `export * from './used.js';`,
   'src/main.ts': `import { bind } from '@bindable-props/dom';

@@ -7,14 +7,19 @@ import { control, modulesIn, OUT, project } from './support';
 
 const RUNTIME = "import { BindableObject, bindableProp } from '@bindable-props/runtime';";
 
-test.each([['types'], ['manifest'], ['check'], ['expand', 'deep.ts']])('%s refuses a source that is too deep, by its name', (...args) => {
-  const text = Array(20_000).fill("'line'").join(' +\n');
-  const folder = project({ 'deep.ts': `${RUNTIME} export class A extends BindableObject { @bindableProp a = ${text}; }` });
-  expect(cli(folder, ...args)).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/^deep\.ts: error: .* \[too-deep\]\n$/),
-  });
-});
+test.each([['types'], ['manifest'], ['check'], ['expand', 'deep.ts']])(
+  '%s refuses a source that is too deep, by its name',
+  (...args) => {
+    const text = Array(20_000).fill("'line'").join(' +\n');
+    const folder = project({
+      'deep.ts': `${RUNTIME} export class A extends BindableObject { @bindableProp a = ${text}; }`,
+    });
+    expect(cli(folder, ...args)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^deep\.ts: error: .* \[too-deep\]\n$/),
+    });
+  },
+);
 
 test.each(['check', 'manifest'])('%s takes a chain of 500 base classes, and refuses a longer one', (command) => {
   const chain = (bases: number) =>
@@ -29,14 +34,27 @@ test.each(['check', 'manifest'])('%s takes a chain of 500 base classes, and refu
   expect(cli(chain(501), command).stderr).toMatch(/^chain\.ts:502:8: error: C501 has more than 500 .* \[too-deep\]\n$/);
 });
 
+test('check names a file of data that is too deep for TypeScript', () => {
+  const folder = project({
+    'data.ts': `export const data = ${'['.repeat(20_000)}${']'.repeat(20_000)};`,
+    'model.ts': control('A'),
+    'index.html': '<p x:DataType="./model.js#A" bind:text="text"></p>',
+  });
+  expect(cli(folder, 'check').stderr).toMatch(/^data\.ts: error: .* \[too-deep\]\n$/);
+});
+
 test('a pattern may name a hidden folder after a wildcard', () => {
-  const folder = project({ 'a/.gen/a.ts': control('A'), 'a/.other/b.ts': control('B') }, { include: ['**/.gen/*.ts', '*.d.ts'] });
+  const folder = project(
+    { 'a/.gen/a.ts': control('A'), 'a/.other/b.ts': control('B') },
+    { include: ['**/.gen/*.ts', '*.d.ts'] },
+  );
   cli(folder, 'types');
   expect(modulesIn(path.join(folder, OUT))).toEqual(['./a/.gen/a.js']);
 });
 
 test("a test's class gets the note about placeholders only if the test names a generated member", () => {
-  const test = (use: string) => `${RUNTIME} class Fake extends BindableObject { @bindableProp a = 0; } test('a', () => ${use});`;
+  const test = (use: string) =>
+    `${RUNTIME} class Fake extends BindableObject { @bindableProp a = 0; } test('a', () => ${use});`;
   const { stdout } = cli(project({ 'quiet.ts': test('new Fake()'), 'needy.ts': test('Fake.AProperty') }), 'types');
   expect(stdout.match(/^\w+(?=\.ts:.*note)/gm)).toEqual(['needy']);
 });

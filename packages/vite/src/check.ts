@@ -35,9 +35,11 @@ export class CheckTask {
 
   /** Only a project with the option pays for loading it. */
   #load(): Promise<[typeof Check, Check.MarkupChecker]> {
+    const { root: cwd, build } = this.#config;
+    const outputs = build?.outDir ? [build.outDir] : [];
     return (this.#loaded ??= import('@bindable-props/check').then((check) => [
       check,
-      new check.MarkupChecker({ ...this.#settings, cwd: this.#config.root }),
+      new check.MarkupChecker({ ...this.#settings, cwd, outputs }),
     ]));
   }
 

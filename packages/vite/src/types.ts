@@ -11,6 +11,7 @@ export interface ResolvedConfig {
   configFile: string | undefined;
   command: 'build' | 'serve';
   mode?: string;
+  build?: { outDir?: string };
   logger: Logger;
 }
 

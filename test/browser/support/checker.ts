@@ -5,14 +5,18 @@ import path from 'node:path';
 const project = path.resolve(__dirname, '..');
 const bin = path.join(project, '../../packages/cli/bin/bindable-props.js');
 
-/** Runs `bindable-props check` on these files. Returns its errors, and how many bindings it has checked. */
+/** Runs `bindable-props check` on these files. Returns its errors, how many bindings it has checked, and what `--strict` says. */
 export function checkFiles(files: Record<string, string>) {
   fs.mkdirSync(path.join(project, '.scratch'), { recursive: true });
   const cwd = fs.mkdtempSync(path.join(project, '.scratch/check-'));
   const config = '{ "compilerOptions": { "strict": true, "module": "preserve", "target": "esnext", "types": [] } }';
   for (const [name, text] of Object.entries({ 'tsconfig.json': config, ...files }))
     fs.writeFileSync(path.join(cwd, name), text);
-  const { stdout, stderr } = spawnSync(process.execPath, [bin, 'check'], { cwd, encoding: 'utf8', maxBuffer: 1e8 });
+  const { stdout, stderr, status } = spawnSync(process.execPath, [bin, 'check', '--strict'], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1e8,
+  });
   fs.rmSync(cwd, { recursive: true });
   if (!stdout.startsWith('Checked')) throw new Error(stderr);
   const errors = [...stderr.matchAll(/^(.*?):(\d+):(\d+): error: (.*) \[(.*)\]$/gm)].map(
@@ -24,7 +28,7 @@ export function checkFiles(files: Record<string, string>) {
       code,
     }),
   );
-  return { errors, checked: +stdout.split(' ')[1] };
+  return { errors, checked: +stdout.split(' ')[1], strictly: { status, stderr } };
 }
 
 /** The check's two exceptions: these work only by luck. */

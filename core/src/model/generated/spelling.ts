@@ -1,7 +1,8 @@
 // The same type is written one way in the declaration file, and another in a line to paste into the class.
 import path from 'node:path';
-import babel, { type types as t } from '@babel/core';
+import type { types as t } from '@babel/core';
 import { RUNTIME, type ClassModel, type FileModel } from '@bindable-props/babel-plugin/tools';
+import { types } from '../babel.js';
 import type { Source } from '../compile.js';
 import { importedName, relativeSpecifier } from '../../project/paths.js';
 import { isTaken, type ModuleScope } from '../module-scope.js';
@@ -43,9 +44,9 @@ function rootOf(node: t.Node): t.Node {
 
 /** The nodes by which a type depends on its surroundings. */
 export function referencesIn(root: t.Node): t.Node[] {
-  if (!babel.types.isTSType(root)) return [rootOf(root)];
+  if (!types.isTSType(root)) return [rootOf(root)];
   const found: t.Node[] = [];
-  babel.types.traverseFast(root, (node): void => {
+  types.traverseFast(root, (node): void => {
     if (node.type === 'TSTypeReference') found.push(rootOf(node.typeName));
     else if (node.type === 'TSTypeQuery') found.push(rootOf(node.exprName));
     else if (node.type === 'TSThisType' || node.type === 'TSImportType' || ('computed' in node && node.computed))

@@ -1,5 +1,5 @@
 // Users' text, made safe to stand in a declaration file.
-import babel from '@babel/core';
+import { types } from '../babel.js';
 
 export function quote(text: string): string {
   const escaped = JSON.stringify(text)
@@ -13,11 +13,11 @@ export function quote(text: string): string {
 
 /** Whether a `const`, a function or a namespace can have this name. */
 export function isBindingName(name: string): boolean {
-  return babel.types.isValidIdentifier(name);
+  return types.isValidIdentifier(name);
 }
 
 export function memberKey(name: string): string {
-  return babel.types.isValidIdentifier(name, false) ? name : quote(name);
+  return types.isValidIdentifier(name, false) ? name : quote(name);
 }
 
 /** The lines of a doc comment, from what stood between its delimiters. */

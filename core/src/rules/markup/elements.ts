@@ -114,26 +114,22 @@ function findDeclared({ writer }: Context, host: Host, name: string): Candidate 
 function findByType({ writer }: Context, host: Host, name: string, plain: Candidate): Candidate[] {
   const key = writer.rule('KeyFor', host.type, literal(camelCase(name)));
   const type = writer.rule('MemberOf', host.type, key);
-  const mayBeBindable = writer.rule('MayBeBindable', host.type);
+  const mayBeBindable = host.lineage?.isBindable ? writer.type('true') : writer.rule('MayBeBindable', host.type);
   const isDeclared = writer.rule('IsOwn', host.type, host.base, key);
   const isWhole = !!host.lineage?.root && !hasHiddenProperties(host);
   const isOwn = !isWhole && isAddedToField(name) ? writer.rule('If', isDeclared, 'true', mayBeBindable) : isDeclared;
   const doubt = isWhole
     ? undefined
     : `only a type is known of ${host.label}, and that does not say how '${name}' binds. Its library needs a custom-elements.json from "bindable-props manifest"`;
-  return [
-    {
-      when: [isOwn, mayBeBindable],
-      subject: subjectOf(host, name, '@bindable'),
-      own: { type, mode: undefined, doubt },
-    },
-    {
-      when: [isOwn, not(mayBeBindable)],
-      subject: subjectOf(host, name, '@own'),
-      own: { type, takes: writer.written(host.type, key, type), mode: BindingMode.OneWay },
-    },
-    { ...plain, when: [not(isOwn)] },
-  ];
+  const bindable: Candidate = {
+    when: [isOwn, mayBeBindable],
+    subject: subjectOf(host, name, '@bindable'),
+    own: { type, mode: undefined, doubt },
+  };
+  const native: Candidate = { ...plain, when: [not(isOwn)] };
+  if (host.lineage?.isBindable) return [bindable, native];
+  const own = { type, takes: writer.written(host.type, key, type), mode: BindingMode.OneWay };
+  return [bindable, { when: [isOwn, not(mayBeBindable)], subject: subjectOf(host, name, '@own'), own }, native];
 }
 
 /** `name` is the attribute's name after `bind:`. */

@@ -27,7 +27,7 @@ import { checkPrefix } from './near-names.js';
 import { checkBoundChoice, checkCancelButton } from './neighbours.js';
 import type { Generated, Type } from './output.js';
 import { checkLoaded, checkPlainAttribute, checkTag } from './plain-attributes.js';
-import { Reporter, type Context, type Scope } from './scope.js';
+import { Reporter, type Context, type Control, type Scope } from './scope.js';
 import { literal, not, Writer } from './writer.js';
 
 export interface GenerateOptions {
@@ -216,16 +216,25 @@ class Generator implements Context {
   }
 }
 
+function readControl(knowledge: Knowledge, owner: ClassFacts, type: Type): Control {
+  const { members, properties, commands } = owner;
+  // A property that is made by hand may have no member.
+  const declared = members.filter(({ name }) => properties.some((property) => property.name === name));
+  return {
+    type,
+    ownNames: new Set([...declared.map(({ name }) => name), ...commands]),
+    namesInSubclasses: knowledge.namesInSubclassesOf(owner),
+    writableNames: new Set(properties.flatMap(({ name, isReadOnly }) => (isReadOnly ? [] : name))),
+  };
+}
+
 /** Without `markup`, the control's template is made at run time. */
 export function generate(markup: Located | undefined, options: GenerateOptions): Generated {
   const generator = new Generator(options);
   const { writer, knowledge } = generator;
   const { control } = options;
   const type = control && writer.rule('Instance', 'typeof this');
-  const writableNames = new Set(control?.properties.flatMap(({ name, isReadOnly }) => (isReadOnly ? [] : name)));
-  const scope: Scope = type
-    ? { type, control: { type, namesInSubclasses: knowledge.namesInSubclassesOf(control), writableNames } }
-    : UNTYPED;
+  const scope: Scope = type ? { type, control: readControl(knowledge, control, type) } : UNTYPED;
   if (!markup) generator.skip(control!.template!.at, 'the template is made at run time');
   const excuses = markup ? generator.walk(markup, scope) : [];
   return writer.finish(type && writer.rule('IsControl', type), excuses);

@@ -44,7 +44,7 @@ export function checkItemTemplate(reporter: Reporter, template: Element): void {
     'likely-mistake',
     slot ? spanOf(slot) : template.span,
     offering(
-      `<${template.parent!.tag}> has no item slot for this template, so it is never shown.`,
+      `<${template.parent!.tag}> has no item slot ${slot ? `named '${slot.text}'` : 'without a name'}, so this template is never shown.`,
       slot && nearestName(slot.text, names),
       names[0] ? `Write slot="${names[0]}".` : 'Remove its slot attribute.',
     ),

@@ -35,12 +35,14 @@ function checkLostEdits(reporter: Reporter, { host, name, syntax, mode, source, 
   const { lineage, element, label } = host;
   const { Mode: given, Equals: equals } = syntax.entries;
   if (!own || !lineage || !source.member || given || equals || mode !== BindingMode.OneWay) return;
-  const edited = knowledge.templates.userValuesOf(lineage).find((each) => fold(each) === fold(name));
-  const property = lineage.properties.find((each) => each.name === edited);
+  const isNamed = (other: string): boolean => fold(other) === fold(name);
+  const property = lineage.properties.find((each) => isNamed(each.name));
   // The page may take the edits from an event, or from the form.
   const isHeard = element.attributes.some((each) => /^(bind:on\.|bind:command$|(bind:)?name$)/.test(each.name.text));
   // A member of a bindable object that is no property does not announce an edit, so no mode would bring it.
-  if (!edited || isHeard || property?.mode !== undefined || (lineage.isBindable && !property)) return;
+  if (isHeard || property?.mode !== undefined || (lineage.isBindable && !property)) return;
+  const edited = knowledge.templates.userValuesOf(lineage, isNamed)[0];
+  if (!edited) return;
   const fix = property ? 'Add Mode=TwoWay, or give the property that defaultBindingMode.' : 'Add Mode=TwoWay.';
   const message = `${label} lets the user edit '${edited}', but this binding is one-way, so ${source.label} never gets the edit. ${fix} If it is meant, add Mode=OneWay.`;
   reporter
@@ -72,6 +74,25 @@ function checkWayBack(reporter: Reporter, { host, name, meaning, mode, source, o
     );
 }
 
+/** An empty list is true as well. A longer path may also stop short, and is then false. */
+function checkListAsFlag(reporter: Reporter, { meaning, name, source, syntax }: Flow): void {
+  const { takes } = meaning.row.values || {};
+  if (syntax.entries.Equals || !source.member || source.member.isEntry || source.holder?.steps.length) return;
+  if (takes !== 'flag' && !syntax.isNegated && fold(name) !== 'hidden') return;
+  const { writer } = reporter;
+  const { key, owner } = source.member;
+  // Some variants of a union may lack the member.
+  const isInAll = writer.rule('IsInAll', source.holder?.type ?? owner, literal(key));
+  reporter.given(writer.rule('IsAlwaysList', source.type), isInAll).report('likely-mistake', source.span, (oracle) => {
+    const members = oracle.membersOf(source.type);
+    const count = ['length', 'size'].find((each) => members.includes(each));
+    return offering(
+      `${source.label} is a list, which counts as true even while it is empty.`,
+      count && `${key}.${count}`,
+    );
+  });
+}
+
 export function checkLikelyMistakes(reporter: Reporter, flow: Flow): void {
   const { writer } = reporter;
   const { host, meaning, source, syntax, value } = flow;
@@ -84,19 +105,24 @@ export function checkLikelyMistakes(reporter: Reporter, flow: Flow): void {
   }
   if (format || converter) return;
   checkLostEdits(reporter, flow);
+  checkListAsFlag(reporter, flow);
   if (!syntax.isNegated && !equals) checkWayBack(reporter, flow);
 
-  const ifBoolean =
+  const ifBoolean = (): Reporter =>
     syntax.isNegated || equals ? reporter : reporter.given(writer.rule('IsOnly', source.type, "'boolean'"));
   if (meaning.row.kind === 'validity') {
     const message = `${source.label} is a boolean, so the field's message would be "true". Bind the message itself, or '' while the field is valid.`;
-    ifBoolean.report('likely-mistake', source.span, message);
+    ifBoolean().report('likely-mistake', source.span, message);
   } else if (
     meaning.row.kind === 'choice' &&
     valueOf(host.element, 'type')?.toLowerCase() === 'checkbox' &&
     valueOf(host.element, `${PREFIX}checked`) === null
   ) {
-    ifBoolean.report('likely-mistake', source.span, 'bind:value does not tick a check box. Did you mean bind:checked?');
+    ifBoolean().report(
+      'likely-mistake',
+      source.span,
+      'bind:value does not tick a check box. Did you mean bind:checked?',
+    );
   }
 
   for (const text of syntax.isNegated || equals ? [] : choicesOf(flow).flatMap((choice) => textOf(choice) ?? [])) {

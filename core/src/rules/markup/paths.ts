@@ -54,6 +54,17 @@ function warnIfSilent(reporter: Reporter, owner: Type, value: Type, key: string,
   });
 }
 
+/** `key` must be an identifier. */
+function readMember({ writer }: Reporter, owner: Type, key: string, word: Located): PathEnd {
+  writer.mention(`${owner}.`, word);
+  return {
+    type: writer.type(`${owner}.${key}`),
+    label: `'${key}'`,
+    span: spanOf(word),
+    member: { owner, key, isEntry: false },
+  };
+}
+
 export function readStep(
   reporter: Reporter,
   from: Type,
@@ -82,12 +93,11 @@ export function readStep(
     }
     return { type: writer.rule('Entry', ...values), label, span, member: { owner, key, isEntry: isIndex } };
   }
-  const type = writer.type(`${owner}.${key}`);
-  writer.mention(`${owner}.`, word);
+  const end = readMember(reporter, owner, key, word);
   reporter
-    .given(writer.rule('IsOpen', type), writer.rule('IsMissing', from, literal(key), type))
+    .given(writer.rule('IsOpen', end.type), writer.rule('IsMissing', from, literal(key), end.type))
     .report('missing-member', span, (oracle) => explainMissing(oracle, owner, key, advice), { owner, key });
-  return { type, label, span, member: { owner, key, isEntry: false } };
+  return end;
 }
 
 /** What to do about a name that is not where the path begins, but is near there. */
@@ -140,26 +150,34 @@ export function readPath(reporter: Reporter, given: Scope, path: Located, option
   const taken: string[] = isDeclared ? ['bindingContext'] : [];
   // Under an `x:DataType`, the first step decides which of two objects a path begins at.
   const isAmbiguous = (): boolean => !taken.length && (!!scope.control || root !== scope.type);
-  const narrow = (type: Type): Type => (!isAmbiguous() && scope.narrowed?.get(routeKey(taken))) || type;
+  const narrow = (type: Type): Type =>
+    (scope.narrowed && !isAmbiguous() && scope.narrowed.get(routeKey(taken))) || type;
   let end: PathEnd = { ...whole, type: root };
   for (const step of steps) {
     const { type: declared, label } = end;
     const from = narrow(declared);
     const [word, isFirst] = [wordOf(step), step === first];
-    reporter
-      .given(writer.rule('IsOpen', from))
-      .report(
-        'unchecked',
-        spanOf(word),
-        (oracle) => `${isFirst ? 'the source' : label} is of type ${oracle.nameOf(from)}`,
-      );
+    const isControl = from === scope.control?.type;
+    if (!isControl) {
+      const reason = (oracle: Oracle): string => `${isFirst ? 'the source' : label} is of type ${oracle.nameOf(from)}`;
+      reporter.given(writer.rule('IsOpen', from)).report('unchecked', spanOf(word), reason);
+    }
     const advice = isFirst ? adviseOnRoot(scope, step.key, options.fix) : undefined;
+    const isSure = isControl && !step.isIndex && isIdentifier(step.key) && scope.control!.ownNames.has(step.key);
     end = {
-      ...readStep(reporter, from, step, word, from === declared ? advice : adviseOnVariant(declared, step.key, advice)),
+      ...(isSure
+        ? readMember(reporter, from, step.key, word)
+        : readStep(
+            reporter,
+            from,
+            step,
+            word,
+            from === declared ? advice : adviseOnVariant(declared, step.key, advice),
+          )),
       holder: isAmbiguous() || step.isIndex ? undefined : { type: from, scope, steps: [...taken] },
+      isWritable: isControl && scope.control!.writableNames.has(step.key),
     };
     taken.push(step.key);
-    if (from === scope.control?.type && scope.control.writableNames.has(step.key)) end = { ...end, isWritable: true };
     if (options.isFollowed && knowledge.silentNames.has(step.key) && isIdentifier(step.key) && !step.isIndex)
       warnIfSilent(reporter, end.member!.owner, end.type, step.key, end.span);
   }

@@ -34,7 +34,7 @@ export function checkLoaded(
   const unloaded = customName && reporter.knowledge.findUnloaded(customName, user, isPage);
   if (!unloaded) return;
   const where = isPage ? 'where the application starts' : "in this control's file";
-  const message = `${label} is defined in ${unloaded.definer}, but nothing imports that file on the way from ${path.basename(unloaded.page)}. Import it ${where}, in an import without names.`;
+  const message = `${label} is defined in ${unloaded.definer}, but nothing imports that file on the way from ${path.basename(unloaded.page)}. Import it ${where}, as in import '…'.`;
   reporter.report('undefined-element', element.span, message);
 }
 

@@ -7,6 +7,8 @@ import type { Writer } from './writer.js';
 /** The class whose template is checked. */
 export interface Control {
   readonly type: Type;
+  /** The properties and commands that its class declares. No type need be asked whether it has these. */
+  readonly ownNames: ReadonlySet<string>;
   readonly namesInSubclasses: ReadonlySet<string>;
   /** Its own writable properties. TypeScript is slow to tell whether a member of an element is `readonly`. */
   readonly writableNames: ReadonlySet<string>;

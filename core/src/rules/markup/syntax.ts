@@ -23,6 +23,7 @@ import type { CheckCode } from '../../findings/codes.js';
 import type { Span } from '../../findings/finding.js';
 import { spanOf } from '../../model/element.js';
 import { nearestName, offering } from '../../findings/suggest.js';
+import { syntaxOf } from '../../model/values.js';
 import type { Candidate } from './elements.js';
 import { offerNextStep } from './paths.js';
 import type { Reporter, Scope } from './scope.js';
@@ -71,7 +72,7 @@ export function readSyntax(reporter: Reporter, scope: Scope, value: Located): Va
   if (hasHole) reporter.report('unchecked', spanOf(value), 'a part of it is made at run time');
   const syntax = attempt(
     hasHole ? reporter.given(reporter.writer.type('false')) : reporter,
-    (refuse) => readValue(value.text, refuse),
+    (refuse) => syntaxOf({ readValue }, value, refuse),
     (word) => [spanOf(value, word!.start, word!.end), [...OPTIONS, ...MODES]],
   );
   if (!syntax || hasHole) return undefined;

@@ -6,6 +6,7 @@ export const RULES: string = '__bp';
 
 /** Markup's text enters the code in two ways only: through this, or as a name that `isIdentifier` has passed. */
 export function literal(text: string): string {
+  if (/^[\w-]*$/.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (found) => `\\u${found.charCodeAt(0).toString(16)}`);
 }
 

@@ -37,6 +37,7 @@ export class InvoiceEditor extends BindableObject {
   readonly #invoices: ObservableCollection<Invoice>;
   /** The number that a new invoice was given. Null for one that was stored. */
   #suggestedNumber: string | null;
+  readonly #wasStored: boolean;
 
   constructor(invoice: Invoice, invoices: ObservableCollection<Invoice>, findCustomers: FindCustomers) {
     super();
@@ -44,7 +45,8 @@ export class InvoiceEditor extends BindableObject {
     this.changes = trackChanges(invoice);
     this.search = new CustomerSearch(findCustomers);
     this.#invoices = invoices;
-    this.#suggestedNumber = invoices.includes(invoice) ? null : invoice.number;
+    this.#wasStored = invoices.includes(invoice);
+    this.#suggestedNumber = this.#wasStored ? null : invoice.number;
   }
 
   /** An invoice that another tab has changed or deleted becomes a new one here, so that neither tab's work is lost. */
@@ -66,7 +68,7 @@ export class InvoiceEditor extends BindableObject {
   }
 
   @computedProp get hint(): string {
-    if (this.isNew && this.#suggestedNumber === null) return this.words.changedElsewhere;
+    if (this.isNew && this.#wasStored) return this.words.changedElsewhere;
     if (!this.isValid) return this.words.incomplete;
     return this.hasChanges ? this.words.unsaved : '';
   }

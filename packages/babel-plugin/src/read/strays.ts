@@ -1,4 +1,5 @@
 import type { BabelFile, NodePath, types as t } from '@babel/core';
+import { walk } from '../ast.js';
 import type { Report } from '../diagnostics.js';
 import { DECORATOR_WORD, isDecoratorName } from '../names.js';
 import type { Settings } from '../plugin-options.js';
@@ -13,6 +14,10 @@ export function reportStrays(file: BabelFile, settings: Settings, uses: Decorato
   // Most files of a project are none of ours, and are spared the walk.
   if (file.code && !DECORATOR_WORD.test(file.code)) return;
   const compiled: Set<t.Node> = new Set(uses.map(({ node }) => node));
+  let hasOthers = false;
+  walk(file.path.node, (node): void => void (hasOthers ||= node.type === 'Decorator' && !compiled.has(node)));
+  // A traversal with paths is many times slower than that.
+  if (!hasOthers) return;
   file.path.traverse({
     Decorator({ node, scope }: NodePath<t.Decorator>): void {
       const origin = compiled.has(node) ? undefined : originOfApplied(node, scope);

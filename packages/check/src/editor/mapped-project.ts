@@ -5,7 +5,7 @@ import { readPluginOptions, type PluginOptions, type Settings } from '@bindable-
 import { isDeclarationFile } from '#core/checking/overlay.js';
 import { PageReader } from '#core/checking/page-reader.js';
 import { virtualPage } from '#core/checking/virtual-file.js';
-import { problemsOf } from '#core/findings/problems.js';
+import { unlessRefused } from '#core/findings/problems.js';
 import { Survey } from '#core/model/survey.js';
 import { Surveyor } from '#core/model/surveyor.js';
 import { describe } from '#core/outputs/describe.js';
@@ -13,16 +13,6 @@ import { Project } from '#core/project/project.js';
 import { extrasOf, Knowledge } from '#core/rules/markup/knowledge.js';
 import { literal } from '#core/rules/markup/writer.js';
 import { EMPTY, transformPage, type Transformed } from './transform.js';
-
-function orElse<Result>(job: () => Result, fallback: Result): Result {
-  try {
-    return job();
-  } catch (error) {
-    // TypeScript and the compiler report a faulty config or source themselves.
-    problemsOf(error);
-    return fallback;
-  }
-}
 
 export class MappedProject {
   readonly #survey: Survey;
@@ -34,7 +24,8 @@ export class MappedProject {
 
   constructor(configFile: string, options: PluginOptions) {
     const folder = configFile ? path.dirname(configFile) : process.cwd();
-    const project = orElse(() => new Project({ cwd: folder, project: configFile || undefined }), undefined);
+    // TypeScript and the compiler report a faulty config or source themselves.
+    const project = unlessRefused(() => new Project({ cwd: folder, project: configFile || undefined }));
     const { configs = [] } = project ?? {};
     this.#settings = readPluginOptions({ importSources: options.importSources }, folder);
     this.#surveyor = new Surveyor(this.#settings);
@@ -64,7 +55,7 @@ export class MappedProject {
   #declare(folder: string): string {
     const descriptions = [...this.#survey.sources.values()]
       .filter(({ classes }) => classes.some(({ placeholders }) => placeholders.length))
-      .flatMap((source) => orElse(() => [describe(source, this.#settings, folder)], []));
+      .flatMap((source) => unlessRefused(() => describe(source, this.#settings, folder)) ?? []);
     const needed = [...new Set(descriptions.flatMap((each) => each.needed))];
     const runtime = descriptions.find((each) => each.runtime)?.runtime;
     const head = runtime ? [`import type { ${needed.join(', ')} } from ${literal(runtime)};`] : [];

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { readPluginOptions, type PluginOptions } from '@bindable-props/babel-plugin/tools';
 import type * as TypeScript from 'typescript';
 import { Inquiry } from '#core/checking/inquiry.js';
-import { judge } from '#core/checking/judge.js';
+import { hear, judge } from '#core/checking/judge.js';
 import { Overlay } from '#core/checking/overlay.js';
 import { PageReader } from '#core/checking/page-reader.js';
 import type { Unit } from '#core/checking/virtual-file.js';
@@ -116,7 +116,7 @@ export class Shadow {
     const program = units.length ? wrapProgram(this.#ts, this.service.getProgram()!) : undefined;
     const inquiries = units.map(([unit, name]) => new Inquiry(unit, name, program!, overlay));
     return inFileOrder([
-      ...judge(inquiries, source?.excuses).findings,
+      ...judge(hear(inquiries), source?.excuses).findings,
       ...(source ? findInSource(overlay.survey, source) : []),
     ]);
   }

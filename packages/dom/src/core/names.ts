@@ -16,5 +16,6 @@ export function isContextAttribute(attribute: string): boolean {
 
 /** Whether `word` is one of the words in `list`, which has spaces between them. */
 export function isAmong(word: string | null | undefined, list: string): boolean {
-  return list.split(' ').includes(word!);
+  // The first test is much quicker, and rules out most words.
+  return list.includes(word!) && list.split(' ').includes(word!);
 }

@@ -8,7 +8,9 @@ export interface Located {
 
 /** Text that stands in its file as it is, from `start`. */
 export function locate(text: string, start: number = 0): Located {
-  return { text, offsets: Array.from({ length: text.length + 1 }, (_, index) => start + index) };
+  const offsets: number[] = [];
+  for (let index = 0; index <= text.length; index++) offsets.push(start + index);
+  return { text, offsets };
 }
 
 export function slice({ text, offsets }: Located, start: number, end: number): Located {
@@ -16,6 +18,7 @@ export function slice({ text, offsets }: Located, start: number, end: number): L
 }
 
 function decode(source: Located, escapes: RegExp, meaningOf: (escape: string) => string): Located {
+  if (source.text.search(escapes) < 0) return source;
   const offsets: number[] = [];
   let done = 0;
   const keepUpTo = (end: number): void => {
@@ -64,6 +67,7 @@ export function joinPieces(
     const source = locate(kind === 'hole' ? HOLE : code.slice(start, end), start);
     return kind === 'escaped' ? decodeScriptText(source) : source;
   });
+  if (parts.length === 1) return parts[0]!;
   return {
     text: parts.map(({ text }) => text).join(''),
     offsets: parts.flatMap(({ offsets }, index) => (index < parts.length - 1 ? offsets.slice(0, -1) : offsets)),

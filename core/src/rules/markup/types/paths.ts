@@ -6,6 +6,8 @@ type Having<T, Key> = T extends Blank ? never : Key extends Keys<T> ? T : never;
 
 export type Has<T, Key> = IsOpen<T> extends true ? false : Not<IsNever<Having<T, Key>>>;
 
+export type IsInAll<T, Key> = [T] extends [Having<T, Key>] ? true : false;
+
 /** What a step is read from. A private member is no key, so without a match it is all of `T`. */
 export type Owner<T, Key> =
   IsOpen<T> extends true ? any : IsUnion<Present<T>> extends false ? Present<T> : OrAll<Having<T, Key>, T>;

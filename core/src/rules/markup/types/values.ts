@@ -156,3 +156,6 @@ export type CannotChoose<Source, Choice> = true extends
   IsObjectAndKey<Chosen<Source>, Choice> | IsObjectAndKey<Choice, Chosen<Source>>
   ? true
   : false;
+
+/** Without `strictNullChecks`, any type may be `undefined`. */
+export type IsAlwaysList<T> = undefined extends T ? false : null extends T ? false : IsOnly<T, 'list'>;
