@@ -7,7 +7,7 @@ import { benchFolder, compile } from './processes.mjs';
 import { compiledVuePage, itemTemplatePage, rowPages } from './row-pages.mjs';
 import { median } from './sampling.mjs';
 
-const { findChromium } = createRequire(import.meta.url)('../test/browser/support/chromium.js');
+const { findChromium } = createRequire(import.meta.url)('../test/browser/support/programs.js');
 
 export function bundle(source, minify = true) {
   const host = "const host = document.body.appendChild(document.createElement('table')); host.hidden = true;";

@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import babel from '@babel/core';
 import { isUpToDate, markUpToDate } from './build-stamp.mjs';
-import { findUnderscored, productionPlugin } from './production-plugin.mjs';
+import { productionPlugin } from './production-plugin.mjs';
 
 const require = createRequire(import.meta.url);
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
@@ -39,17 +39,26 @@ function buildModules(folder, plugins) {
 
 async function buildProduction() {
   // Loaded late, since most packages need none of these.
-  const [{ findInternalNames, readPackage }, { chooseShortNames }, { compact }] = await Promise.all([
+  const [
+    { internalNamesOf, readPackage },
+    { applicableShortNames, readTable },
+    { constantsIn, optionalArgumentsIn },
+    { compact },
+  ] = await Promise.all([
     import('./internal-names.mjs'),
     import('./short-names.mjs'),
+    import('./declarations.mjs'),
     import('./compact.mjs'),
   ]);
-  const sources = listFiles('src').map((file) => fs.readFileSync(path.join('src', file), 'utf8'));
-  const load = (file, specifier) =>
-    require(path.resolve(staging, 'cjs', path.relative('src', path.dirname(file)), specifier));
-  const typed = readPackage('.');
-  const names = manifest.name === '@bindable-props/runtime' ? findUnderscored(sources) : findInternalNames(typed);
-  buildModules('production', [productionPlugin(chooseShortNames(names, typed), load)]);
+  const sources = readPackage('.');
+  const isConstant = constantsIn(sources);
+  const constantOf = (file, specifier, name) => {
+    const imported = path.resolve(path.dirname(file), specifier);
+    const built = path.join(staging, 'cjs', path.relative('src', imported));
+    return isConstant(imported.replace(/\.js$/, '.ts'), name) ? require(built)[name] : undefined;
+  };
+  const shortNames = applicableShortNames(readTable('.'), internalNamesOf(sources), sources);
+  buildModules('production', [productionPlugin({ shortNames, constantOf, isOptional: optionalArgumentsIn(sources) })]);
   await compact(path.join(staging, 'production'));
 }
 

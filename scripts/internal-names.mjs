@@ -78,3 +78,16 @@ export function findInternalNames({ program, checker, files, folder }) {
   files.forEach(visit);
   return [...counts.keys()].filter((name) => !kept.has(name)).sort((a, b) => counts.get(b) - counts.get(a));
 }
+
+/** The names that begin with one underscore, the most used first. They are the runtime's internal members. */
+function findUnderscored(sources) {
+  const counts = new Map();
+  for (const name of sources.join().match(/\b_[a-z]\w*/g) ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts.keys()].sort((first, second) => counts.get(second) - counts.get(first));
+}
+
+/** The runtime marks its internal members with an underscore. Any other package's are found by their types. */
+export function internalNamesOf(sources) {
+  const isRuntime = path.basename(path.resolve(sources.folder)) === 'runtime';
+  return isRuntime ? findUnderscored(sources.files.map(({ text }) => text)) : findInternalNames(sources);
+}

@@ -1,68 +1,108 @@
-/** The names that begin with one underscore, the most used first. They are the runtime's internal members. */
-export function findUnderscored(sources) {
-  const counts = new Map();
-  for (const name of sources.join().match(/\b_[a-z]\w*/g) ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return [...counts.keys()].sort((first, second) => counts.get(second) - counts.get(first));
-}
-
 const MODES = ['Default', 'TwoWay', 'OneWay', 'OneWayToSource', 'OneTime'];
 
-/** An arrow function is shorter, and no minifier dares to make one. One that is used above its place stays. */
-function toArrow(statement, types) {
-  const path = statement.isExportNamedDeclaration() ? statement.get('declaration') : statement;
-  if (!path.isFunctionDeclaration() || path.node.generator) return;
-  const { id, params, body, async } = path.node;
+function declarationOf(statement) {
+  return statement.isExportNamedDeclaration() ? statement.get('declaration') : statement;
+}
+
+/** Whether the binding may be read while the module loads, before `place`: by a statement, or by what that refers to. */
+function isReadBefore(binding, place, seen = new Set()) {
+  if (seen.has(binding)) return false;
+  seen.add(binding);
+  return binding.referencePaths.some((use) => {
+    if (!use.isIdentifier() || use.parentPath.isExportSpecifier()) return false;
+    const statement = use.find((each) => each.parentPath?.isProgram());
+    const declared = statement && declarationOf(statement);
+    if (!declared?.node) return false;
+    const isLater = declared.isFunctionDeclaration() || (declared.isClassDeclaration() && !!use.getFunctionParent());
+    if (!isLater) return statement.key < place;
+    const holder = binding.scope.getBinding(declared.node.id.name);
+    const runsAtOnce = declared.node.body.body.some((member) => member.static || member.type === 'StaticBlock');
+    return (runsAtOnce && statement.key < place) || isReadBefore(holder, place, seen);
+  });
+}
+
+/** An arrow function is shorter, and no minifier dares to make one. It has no `this` or `arguments`, and is not hoisted. */
+function canBeArrow(statement) {
+  const path = declarationOf(statement);
+  if (!path.isFunctionDeclaration() || path.node.generator) return false;
   let isFixed = false;
-  path.traverse({ 'ThisExpression|MetaProperty': () => void (isFixed = true) });
-  for (const use of path.parentPath.scope.getBinding(id.name).referencePaths) {
-    isFixed ||= use.node.start < path.node.start && use.isIdentifier() && !use.getFunctionParent();
-  }
-  if (isFixed) return;
-  const arrow = types.arrowFunctionExpression(params, body, async);
-  path.replaceWith(types.variableDeclaration('const', [types.variableDeclarator(id, arrow)]));
+  path.traverse({
+    'ThisExpression|MetaProperty': () => void (isFixed = true),
+    Identifier: ({ node }) => void (isFixed ||= node.name === 'arguments'),
+  });
+  const binding = statement.scope.getProgramParent().getBinding(path.node.id.name);
+  const isMade =
+    binding.referencePaths.some(({ key }) => key === 'superClass') ||
+    binding.referencePaths.some((use) => use.key === 'callee' && use.parentPath.isNewExpression());
+  return !isFixed && !isMade && binding.constant && !isReadBefore(binding, statement.key);
 }
 
 /** A class's name takes one of the shortest away from its methods' variables, which then compress worse. */
-function toAnonymous(statement, types) {
-  const path = statement.isExportNamedDeclaration() ? statement.get('declaration') : statement;
-  if (!path.isClassDeclaration()) return;
-  const { id, superClass, body } = path.node;
+function canBeAnonymous(statement) {
+  const path = declarationOf(statement);
   // Until the class is complete, only its own name leads to it.
-  if (body.body.some((member) => member.static && member.value)) return;
-  const made = types.classExpression(null, superClass, body);
-  path.replaceWith(types.variableDeclaration('const', [types.variableDeclarator(id, made)]));
+  const runsAtOnce = (member) => member.type === 'StaticBlock' || (member.static && member.value);
+  return path.isClassDeclaration() && !path.node.body.body.some(runsAtOnce);
+}
+
+function toConstant(statement, types) {
+  const path = declarationOf(statement);
+  const { id, params, superClass, body, async } = path.node;
+  const value = path.isClass()
+    ? types.classExpression(null, superClass, body)
+    : types.arrowFunctionExpression(params, body, async);
+  path.replaceWith(types.variableDeclaration('const', [types.variableDeclarator(id, value)]));
+}
+
+/** Whether it is that export of another module, and not a variable of the same name. */
+function isImport(path, name) {
+  const declared = path.isIdentifier() && path.scope.getBinding(path.node.name)?.path;
+  return !!declared && declared.isImportSpecifier() && declared.node.imported.name === name;
+}
+
+/** Whether its value is undefined in production: it is `DEV`, or `DEV && …`. */
+function isGuarded(path) {
+  return path.isLogicalExpression({ operator: '&&' }) ? isGuarded(path.get('left')) : isImport(path, 'DEV');
+}
+
+function inlineNumbers(program, types, load) {
+  // Declarations come before their uses, so each initializer is down to numbers by the time that it is reached.
+  for (const { path, kind, referencePaths } of Object.values(program.scope.bindings)) {
+    const local = kind === 'const' && path.isVariableDeclarator() && path.get('id').isIdentifier();
+    const imported = path.isImportSpecifier() && path.parent.source.value.startsWith('.');
+    const value = local
+      ? path.get('init').evaluate().value
+      : imported && load(path.parent.source.value, path.node.imported.name);
+    if (typeof value !== 'number') continue;
+    for (const reference of referencePaths) {
+      const isValue =
+        reference.isIdentifier() && !reference.parentPath.isTSTypeQuery() && !reference.parentPath.isExportSpecifier();
+      if (isValue) reference.replaceWith(types.valueToNode(value));
+    }
+  }
 }
 
 /**
- * A Babel plugin that makes a production build. It drops what is guarded by `DEV`, gives members their `shortNames`,
- * and writes flags as their numbers. `load(file, specifier)` gives the exports of a module that a source imports.
+ * A Babel plugin that makes a production build. The code means what it would with `DEV` undefined.
+ *
+ * - `shortNames` maps the names of internal members to their short ones.
+ * - `constantOf(file, specifier, name)` gives the value of an imported constant, so that a flag is written as its number.
+ * - `isOptional(file, offset)` says whether the argument there is for an optional parameter, and so can be left out.
  */
-export function productionPlugin(shortNames, load) {
+export function productionPlugin({ shortNames, constantOf, isOptional }) {
   const shorten = (identifier) => (identifier.name = shortNames.get(identifier.name) ?? identifier.name);
-  const isDev = (path) => path.isIdentifier({ name: 'DEV' });
 
   return ({ types }) => ({
     pre({ path: program, opts }) {
-      // Declarations come before their uses, so each initializer is down to numbers by the time that it is reached.
-      for (const [name, binding] of Object.entries(program.scope.bindings)) {
-        const { path } = binding;
-        if (!/^[A-Z_]+$/.test(name) || path.parent.kind === 'let') continue;
-        const source = path.isImportSpecifier() && path.parent.source.value;
-        const init = path.isVariableDeclarator() && path.get('init').evaluate().value;
-        const value = source ? source.startsWith('.') && load(opts.filename, source)[name] : init;
-        if (typeof value !== 'number') continue;
-        for (const reference of binding.referencePaths) {
-          const isValue = reference.isIdentifier() && !reference.parentPath.isTSTypeQuery();
-          if (isValue) reference.replaceWith(types.valueToNode(value));
-        }
-      }
+      inlineNumbers(program, types, (specifier, name) => constantOf(opts.filename, specifier, name));
     },
     visitor: {
       'MemberExpression|OptionalMemberExpression'(path) {
-        const { computed, object, property } = path.node;
+        const { computed, property } = path.node;
         if (computed || property.type !== 'Identifier') return;
-        if (object.name === 'BindingMode') path.replaceWith(types.valueToNode(MODES.indexOf(property.name)));
-        else shorten(property);
+        const mode = isImport(path.get('object'), 'BindingMode') ? MODES.indexOf(property.name) : -1;
+        if (mode < 0) shorten(property);
+        else path.replaceWith(types.valueToNode(mode));
       },
       'ObjectProperty|ObjectMethod|ClassProperty|ClassMethod'({ node }) {
         if (node.computed || node.key.type !== 'Identifier') return;
@@ -70,16 +110,22 @@ export function productionPlugin(shortNames, load) {
         shorten(node.key);
         node.shorthand &&= node.key.name === (node.value.left ?? node.value).name;
       },
-      Program: {
-        exit(program) {
-          for (const change of [toArrow, toAnonymous]) program.get('body').forEach((each) => change(each, types));
-        },
+      'CallExpression|NewExpression'(path, { filename }) {
+        for (const argument of path.get('arguments').toReversed()) {
+          const isUndefined =
+            isGuarded(argument) ||
+            (argument.isIdentifier({ name: 'undefined' }) && !argument.scope.getBinding('undefined'));
+          if (!isUndefined || !isOptional(filename, argument.node.start)) return;
+          argument.remove();
+        }
       },
-      IfStatement(path) {
-        if (isDev(path.get('test'))) path.remove();
+      'IfStatement|ConditionalExpression'(path) {
+        if (!isGuarded(path.get('test'))) return;
+        if (path.node.alternate) path.replaceWith(path.node.alternate);
+        else path.remove();
       },
-      ConditionalExpression(path) {
-        if (isDev(path.get('test'))) path.replaceWith(path.node.alternate);
+      'LogicalExpression|ReferencedIdentifier'(path) {
+        if (isGuarded(path) && !path.parentPath.isExportSpecifier()) path.replaceWith(types.buildUndefinedNode());
       },
       // Without what `DEV` guards, some only pass the error on.
       TryStatement: {
@@ -87,19 +133,15 @@ export function productionPlugin(shortNames, load) {
           const { block, handler, finalizer } = path.node;
           const [first] = handler?.body.body ?? [];
           const isIdle = first?.type === 'ThrowStatement' && first.argument.name === handler.param?.name;
-          if (isIdle && handler.param && !finalizer) path.replaceWith(block);
+          if (isIdle && handler.param?.name && !finalizer) path.replaceWith(block);
         },
       },
-      LogicalExpression(path) {
-        if (path.node.operator !== '&&' || !isDev(path.get('left'))) return;
-        const isLastArgument = /^(arguments|elements)$/.test(path.listKey) && path.key === path.container.length - 1;
-        if (!isLastArgument) return void path.replaceWith(types.booleanLiteral(false));
-        const before = path.getPrevSibling();
-        path.remove();
-        // The grammar's two ways to complain take the word at fault too, which only tools have a use for.
-        const { callee, arguments: rest } = before.parent ?? {};
-        const isPlace = callee?.name === 'complain' || (callee?.name === 'refuse' && rest.length === 2);
-        if (isPlace || before.isIdentifier({ name: 'undefined' })) before.remove();
+      Program: {
+        exit(program) {
+          program.scope.crawl();
+          const shorter = program.get('body').filter((each) => canBeArrow(each) || canBeAnonymous(each));
+          for (const statement of shorter) toConstant(statement, types);
+        },
       },
     },
   });

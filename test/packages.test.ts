@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { tarballs } from './support/install-once';
 import { hostTool } from './support/installed';
 import { node, run, toolchains } from './support/run';
 import { root, scratchProject } from './support/scratch';
@@ -11,30 +12,16 @@ const names = fs.readdirSync(path.join(root, 'packages'));
 const manifestOf = (folder: string) => JSON.parse(fs.readFileSync(path.join(root, folder, 'package.json'), 'utf8'));
 const outside = (files: Record<string, string> = {}) => scratchProject(files, os.tmpdir());
 
-let tarballs: Record<string, string>;
-beforeAll(() => {
-  const folder = outside();
-  run('npm', ['pack', '--workspaces', '--pack-destination', folder], { cwd: root });
-  const files = fs.readdirSync(folder);
-  tarballs = Object.fromEntries(
-    names.map((name) => [
-      name,
-      path.join(
-        folder,
-        files.find((file) => file.includes(`-${name}-`))!,
-      ),
-    ]),
-  );
-});
+const tarballOf = (name: string) => tarballs().find((file) => path.basename(file).includes(`-${name}-`))!;
 
 test.each(names)('%s passes publint and are-the-types-wrong', (name) => {
   const tool = (command: string) => path.join(toolchains, 'node_modules/.bin', command);
-  expect(run(tool('publint'), [tarballs[name]!, '--strict'])).toContain('All good!');
+  expect(run(tool('publint'), [tarballOf(name), '--strict'])).toContain('All good!');
   const profile = manifestOf(`packages/${name}`).type === 'module' ? 'esm-only' : 'node16';
-  expect(run(tool('attw'), [tarballs[name]!, '--profile', profile, '--no-definitely-typed', '--no-emoji'])).toContain(
+  expect(run(tool('attw'), [tarballOf(name), '--profile', profile, '--no-definitely-typed', '--no-emoji'])).toContain(
     `@bindable-props/${name}`,
   );
-  expect(run('tar', ['-tf', tarballs[name]!])).toMatch(/README\.md/);
+  expect(run('tar', ['-tf', tarballOf(name)])).toMatch(/README\.md/);
 });
 
 test("the root repeats its workspaces' dependencies, for those who install it from git", () => {
@@ -118,7 +105,7 @@ const working = {
 };
 
 test('the tarballs install and work outside the checkout', () => {
-  expect(installAndUse(...Object.values(tarballs))).toEqual(working);
+  expect(installAndUse(...tarballs())).toEqual(working);
 });
 
 test('the repository installs and works from a git URL', () => {

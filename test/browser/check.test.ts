@@ -4,14 +4,14 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { complaints } from './support/browser';
 import { checkFiles } from './support/checker';
-import { useFixture } from './support/fixture';
+import { usePage } from './support/pages';
 
-const open = useFixture('verdicts.ts');
+const open = usePage('verdicts.ts');
 const POLICY = "script-src 'self'; img-src 'self'; default-src 'none'; style-src 'unsafe-inline'";
 
 function checkLines(lines: string[]) {
   return checkFiles({
-    'model.ts': fs.readFileSync(path.join(__dirname, 'fixtures/verdicts.ts'), 'utf8'),
+    'model.ts': fs.readFileSync(path.join(__dirname, 'pages/verdicts.ts'), 'utf8'),
     'index.html': `<body x:DataType="./model.js#Model">${lines.join('\n')}`,
   }).errors;
 }

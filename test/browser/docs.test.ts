@@ -5,7 +5,7 @@ import type { Page } from 'playwright-core';
 import { newPage, serve } from './support/browser';
 import { checkFiles, falseAlarmsIn } from './support/checker';
 import { button, root } from './support/examples';
-import { bundle } from './support/fixture';
+import { bundle } from './support/pages';
 
 const uses: Record<string, [use: (page: Page) => Promise<unknown>, shown: string]> = {
   dom: [(page) => button(page, 'Add').dblclick(), '2 so far'],

@@ -1,7 +1,7 @@
 import { STRICT_POLICY } from './support/browser';
-import { useFixture } from './support/fixture';
+import { usePage } from './support/pages';
 
-const open = useFixture('lit.ts');
+const open = usePage('lit.ts');
 
 test("a Bindable(LitElement) control works beside Lit's own decorators", async () => {
   const page = await open('<x-stepper bind:count="amount" bind:unit="unit"></x-stepper>', `${STRICT_POLICY} lit-html`);

@@ -1,6 +1,6 @@
 // What needs real navigations: the Back button, and frames that load.
 import { newPage, serve } from './support/browser';
-import { bundle } from './support/fixture';
+import { bundle } from './support/pages';
 
 const POLICY = "?policy=default-src 'self'";
 const files = {
@@ -10,7 +10,7 @@ const files = {
 let url: string;
 
 beforeAll(async () => {
-  files['main.js'] = await bundle('fixtures/navigation.ts');
+  files['main.js'] = await bundle('pages/navigation.ts');
   url = await serve((name) => files[name]);
 });
 

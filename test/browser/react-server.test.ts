@@ -2,10 +2,10 @@ import { useBindable, useCollection, useCommand } from '@bindable-props/react';
 import { BindableObject, bindableProp, Command, ObservableCollection } from '@bindable-props/runtime';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { useFixture } from './support/fixture';
+import { usePage } from './support/pages';
 
-const openFixture = useFixture('react.tsx');
-const open = (markup = '') => openFixture(`<main>${markup}</main>`);
+const openPage = usePage('react.tsx');
+const open = (markup = '') => openPage(`<main>${markup}</main>`);
 
 class Model extends BindableObject {
   @bindableProp name = 'Ada';

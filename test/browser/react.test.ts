@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { complaints } from './support/browser';
-import { useFixture } from './support/fixture';
+import { usePage } from './support/pages';
 
-const openFixture = useFixture('react.tsx');
-const open = (markup = '') => openFixture(`<main>${markup}</main>`);
+const openPage = usePage('react.tsx');
+const open = (markup = '') => openPage(`<main>${markup}</main>`);
 
 test('a component renders again only for the property that it uses', async () => {
   const page = await open();

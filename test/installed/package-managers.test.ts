@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { hostTool, packInto, TYPED_MODEL, USED } from '../support/installed';
+import { hostTool, copyTarballs, TYPED_MODEL, USED } from '../support/installed';
 import { node, run } from '../support/run';
 import { scratchProject, writeFiles } from '../support/scratch';
 import { snippet } from '../support/snippets';
@@ -34,7 +34,7 @@ test.each(Object.entries(managers))('%s installs the tarballs, and asks no regis
       fs.writeFileSync(file, bindableProps().transform(fs.readFileSync('model.ts', 'utf8').replace(': number', ''), file).code);
       console.log((await import(file)).use());`,
   });
-  node([hostTool(tool), 'add', ...packInto(folder)], folder);
+  node([hostTool(tool), 'add', ...copyTarballs(folder)], folder);
   expect(node([hostTool(tool), 'run', 'all'], folder)).toContain(USED);
   expect(fs.readFileSync(path.join(folder, 'bindable-props.d.ts'), 'utf8')).toContain('CountProperty');
   const lockfile = fs.readFileSync(path.join(folder, tool.startsWith('pnpm') ? 'pnpm-lock.yaml' : 'yarn.lock'), 'utf8');
@@ -45,7 +45,7 @@ test("Vite's react-ts template installs them, and its first build and its lint p
   const parent = outside();
   node([hostTool('create-vite/index.js'), 'app', '--template', 'react-ts', '--no-interactive'], parent);
   const cwd = path.join(parent, 'app');
-  run('npm', ['install', '--prefer-offline', '--no-audit', ...packInto(cwd)], { cwd });
+  run('npm', ['install', '--prefer-offline', '--no-audit', ...copyTarballs(cwd)], { cwd });
   const config = fs.readFileSync(path.join(cwd, 'vite.config.ts'), 'utf8');
   writeFiles(cwd, {
     'vite.config.ts': `import bindableProps from '@bindable-props/vite'\n${config.replace('[react()', '[bindableProps({ types: true }), react()')}`,

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Browser, Locator, Page } from '../hosts/node_modules/playwright-core';
-import { findChromium } from '../browser/support/chromium.js';
+import { findChromium } from '../browser/support/programs.js';
 import { hostTool } from '../support/installed';
 import { root } from '../support/scratch';
 import { Reader } from '../support/tutorial';

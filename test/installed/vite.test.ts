@@ -1,4 +1,4 @@
-import { findChromium } from '../browser/support/chromium.js';
+import { findChromium } from '../browser/support/programs.js';
 import { installedProject, TYPED_MODEL, USED } from '../support/installed';
 import { node } from '../support/run';
 import { snippet } from '../support/snippets';

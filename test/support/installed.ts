@@ -1,27 +1,20 @@
 // Projects that have the packed product installed, and find their other tools in test/hosts.
 import fs from 'node:fs';
 import path from 'node:path';
-import { run } from './run';
+import { installation, tarballs } from './install-once';
 import { root, scratchProject } from './scratch';
 
 export const hosts = path.join(root, 'test/hosts');
 export const hostTool = (file: string) => path.join(hosts, 'node_modules', file);
 
-/** As the README says. Returns the tarballs' paths from the folder. */
-export function packInto(folder: string) {
-  run('npm', ['pack', '--workspaces', '--pack-destination', folder], { cwd: root });
-  return fs.readdirSync(folder).flatMap((file) => (file.endsWith('.tgz') ? [`./${file}`] : []));
+/** Copies the tarballs into a project. Returns their paths from there. */
+export function copyTarballs(folder: string) {
+  for (const file of tarballs()) fs.copyFileSync(file, path.join(folder, path.basename(file)));
+  return tarballs().map((file) => `./${path.basename(file)}`);
 }
 
-let installed: string | undefined;
-
-/** All projects of a test file share one installation, in the folder above them. */
 export function installedProject(files: Record<string, string>) {
-  if (!installed) {
-    installed = scratchProject({ 'package.json': '{ "private": true }' }, path.join(hosts, '.scratch'));
-    run('npm', ['install', '--prefer-offline', '--no-audit', ...packInto(installed)], { cwd: installed });
-  }
-  return scratchProject({ 'package.json': '{ "type": "module" }', ...files }, installed);
+  return scratchProject({ 'package.json': '{ "type": "module" }', ...files }, installation);
 }
 
 /** A model with each kind of declaration, and no syntax that only TypeScript has. `use()` returns `USED`. */

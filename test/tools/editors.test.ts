@@ -34,6 +34,7 @@ const PAGE = `<body x:DataType="./src/shop.js#Shop">\r
   <p title="😀" bind:text="selected.title" bind:id="selected.titel" bind:title="status"></p>\r
   <x-stars bind:star-count="selected" bind:command="saveCommand"></x-stars>\r
   <p bind:text="selected." bind:id=""></p>\r
+  <p bind:text="selected?.title?" bind:content="selected"></p>\r
 </body>`;
 
 const servers: ChildProcess[] = [];
@@ -104,6 +105,7 @@ describe('tsserver', () => {
       expect.stringMatching(/^error selected: .*wrong-type/),
       expect.stringMatching(/^error selected\.: .*invalid-path/),
       expect.stringMatching(/^error : .*wrong-type/),
+      expect.stringMatching(/^error selected: .*wrong-type/),
     ]);
     expect(await diagnostics('src/shop.ts')).toEqual([
       expect.stringMatching(/^error wrong: Type 'string'/),
@@ -136,6 +138,7 @@ describe('tsserver', () => {
 
   test.each([
     ['index.html', 'selected.t|itle', 'title'],
+    ['index.html', 'selected?.t|itle?', 'title'],
     ['index.html', 'saveC|ommand', 'save'],
     ['index.html', 'bind:star-c|ount', 'starCount'],
     ['index.html', '#Sh|op', 'Shop'],
@@ -203,6 +206,7 @@ describe('the content mapper', () => {
     expect(await diagnostics()).toEqual([
       expect.stringMatching(/^: .*wrong-type/),
       expect.stringMatching(/^selected\.: .*invalid-path/),
+      expect.stringMatching(/^selected: .*'content'.*wrong-type/),
       expect.stringMatching(/^selected: 'selected' does not fit 'star-count' of <x-stars>.*wrong-type/),
       "titel: Property 'titel' does not exist on type 'Line'. Did you mean 'title'?",
     ]);

@@ -289,10 +289,46 @@ export interface Model { amount: number; name: string; isOff: boolean; items: ob
 </body>`,
 };
 
+const SMALL_TARGETS: Record<string, string> = {
+  'src/model.ts': `import { BindableObject, bindableProp, relayCommand } from '@bindable-props/runtime';
+export class Model extends BindableObject {
+  @bindableProp user: { name: string; nickname?: string; address?: { city: string } } = { name: '' };
+  @bindableProp screen: HTMLElement | null = null;
+  @bindableProp title = '';
+  @bindableProp isTaken = false;
+  @relayCommand sort(_key: 'name' | 'date') {}
+  @relayCommand search(_text: string) {}
+  @relayCommand open(_id: number) {}
+}
+export class Field extends HTMLElement {
+  static formAssociated = true;
+  get validity(): ValidityState { return new ValidityState(); }
+  set validity(_ignored: ValidityState) {}
+  setCustomValidity(_message: string) {}
+}
+export class Tip extends HTMLElement { content = 0; }
+customElements.define('x-field', Field);
+customElements.define('x-tip', Tip);`,
+  'index.html': `<body x:DataType="./src/model.js#Model">
+  <input bind:value="user.nickname?" bind:title="user.address?.city">
+  <input bind:value="user.«missing-member:nikname»?" bind:title="user.address?.«missing-member:cty»">
+  <b bind:text="«invalid-path:user.nickname??»"></b>
+  <button bind:command="sortCommand" command-parameter="date"></button>
+  <button bind:on.click="searchCommand" command-parameter=""></button>
+  <button bind:command="sortCommand" command-parameter="«wrong-type:size»"></button>
+  <button bind:command="openCommand" command-parameter="«wrong-type:1»"></button>
+  <button bind:command="searchCommand" bind:command-parameter="«likely-mistake:'title'»"></button>
+  <main bind:content="screen"></main><main bind:content="«wrong-type:title»"></main>
+  <meta bind:content="title"><x-tip bind:content="title.length"></x-tip><x-tip bind:content="«wrong-type:screen»"></x-tip>
+  <x-field bind:validity="title"></x-field><x-field bind:validity="«likely-mistake:isTaken»"></x-field>
+</body>`,
+};
+
 export const PROJECTS: [title: string, marked: Record<string, string>][] = [
   ['controls from barrels and mixins', { ...KIT, ...usingKit('../kit/index.js') }],
   ['unions and enums', NARROWING],
   ['view models', VIEW_MODELS],
+  ['absent members, text parameters, nodes and messages', SMALL_TARGETS],
   ['what a page loads, and imported templates', LOADING],
   ['a library without a manifest', TYPES_ALONE],
 ];

@@ -13,7 +13,18 @@ import {
   type BindingBase,
   type BindingOptions,
 } from '@bindable-props/runtime';
-import { announcements, Announcer, codeOf, fail, model, Model, trackReports, view, View } from './support';
+import {
+  announcements,
+  Announcer,
+  codeOf,
+  fail,
+  inDevelopment,
+  model,
+  Model,
+  trackReports,
+  view,
+  View,
+} from './support';
 
 const { TwoWay, OneWay, OneWayToSource, OneTime } = BindingMode;
 const reports = trackReports();
@@ -447,7 +458,7 @@ describe('errors', () => {
     warn.mockRestore();
   });
 
-  test.each([{ mode: 9 }, { converter: () => 1 }, { stringFormat: 1 }, { fallback: 1 }, null])(
+  test.each([{ mode: 9 }, { converter: () => 1 }, { stringFormat: 1 }, ...inDevelopment({ fallback: 1 }), null])(
     'the options %j are refused',
     (options) => expect(codeOf(() => new Binding('a', options as never))).toBe('invalid-argument'),
   );
@@ -619,3 +630,17 @@ test.each(["prices['red apple']", 'prices[ "red apple" ]', 'prices[red apple]'])
     expect(() => new Binding("prices['__proto__']")).toThrow('[invalid-path]');
   },
 );
+
+test('a question mark allows a member to be absent, and lets a write add it to plain data only', () => {
+  class Sealed {}
+  const [plain, instance] = [{}, new Sealed()];
+  const [first, second] = [plain, instance].map((source) => {
+    const target = view();
+    target.setBinding('text', new Binding('note?', { source, mode: TwoWay, fallbackValue: 'none' }));
+    return target;
+  });
+  expect([first.text, second.text, reports.codes()]).toEqual(['none', 'none', []]);
+  first.text = second.text = 'typed';
+  expect([plain, { ...instance }, reports.codes()]).toEqual([{ note: 'typed' }, {}, ['missing-member']]);
+  for (const path of ['?', 'a??', 'a?b', 'a[0]?']) expect(codeOf(() => new Binding(path))).toBe('invalid-path');
+});

@@ -13,7 +13,7 @@ import {
   untracked,
   watch,
 } from '@bindable-props/runtime';
-import { codeOf, fail, trackReports } from './support';
+import { codeOf, fail, inDevelopment, trackReports } from './support';
 
 const reports = trackReports();
 class Box extends BindableObject {
@@ -319,12 +319,17 @@ describe('the options of watch', () => {
     expect([logs, reports.codes()]).toEqual([[[2], []], []]);
   });
 
-  test.each([null, 5, { debounce: -1 }, { debounce: '5' }, { debounce: Infinity }, { signal: {} }, { imediate: true }])(
-    '%j is refused',
-    (options) => {
-      expect(codeOf(() => watch(fail, fail, options as never))).toBe('invalid-argument');
-    },
-  );
+  test.each([
+    null,
+    5,
+    { debounce: -1 },
+    { debounce: '5' },
+    { debounce: Infinity },
+    { signal: {} },
+    ...inDevelopment({ imediate: true }),
+  ])('%j is refused', (options) => {
+    expect(codeOf(() => watch(fail, fail, options as never))).toBe('invalid-argument');
+  });
 });
 
 describe('cancelling', () => {

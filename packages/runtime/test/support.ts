@@ -22,6 +22,15 @@ export function codeOf(job: () => unknown): string | undefined {
   return undefined;
 }
 
+/** The suites also run on the production build, which has no explanations, no `inspect` and no check for unknown options. */
+export const isDevelopment = !(globalThis as any).IS_PRODUCTION;
+
+/** What `toThrow` is to find: this explanation, or in production just an error of ours. */
+export const explained = (explanation: any) => (isDevelopment ? explanation : BindableError);
+
+/** Cases that only the development build refuses. */
+export const inDevelopment = <Case>(...cases: Case[]) => (isDevelopment ? cases : []);
+
 export function fail(message = 'boom'): never {
   throw new Error(message);
 }

@@ -15,7 +15,7 @@ import {
   watch,
   type ChangeTracker,
 } from '@bindable-props/runtime';
-import { announcements, codeOf, collectGarbage, fail, trackReports, View } from './support';
+import { announcements, codeOf, collectGarbage, fail, inDevelopment, trackReports, View } from './support';
 
 const reports = trackReports();
 
@@ -506,7 +506,7 @@ test('wrong arguments are refused, and an error of skip reaches the writer', () 
   const calls: any[][] = [
     [{}],
     [new Order(), null],
-    ...[{ limit: -1 }, { limit: 1.5 }, { skip: 'a' }, { signal: {} }, { limt: 1 }].map((options) => [
+    ...[{ limit: -1 }, { limit: 1.5 }, { skip: 'a' }, { signal: {} }, ...inDevelopment({ limt: 1 })].map((options) => [
       new Order(),
       options,
     ]),

@@ -2,16 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { falseAlarmsIn } from './checker';
-import { useFixture } from './fixture';
+import { usePage } from './pages';
 
 /** Pages with the DOM fixture. A binding error that a test has not taken fails it. */
 export function useDomPages() {
-  const openFixture = useFixture('dom.ts');
+  const openPage = usePage('dom.ts');
   const pages: Page[] = [];
   const worked: [markup: string, type: string][] = [];
 
   async function open(markup?: string, policy?: string) {
-    const page = await openFixture(markup, policy);
+    const page = await openPage(markup, policy);
     pages.push(page);
     return page;
   }
@@ -23,7 +23,7 @@ export function useDomPages() {
   });
 
   afterAll(() => {
-    const source = fs.readFileSync(path.join(__dirname, '../fixtures/dom.ts'), 'utf8');
+    const source = fs.readFileSync(path.join(__dirname, '../pages/dom.ts'), 'utf8');
     if (worked.length) expect(falseAlarmsIn(worked, { 'dom.ts': `${source}\nexport type { Model };` })).toEqual([]);
   });
 

@@ -1,39 +1,67 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Page } from 'playwright-core';
-import { complaints, STRICT_POLICY } from './browser';
 import { falseAlarmsIn } from './checker';
-import { useFixture, type Build } from './fixture';
+import { ENGINES, type Engine } from './engines';
+import { lackedBy } from './features';
+import { servePage, type Build } from './pages';
+import { STRICT_POLICY } from './server';
 
-const actions = {
-  click: (page: Page, selector: string) => page.click(selector, { force: true }),
-  dblclick: (page: Page, selector: string) => page.dblclick(selector),
-  type: (page: Page, text: string) => page.keyboard.type(text),
-  async press(page: Page, ...keys: string[]) {
-    for (const key of keys) await page.keyboard.press(key);
-  },
-};
+/** Each of Jest's projects is one engine with one build. */
+const { ENGINE, BUILD } = globalThis as unknown as { ENGINE: string; BUILD: Build };
 
-/** Makes a test of each `scenario` in a fixture. They run in the page, where they can declare classes. */
-export function testScenarios(entry: string, build?: Build, tolerated?: RegExp, alias?: Record<string, string>) {
-  const open = useFixture(entry, build, alias);
-  const source = fs.readFileSync(path.join(__dirname, '../fixtures', entry), 'utf8');
-  const names = [...source.matchAll(/^scenario\(\s*(['"])(.*?)\1,/gm)].map(([, , name]) => name);
-  let isExposed = false;
+/** These try thousands of values, and none of them reads a message. The development build is spared them. */
+const EXHAUSTIVE = ['form-table.ts', 'form-random.ts'];
+
+/** What Chromium says of values that scenarios give it on purpose. */
+const BROWSER_REMARKS =
+  /^(The specified value|Unrecognized feature|Loading media|This document requires 'TrustedScriptURL')/;
+
+let engine: Engine;
+beforeAll(async () => void (engine = await ENGINES[ENGINE]()));
+afterAll(() => engine?.close());
+
+/** Runs a scenario, and makes the input that it asks for. */
+export async function play(url: string, name: string) {
+  await engine.open(`${url}?${new URLSearchParams({ policy: `${STRICT_POLICY} tests` })}`);
+  let message = JSON.parse(await engine.evaluate(`runScenario(${JSON.stringify(name)})`));
+  for (; message.input; message = JSON.parse(await engine.evaluate('resumeScenario()'))) {
+    const [action, ...values] = message.input;
+    if (action === 'click') await engine.click(values[0], values[1], values[2]);
+    else if (action === 'type') await engine.type(values[0]);
+    else for (const keys of values) await engine.press(keys);
+  }
+  const remarks = engine.remarks?.splice(0) ?? [];
+  if (message.error) throw new Error(message.error);
+  expect([...message.complaints, ...remarks].filter((text) => !BROWSER_REMARKS.test(text))).toEqual([]);
+  return message;
+}
+
+/** Makes a test of each `scenario` in a file. They run in the page, where they can declare classes. */
+export function testScenarioFile(entry: string, alias?: Record<string, string>) {
+  const source = fs.readFileSync(path.join(__dirname, '../scenarios', entry), 'utf8');
   const worked = new Map<string, [string, string]>();
+  let url: string;
+  beforeAll(async () => void (url = await servePage(`scenarios/${entry}`, () => '', BUILD, alias)));
 
-  test.each(names)('%s', async (name) => {
-    const page = await open('', `${STRICT_POLICY} tests`);
-    if (!isExposed) await page.exposeFunction('act', (action, ...values) => actions[action](page, ...values));
-    isExposed = true;
-    const { actual, expected, working } = await page.evaluate((name) => runScenario(name), name);
-    if (tolerated) complaints.push(...complaints.splice(0).filter((text) => !tolerated.test(text)));
-    expect(expected.length).toBeGreaterThan(1);
-    expect(actual).toEqual(expected);
-    for (const piece of build === 'production' ? [] : working) worked.set(piece.join(), piece);
-  });
+  for (const [, needed = '', , name] of source.matchAll(/^scenario(?:With\(\s*\[(.*?)\],|\()\s*(['"])(.*?)\2,/gm)) {
+    (lackedBy(ENGINE).some((feature) => needed.includes(`'${feature}'`)) ? test.skip : test)(name, async () => {
+      const { actual, expected, working } = await play(url, name);
+      expect(expected.length).toBeGreaterThan(1);
+      expect(actual).toEqual(expected);
+      for (const piece of working) worked.set(piece.join(), piece);
+    });
+  }
 
+  // The markup is the same in every run, so one gives it to the checker.
   afterAll(() => {
-    if (worked.size) expect(falseAlarmsIn([...worked.values()])).toEqual([]);
+    if (worked.size && ENGINE === 'chromium' && BUILD === 'production')
+      expect(falseAlarmsIn([...worked.values()])).toEqual([]);
   });
+}
+
+/** The scenarios for one folder of the DOM package. */
+export function testScenarios(folder: string) {
+  const files = fs.readdirSync(path.join(__dirname, '../scenarios', folder));
+  for (const file of files.filter((name) => BUILD === 'production' || !EXHAUSTIVE.includes(name)))
+    describe(path.basename(file, '.ts'), () => testScenarioFile(`${folder}/${file}`));
 }

@@ -3,7 +3,7 @@ import { HOLE, PREFIX, slice, type Located, type Meaning, type ValueSyntax } fro
 import { BindingMode } from '@bindable-props/runtime';
 import { spanOf, type Attribute } from '../../model/element.js';
 import { findCandidates, type Candidate, type Host, type OwnMember } from './elements.js';
-import { checkLikelyMistakes } from './likely-mistakes.js';
+import { checkLikelyMistakes, checkQuotedParameter } from './likely-mistakes.js';
 import { checkNativeMember } from './native-members.js';
 import { checkEventName, checkStyleName } from './near-names.js';
 import { checkEquals, checkKey, readEventArgs } from './options.js';
@@ -105,6 +105,7 @@ export function checkBinding(
   }
   const syntax = readSyntax(reporter, scope, value);
   if (!syntax) return [];
+  checkQuotedParameter(reporter, name, value, syntax);
 
   const readings = findCandidates(context, host, name.text).flatMap((candidate) => {
     const given = reporter.given(...candidate.when);

@@ -1,5 +1,14 @@
 // Markup that binds without an error, and yet does not do what it seems to.
-import { fold, HOLE, literalOf, PREFIX, slice, writesSource, type Located } from '@bindable-props/dom/markup';
+import {
+  fold,
+  HOLE,
+  literalOf,
+  PREFIX,
+  slice,
+  writesSource,
+  type Located,
+  type ValueSyntax,
+} from '@bindable-props/dom/markup';
 import { BindingMode } from '@bindable-props/runtime';
 import { offering } from '../../findings/suggest.js';
 import { spanOf, valueOf, type Element } from '../../model/element.js';
@@ -91,6 +100,19 @@ function checkListAsFlag(reporter: Reporter, { meaning, name, source, syntax }: 
       count && `${key}.${count}`,
     );
   });
+}
+
+/** Quotes make no text of a path. */
+export function checkQuotedParameter(
+  reporter: Reporter,
+  name: Located,
+  value: Located,
+  { entries }: ValueSyntax,
+): void {
+  if (fold(name.text) !== 'commandparameter' || !entries.Path?.isQuoted) return;
+  const { text } = entries.Path;
+  const message = `This is the path ${text}, whatever its quotes. To pass the text, write command-parameter="${text}", without bind:.`;
+  reporter.report('likely-mistake', spanOf(value), message);
 }
 
 export function checkLikelyMistakes(reporter: Reporter, flow: Flow): void {

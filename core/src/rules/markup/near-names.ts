@@ -9,7 +9,7 @@ import type { Reporter } from './scope.js';
 import { literal, not } from './writer.js';
 
 const GLOBAL_ATTRIBUTES: RegExp =
-  /^(accesskey|autofocus|class|contenteditable|dir|disabled|draggable|exportparts|for|form|hidden|id|inert|is|lang|name|nonce|part|popover|role|slot|spellcheck|style|tabindex|title|translate|(aria|data)-.*|on.*)$/;
+  /^(accesskey|autofocus|class|command-parameter|contenteditable|dir|disabled|draggable|exportparts|for|form|hidden|id|inert|is|lang|name|nonce|part|popover|role|slot|spellcheck|style|tabindex|title|translate|(aria|data)-.*|on.*)$/;
 
 export function checkEventName(reporter: Reporter, { customName, lineage }: Host, name: Located): void {
   const { writer, knowledge } = reporter;

@@ -42,6 +42,7 @@ const DATE_INPUTS: RegExp = /^(date|month|week|time|datetime-local)$/;
 const TAKEN: Partial<Record<ValueSort, [sorts: string[], wanted: string]>> = {
   check: [[...SCALARS, 'list'], 'a boolean, or a list for the values of several check boxes'],
   date: [['date'], 'a Date'],
+  node: [['node'], 'an element or null'],
 };
 
 /** The sorts of source that what a target gives back converts to. */

@@ -1,4 +1,5 @@
 import { Binding, BindingGroup, BindingMode } from '@bindable-props/runtime';
+import { isComposing } from '../core/keys.js';
 import { isPartOfMove } from '../targets/focus.js';
 import { Operand } from '../targets/operand.js';
 import { Invoker } from './invoker.js';
@@ -19,7 +20,7 @@ export class EventCommandTarget extends Invoker {
     const keyboard = event as KeyboardEvent;
     const key = keyboard.key === ' ' ? 'space' : keyboard.key?.toLowerCase();
     // The Enter that ends a composition is the IME's.
-    if (keys.length && (keyboard.isComposing || !keys.includes(key))) return;
+    if (keys.length && (isComposing(event) || !keys.includes(key))) return;
     const has = (modifier: string): boolean => modifiers.includes(modifier);
     if (HELD.some((held) => (keyboard[`${held}Key`] ? has('exact') && !has(held) : has(held)))) return;
     if (has('self') && event.target !== this.element) return;

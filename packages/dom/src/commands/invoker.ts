@@ -1,9 +1,13 @@
 import type { CommandLike } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { messageOf, show } from '../core/errors.js';
-import { editedField } from '../forms/field.js';
+import { attributeOf } from '../core/native.js';
+import { currentEdit } from '../forms/edit.js';
 import { boundAs } from '../targets/attachments.js';
 import { ListeningTarget, Target } from '../targets/target.js';
+
+/** The attribute whose text is the parameter. */
+const PARAMETER: string = 'command-parameter';
 
 function isCommand({ execute, canExecute, canExecuteChanged }: Partial<CommandLike>): boolean {
   return [execute, canExecute, canExecuteChanged?.subscribe].every((member) => typeof member === 'function');
@@ -29,7 +33,7 @@ interface Call {
   readonly parameter: unknown;
 }
 
-/** Runs a command with its element's `bind:command-parameter`. */
+/** Runs a command with its element's parameter. */
 export abstract class Invoker extends ListeningTarget implements Call {
   command: CommandLike | undefined;
   /** What it had when an edit removed its element. */
@@ -40,8 +44,14 @@ export abstract class Invoker extends ListeningTarget implements Call {
 
   get parameter(): unknown {
     const [target] = boundAs(this.element, ParameterTarget);
-    // A control may have the parameter as a property of its own.
-    return target ? target.parameter : (this.dom as { commandParameter?: unknown }).commandParameter;
+    // A control may have the parameter as a property of its own, which its attribute then sets.
+    const dom: Element & { commandParameter?: unknown } = this.dom;
+    if (target) return target.parameter;
+    return 'commandParameter' in dom ? dom.commandParameter : (attributeOf(this.element, PARAMETER) ?? undefined);
+  }
+
+  onAttributeChanged(name: string): void {
+    if (name === PARAMETER) this.follow?.();
   }
 
   get hasCommand(): boolean {
@@ -50,7 +60,9 @@ export abstract class Invoker extends ListeningTarget implements Call {
 
   /** Whether it is to run for the edit that is under way. */
   get awaitsEdit(): boolean {
-    return editedField?.element === this.element && this.heard.some((type) => type === 'change' || type === 'input');
+    return (
+      currentEdit()?.field.element === this.element && this.heard.some((type) => type === 'change' || type === 'input')
+    );
   }
 
   write(value: unknown): void {

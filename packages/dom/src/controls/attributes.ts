@@ -39,7 +39,8 @@ function explain({ kind, choices }: ValueType, error: unknown): string {
 /** As strict as a binding. JSON makes only arrays and plain objects, so it is not tried for a class. */
 function parse(type: ValueType, { returnType }: BindableProperty, text: string): unknown {
   const { kind = 'any' } = type;
-  const takesJson = (returnType === Object || returnType === Array) && /^(any|object|list)$/.test(kind);
+  const takesJson =
+    (returnType === Object || returnType === Array) && (kind === 'any' || kind === 'object' || kind === 'list');
   const isJson = takesJson && (kind === 'list' ? /^\s*\[/ : /^\s*[[{]/).test(text);
   return convertValue(type, isJson ? JSON.parse(text) : text);
 }

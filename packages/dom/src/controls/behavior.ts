@@ -3,9 +3,9 @@ import { report } from '../core/errors.js';
 import { isElement, native, rootOf } from '../core/native.js';
 import { attachmentsOf } from '../targets/attachments.js';
 import { bindAttributesOf } from '../tree/read-attribute.js';
-import { ON_BOUND } from '../tree/element-state.js';
 import { parentOf } from '../tree/regions.js';
 import { ContentView } from './content-view.js';
+import { partOf } from './part.js';
 import type { ControlStyles, ControlTemplate } from './template.js';
 
 /** A page's elements are defined before `bind` is called. A behavior should start with its values, and its control's. */
@@ -39,6 +39,13 @@ export class Behavior<Associated extends Element = HTMLElement> extends ContentV
   #observer: MutationObserver | undefined;
   #isOnPage: boolean = false;
 
+  constructor() {
+    super();
+    partOf(this).onBound = (): void => {
+      if (!awaitsBinding(this)) this.#start();
+    };
+  }
+
   /** The id of the element to attach to, in the same document or shadow root. Without it, the parent. */
   get for(): string {
     return this.getValue(Behavior.ForProperty);
@@ -63,11 +70,6 @@ export class Behavior<Associated extends Element = HTMLElement> extends ContentV
     super.connectedCallback();
     if (awaitsBinding(this)) queueMicrotask(() => this.#start());
     else this.#start();
-  }
-
-  /** @internal */
-  [ON_BOUND](): void {
-    if (!awaitsBinding(this)) this.#start();
   }
 
   #start(): void {

@@ -7,15 +7,16 @@ import {
   type SourceWrite,
 } from '@bindable-props/runtime';
 import { kebabCase } from '../core/names.js';
-import { templateRoots } from '../targets/attachments.js';
+import { CONTROL } from '../targets/control-part.js';
 import { hasOwnContext } from '../tree/regions.js';
 import { sync } from '../tree/sync.js';
 import { applyAttribute, attributesOf } from './attributes.js';
 import { takeEarlyValues, type EarlyValues } from './early-values.js';
 import { addFieldMembers } from './field-members.js';
-import { FormPart, formPartOf } from './form-part.js';
+import { FormPart } from './form-part.js';
+import { Part, partOf } from './part.js';
 import { reflectionOf, type Reflection } from './reflection.js';
-import { onSourceWrite } from './refusals.js';
+import { endEdit, onSourceWrite } from './refusals.js';
 import { adoptStyles, stamp, type ControlStyles, type ControlTemplate } from './template.js';
 
 // Without a DOM, as on a server, a module that declares controls can still be loaded.
@@ -58,6 +59,7 @@ export class ContentView extends BindableElement {
     return [...attributesOf(this).keys()];
   }
 
+  readonly #part: Part = new Part(this);
   readonly #earlyValues: EarlyValues | undefined;
   /** The attributes that an upgrade is about to report, and whose properties were set after they were parsed. */
   readonly #overridden: Set<string> | undefined;
@@ -69,7 +71,7 @@ export class ContentView extends BindableElement {
     if (!globalThis.HTMLElement) return;
     const type = new.target;
     const { template, styles, formProperty } = type;
-    if (formProperty !== undefined) addFieldMembers(type.prototype, formPartOf);
+    if (formProperty !== undefined) addFieldMembers(type.prototype, (control) => partOf(control as Node).form);
     this.#earlyValues = takeEarlyValues(this);
     this.#overridden =
       this.#earlyValues && new Set(this.#earlyValues.names.map(kebabCase).filter((name) => this.hasAttribute(name)));
@@ -79,22 +81,25 @@ export class ContentView extends BindableElement {
       delegatesFocus: formProperty !== undefined,
       ...type.shadowRootOptions,
     };
-    const root = template === undefined && styles === undefined ? undefined : stamp(type, this, options);
-    if (formProperty !== undefined) new FormPart(this, type, formProperty, root);
+    const part = this.#part;
+    if (template !== undefined || styles !== undefined) stamp(type, this, part, options);
+    if (formProperty !== undefined) part.form = new FormPart(this, type, formProperty, part.root);
     this.#reflection = reflectionOf(this, type);
   }
 
   connectedCallback(): void {
     this.#earlyValues?.apply();
     sync(this);
-    formPartOf(this)?.start();
+    this.#part.form?.start();
     this.#reflection?.start();
     if (!this.#isWatchingContext) this.#watchContext();
   }
 
   disconnectedCallback(): void {
     // An element that is being moved is in its new place already, and is about to be connected there.
-    if (!this.isConnected) sync(this);
+    if (this.isConnected) return;
+    sync(this);
+    endEdit(this);
   }
 
   attributeChangedCallback(name: string, _oldValue: string | null, value: string | null): void {
@@ -104,25 +109,30 @@ export class ContentView extends BindableElement {
   }
 
   adoptedCallback(): void {
-    const root = templateRoots.get(this);
+    const { root } = this.#part;
     if (root) adoptStyles(this.constructor, root);
   }
 
   formResetCallback(): void {
-    formPartOf(this)?.reset();
+    this.#part.form?.reset();
   }
 
   formStateRestoreCallback(state: string | File | FormData | null, _reason?: string): void {
-    formPartOf(this)?.restore(state);
+    this.#part.form?.restore(state);
   }
 
   formDisabledCallback(isDisabled: boolean): void {
-    formPartOf(this)?.setDisabled(isDisabled);
+    this.#part.form?.setDisabled(isDisabled);
   }
 
   /** @internal */
   [ON_SOURCE_WRITE](property: BindableProperty, write: SourceWrite): Audience {
     return onSourceWrite(this, property, write);
+  }
+
+  /** @internal */
+  get [CONTROL](): Part {
+    return this.#part;
   }
 
   /** A context of its own brings the markup in a control to life, as `bind` does. */

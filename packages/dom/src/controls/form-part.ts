@@ -3,11 +3,11 @@ import { bindablePropertiesOf, type BindableObject, type ClassOf } from '@bindab
 import { DEV } from '../core/dev.js';
 import { domError, report, show } from '../core/errors.js';
 import { isEdit, relayedChanges } from '../forms/edited.js';
-import { fieldsOf, formControls, isSubmitButton, prepareSubmission } from '../forms/form-events.js';
+import { fieldsOf, isSubmitButton, prepareSubmission } from '../forms/form-events.js';
 import { noteValidity } from '../forms/valid.js';
-import { validityListeners } from '../forms/validity.js';
 import { isAmong, kebabCase } from '../core/names.js';
 import { native, rootOf } from '../core/native.js';
+import { controlAround, type FormControl } from '../targets/control-part.js';
 import { isDisabledBy, setDisabled } from '../targets/disabled.js';
 import { applyAttribute } from './attributes.js';
 import type { FieldMembers } from './field-members.js';
@@ -16,12 +16,6 @@ import { actAsForm, innerFieldsOf } from './inner-fields.js';
 import { revertRefused } from './refusals.js';
 
 type Control = HTMLElement & BindableObject;
-
-const parts: WeakMap<object, FormPart> = new WeakMap();
-
-export function formPartOf(control: object): FormPart | undefined {
-  return parts.get(control);
-}
 
 /** Inputs in which Enter does not submit a form that has several of them and no submit button. */
 const BLOCKING: string = 'text search tel url email password date month week time datetime-local number';
@@ -33,9 +27,10 @@ function countBlocking(elements: Iterable<Element>): number {
   return [...elements].reduce((count, field) => count + weigh(field), 0);
 }
 
-export class FormPart implements FieldMembers {
+export class FormPart implements FieldMembers, FormControl {
   readonly internals: ElementInternals;
   readonly #control: Control;
+  readonly #root: ShadowRoot | undefined;
   readonly #name: never;
   #customMessage: string = '';
   #isStarted: boolean = false;
@@ -55,8 +50,15 @@ export class FormPart implements FieldMembers {
     this.#control = control;
     this.#name = name as never;
     this.internals = control.attachInternals();
-    parts.set(control, this);
-    if (root) formControls.set(control, { root, onRefused: () => actAsForm(control, 'requestSubmit') });
+    this.#root = root;
+  }
+
+  get elements(): Iterable<Element> {
+    return this.#root?.querySelectorAll('*') ?? [];
+  }
+
+  onRefused(): void {
+    actAsForm(this.#control, 'requestSubmit');
   }
 
   /** Call it once the control's fields and bindings are in place. */
@@ -69,9 +71,8 @@ export class FormPart implements FieldMembers {
     // Any property may be bound to what a field is validated by.
     control.propertyChanged.subscribe(update);
     new MutationObserver(update).observe(control, { attributeFilter: ['name'] });
-    const root = formControls.get(control)?.root;
+    const root = this.#root;
     if (root) {
-      validityListeners.set(root, update);
       for (const type of ['input', 'keyup', 'focusout']) root.addEventListener(type, update);
       root.addEventListener('keypress', (event) => this.#onKey(event as KeyboardEvent));
       root.addEventListener('change', (event): void => {
@@ -101,7 +102,7 @@ export class FormPart implements FieldMembers {
     const invalid = fields.find((field) => !field.validity.valid);
     if (invalid) internals.setValidity(invalid.validity, invalid.validationMessage, invalid);
     else internals.setValidity({ customError: !!this.#customMessage }, this.#customMessage, fields[0]);
-    validityListeners.get(rootOf(control))?.();
+    controlAround(rootOf(control))?.form?.update();
     noteValidity();
   }
 
@@ -143,7 +144,7 @@ export class FormPart implements FieldMembers {
     else applyAttribute(this.#control, attribute, text);
     // A default that the source refuses is not the user's text.
     revertRefused(this.#control);
-    for (const field of fieldsOf(formControls.get(this.#control)?.root.querySelectorAll('*') ?? [])) field.revert();
+    for (const field of fieldsOf(this.elements)) field.revert();
     this.update();
   }
 
@@ -156,7 +157,7 @@ export class FormPart implements FieldMembers {
       defaultPrevented ||
       !form ||
       localName !== 'input' ||
-      /^(button|submit|reset|file|color)$/.test(type)
+      isAmong(type, 'button submit reset file color')
     )
       return;
     for (const field of fieldsOf([this.#control])) field.commit();

@@ -1,16 +1,16 @@
 // The fields inside a control that takes part in a form. The browser does not count them as that form's.
 import { native } from '../core/native.js';
-import { formControls } from '../forms/form-events.js';
 import { passThroughForm } from '../forms/passing-form.js';
+import { controlOf } from '../targets/control-part.js';
 
 export function innerFieldsOf(control: Element): HTMLInputElement[] {
-  const all = formControls.get(control)?.root.querySelectorAll<HTMLInputElement>('*') ?? [];
+  const all = (controlOf(control)?.form?.elements ?? []) as Iterable<HTMLInputElement>;
   return [...all].filter((element) => 'willValidate' in native(element));
 }
 
 /** Does to a control's fields what submitting or resetting a form does to its own. */
 export function actAsForm(control: Element, action: 'requestSubmit' | 'reset'): void {
   const fields = innerFieldsOf(control).filter((field) => !field.form);
-  passThroughForm(formControls.get(control)?.root as ShadowRoot, fields, action);
+  passThroughForm(controlOf(control)?.root as ShadowRoot, fields, action);
   if (action === 'requestSubmit') for (const field of fields) actAsForm(field, action);
 }

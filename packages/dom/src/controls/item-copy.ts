@@ -2,6 +2,7 @@
 import { isElement, native, tagOf } from '../core/native.js';
 import type { BindableObject } from '@bindable-props/runtime';
 import type { Region, RowRegion } from '../targets/attachments.js';
+import { isRenewed } from '../targets/control-part.js';
 import { copierFor, type Copy } from '../templates/copy.js';
 import { contentOfTemplate, type Plan } from '../templates/plan.js';
 import { Row, type RowOwner } from '../templates/row.js';
@@ -72,7 +73,11 @@ export class ItemCopy extends Row {
     return this.slotRow?.numbered() ?? super.numbered();
   }
 
-  /** Whether it is the same record is for the list to say, which has caused this. */
+  /** Whether a new item is the same record is for the list around the slot to say. */
+  override get isRenewing(): boolean {
+    return isRenewed(this.slotRow);
+  }
+
   override setItem(item: unknown): void {
     this.scope.bindingContext = this.item = item;
   }

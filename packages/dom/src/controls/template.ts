@@ -6,10 +6,8 @@ import { classOf, native } from '../core/native.js';
 import { copierFor } from '../templates/copy.js';
 import { contentOfTemplate, type Plan } from '../templates/plan.js';
 import { readPlan } from '../tree/read-plan.js';
-import { templateRoots } from '../targets/attachments.js';
-import { enableItemSlots } from './item-slots.js';
 import { isStamped, markNestedStyles } from './nested-styles.js';
-import { addTemplate } from './unstarted.js';
+import type { Part } from './part.js';
 
 /** HTML that the control's author wrote, or a `<template>` element. */
 export type ControlTemplate = string | HTMLTemplateElement;
@@ -103,7 +101,6 @@ function toSheets(type: ControlType, styles: ControlStyles, media?: string): CSS
 const HIDDEN: string = ":host([hidden]:not([hidden='until-found' i])) { display: none !important }";
 
 function prepare(type: ControlType): Prepared {
-  enableItemSlots();
   const content = parse(type);
   const sheets = toSheets(type, type.styles ?? []);
   const nestedSheets = markNestedStyles(content).flatMap((style) => toSheets(type, style.textContent, style.media));
@@ -147,7 +144,7 @@ function adoptNestedStyles(type: ControlType, root: ShadowRoot): void {
   root.adoptedStyleSheets = [...others, ...nested.filter((_, index) => isStamped(root, index))];
 }
 
-export function stamp(type: ControlType, host: Element, options: ShadowRootInit): ShadowRoot {
+export function stamp(type: ControlType, host: Element, part: Part, options: ShadowRootInit): void {
   if (!prepared.has(type)) prepared.set(type, prepare(type));
   // A clone comes with a copy of a clonable root. A closed one would be out of reach, and a clone stamps its own anyway.
   const root = host.shadowRoot?.clonable
@@ -156,11 +153,10 @@ export function stamp(type: ControlType, host: Element, options: ShadowRootInit)
   const { plan, nestedSheets } = prepared.get(type)!;
   const copy = copierFor(plan, root)();
   // First, so that controls in the template know where they are when they are connected.
-  templateRoots.set(host, root);
+  part.root = root;
   adoptStyles(type, root);
   root.replaceChildren(copy[0]);
-  addTemplate(root, plan, copy);
+  part.onStamped(plan, copy);
   if (nestedSheets.length)
     new MutationObserver(() => adoptNestedStyles(type, root)).observe(root, { subtree: true, childList: true });
-  return root;
 }

@@ -1,2 +1,2 @@
-/** Guards explanations and debugging aids. The production build drops `if (DEV)` blocks and `DEV && …` operands. */
-export const DEV: boolean = true;
+/** Guards explanations and debugging aids. The production build makes it undefined, and leaves out what that rules out. */
+export const DEV: true | undefined = true;

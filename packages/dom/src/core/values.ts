@@ -20,14 +20,19 @@ export function isEqual(first: unknown, second: unknown): boolean {
   return first instanceof Date && second instanceof Date ? Object.is(+first, +second) : [first].includes(second);
 }
 
+/** The value of the sample's type that the text stands for. Undefined if it stands for none. */
+export function readLike(text: string, sample: unknown): unknown {
+  const kind = sample instanceof Date ? 'date' : typeof sample;
+  try {
+    return convertValue({ kind: kind as 'date' }, text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether `text` is a way to write the value. A number or a date has several. */
 export function spells(text: string, value: unknown): boolean {
-  const kind = value instanceof Date ? 'date' : typeof value;
-  try {
-    return text === toText(value) || isEqual(convertValue({ kind: kind as 'date' }, text), value);
-  } catch {
-    return false;
-  }
+  return text === toText(value) || (value !== undefined && isEqual(readLike(text, value), value));
 }
 
 export function isList(value: unknown): value is Iterable<unknown> {

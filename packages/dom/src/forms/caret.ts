@@ -22,20 +22,24 @@ export function replaceText(field: TextElement, text: string): void {
 
 /** Runs `write`, which replaces the text of an editable element, and keeps the caret. */
 export function replaceContent(element: Element, write: () => void): void {
+  const root = rootOf(element);
   // Chromium keeps a shadow root's selection to itself.
-  const selection =
-    hasFocus(element) && (native(rootOf(element)).getSelection?.() ?? native(pageOf(element)).getSelection());
+  const selection = hasFocus(element) && (native(root).getSelection?.() ?? native(pageOf(element)).getSelection());
   if (!selection || !selection.focusNode) return write();
   const before = element.textContent;
   const range = new Range();
   range.setStart(element, 0);
-  range.setEnd(selection.focusNode, selection.focusOffset);
+  // WebKit gives the host in place of a node in a shadow root, unless it is told that the root is known.
+  const inner = element.contains(selection.focusNode)
+    ? undefined
+    : selection.getComposedRanges?.({ shadowRoots: [root as Node as ShadowRoot] })[0];
+  range.setEnd(inner?.endContainer ?? selection.focusNode, inner?.endOffset ?? selection.focusOffset);
   const caret = `${range}`.length;
   write();
   let rest = mapCaret(before, element.textContent, caret);
   // `innerText` makes a text node of each line.
   for (const node of element.childNodes) {
-    if (rest <= node.textContent!.length) return selection.collapse(node, rest);
+    if (rest <= node.textContent!.length) return selection.setBaseAndExtent(node, rest, node, rest);
     rest -= node.textContent!.length;
   }
 }

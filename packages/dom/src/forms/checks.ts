@@ -4,7 +4,7 @@ import { boundAs } from '../targets/attachments.js';
 import { NOTHING } from '../targets/target.js';
 import { native, rootOf } from '../core/native.js';
 import { isList } from '../core/values.js';
-import { ChoiceField, standsFor, valueOf } from './choices.js';
+import { ChoiceField, itemsFor, standsFor, valueOf } from './choices.js';
 
 function groupOf(input: HTMLInputElement): HTMLInputElement[] {
   if (input.type !== 'radio' || !input.name) return [];
@@ -66,7 +66,7 @@ abstract class Check extends ChoiceField<HTMLInputElement> {
 export class CheckedTarget extends Check {
   write(value: unknown): void {
     const isChecked = isList(value)
-      ? [...value].some((item) => standsFor(this.element, item))
+      ? itemsFor(this.element, value).length
       : convertValue({ kind: 'boolean', blanks: [null] }, value);
     this.restore(!!isChecked);
   }
@@ -98,6 +98,8 @@ export class SelectedValueTarget extends Check {
   }
 
   override pull(): void {
+    // Each button of a group is asked at each change, and looking at the whole group for each would add up.
+    if (!this.isEdited) return;
     // The button that has the check speaks for the group. If that has no binding, or there is none, nothing is chosen.
     const isSpokenFor =
       !this.state && groupOf(this.element).some((radio) => radio.checked && boundAs(radio, SelectedValueTarget).length);

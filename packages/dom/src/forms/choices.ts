@@ -2,7 +2,7 @@
 import { convertValue, type ValueType } from '@bindable-props/runtime';
 import { boundAs } from '../targets/attachments.js';
 import { NOTHING, Target } from '../targets/target.js';
-import { followCollection, isCollection, isEqual, isList, isObject, spells, toText } from '../core/values.js';
+import { followCollection, isCollection, isEqual, isList, isObject, readLike, spells, toText } from '../core/values.js';
 import { Field } from './field.js';
 
 export type Choice = HTMLInputElement | HTMLOptionElement;
@@ -19,6 +19,25 @@ export function standsFor(choice: Choice, value: unknown): boolean {
   if (isObject(own) || (isObject(value) && boundValues.has(choice) && !(value instanceof Date)))
     return isEqual(own, value);
   return spells(toText(own), value);
+}
+
+type Searchable = Iterable<unknown> & { has?(item: unknown): boolean; includes?(item: unknown): boolean };
+
+/**
+ * The items of a list that a choice stands for. Every choice asks this, so the list is searched for the few values that
+ * the choice may be. Only dates, and objects that are known by their text, must be compared one by one.
+ */
+export function itemsFor(choice: Choice, list: Searchable): unknown[] {
+  const own = valueOf(choice);
+  const [first] = list;
+  const has = list.has ?? list.includes;
+  const isSearched = has && !(first instanceof Date) && (boundValues.has(choice) || !isObject(first));
+  const text = isObject(own) ? '' : toText(own);
+  const values = isObject(own)
+    ? [own]
+    : [own, text, +text, text === 'true', first == null ? null : readLike(text, first), null];
+  const candidates = isSearched ? [...new Set(values)].filter((value) => has.call(list, value)) : [...list];
+  return candidates.filter((item) => standsFor(choice, item));
 }
 
 /** `bind:value` on a choice. */
@@ -75,10 +94,18 @@ export abstract class ChoiceField<Host extends Element> extends Field<Host> {
     if (!this.#isChanging) this.redraw();
   }
 
-  /** With a `Key`, a choice also stands for another object of the same record. */
-  matches(choice: Choice, value: unknown): boolean {
-    const own = valueOf(choice);
-    return isObject(own) && isObject(value) ? isEqual(this.keyOf(own), this.keyOf(value)) : standsFor(choice, value);
+  /** Returns what finds a choice's items among these. With a `Key`, a choice also stands for another object of the same record. */
+  finderIn(items: unknown[]): (choice: Choice) => unknown[] {
+    const all = new Set(items);
+    const idOf = (item: object): unknown => {
+      const key = this.keyOf(item);
+      return key instanceof Date ? +key : key;
+    };
+    const byKey = new Map(this.attribute.markup.keyPath && items.filter(isObject).map((item) => [idOf(item), [item]]));
+    return (choice) => {
+      const own = valueOf(choice);
+      return byKey.size && isObject(own) ? (byKey.get(idOf(own)) ?? []) : itemsFor(choice, all);
+    };
   }
 
   /** The source's new value: its items that `keeps` accepts, and then those of `chosen` that it lacks. */
@@ -88,9 +115,8 @@ export abstract class ChoiceField<Host extends Element> extends Field<Host> {
     const { kind, item: type = ANYTHING } = this.sourceType;
     // To the runtime, an array would pass for the object that the source wants.
     if (kind === 'object' && isObject(list)) convertValue({ kind: 'list' }, list);
-    const added = chosen
-      .filter((choice) => !items.some((item) => this.matches(choice, item)))
-      .map((choice) => convertValue(type, valueOf(choice)));
+    const find = this.finderIn(items);
+    const added = chosen.filter((choice) => !find(choice).length).map((choice) => convertValue(type, valueOf(choice)));
     const next = [...items.filter(keeps), ...added];
     if (!isCollection(list)) return list instanceof Set ? new Set(next) : next;
     this.#isChanging = true;

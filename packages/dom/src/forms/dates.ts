@@ -1,5 +1,6 @@
 // A `Date`, or a value of `Temporal`, in the inputs for dates and times. They have no time zone, so it is the user's.
 import type { ValueType } from '@bindable-props/runtime';
+import { isAmong } from '../core/names.js';
 import { classOf } from '../core/native.js';
 
 /**
@@ -34,8 +35,13 @@ export type DateClass = DateConstructor | TemporalClass;
 
 const pad = (number: number, length: number = 2): string => `${number}`.padStart(length, '0');
 
-export function isDateInput({ type }: { type: string }): boolean {
-  return /^(date|month|week|time|datetime-local)$/.test(type);
+/** The type that the markup asks for, which the browser may lack. */
+function typeOf(input: HTMLInputElement): string {
+  return input.getAttribute('type')?.toLowerCase() ?? '';
+}
+
+export function isDateInput(input: HTMLInputElement): boolean {
+  return isAmong(typeOf(input), 'date month week time datetime-local');
 }
 
 export function isDateValue(value: unknown): value is DateValue {
@@ -92,13 +98,14 @@ export function formatDate(input: HTMLInputElement, value: DateValue): string {
   const fine = [`:${pad(parts.second)}`, `.${pad(parts.millisecond, 3)}`].slice(0, precisionOf(input));
   const time = `${pad(parts.hour)}:${pad(parts.minute)}${fine.join('')}`;
   const texts: Record<string, string> = { date: day, month, time, week: formatWeek(parts) };
-  return texts[input.type] ?? `${day}T${time}`;
+  return texts[typeOf(input)] ?? `${day}T${time}`;
 }
 
 /** The input's day. A week keeps the weekday of `base`, and a month its day; without one, they give their first. */
-function readDay({ type, value }: HTMLInputElement, base: Parts | undefined): Partial<Parts> {
+function readDay(input: HTMLInputElement, base: Parts | undefined): Partial<Parts> {
+  const type = typeOf(input);
   if (type === 'time') return {};
-  const [year = 0, second = 1, day = 1] = value.match(/\d+/g)!.map(Number);
+  const [year = 0, second = 1, day = 1] = input.value.match(/\d+/g)?.map(Number) ?? [];
   if (type === 'month')
     return { year, month: second, day: Math.min(base?.day ?? 1, dayAt(year, second + 1, 0).getUTCDate()) };
   if (type !== 'week') return { year, month: second, day };
@@ -136,4 +143,11 @@ export function parseDate(input: HTMLInputElement, type: DateClass, given: unkno
   date.setFullYear(year, month - 1, day);
   date.setHours(hour, minute, second, millisecond);
   return date;
+}
+
+/** Firefox gives a text field in place of a month or a week. This says what the real input would of other text. */
+export function explainMisspelling(input: HTMLInputElement): string {
+  const isText = input.type === 'text' && input.value && isDateInput(input);
+  if (!isText || formatDate(input, parseDate(input, Date, null)) === input.value) return '';
+  return `Enter a ${typeOf(input)}, such as ${formatDate(input, new Date())}.`;
 }

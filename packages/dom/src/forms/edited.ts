@@ -2,26 +2,22 @@
 import { isAmong } from '../core/names.js';
 import { native, tagOf } from '../core/native.js';
 import { isOn } from '../core/values.js';
-import { boundAs, templateRoots } from '../targets/attachments.js';
+import { boundAs } from '../targets/attachments.js';
+import { controlOf } from '../targets/control-part.js';
 import { NOTHING, Target } from '../targets/target.js';
 import { Field } from './field.js';
 import { passThroughForm } from './passing-form.js';
 import { noteValidity } from './valid.js';
 
-/** Inside a control, a field without a binding is the control's own affair. */
-function startAfresh(parent: ParentNode, elements: Iterable<Element>, isInControl: boolean): void {
-  const natives: Element[] = [];
-  const fields: Field[] = [];
-  for (const element of new Set(elements)) {
-    const bound = boundAs(element, Field);
-    const isNative = isAmong(tagOf(element), 'input select textarea');
-    const root = templateRoots.get(element);
-    if (root) startAfresh(root, root.querySelectorAll('*'), true);
-    if (isNative && (bound.length || !isInControl)) natives.push(element);
-    fields.push(...bound.filter((field) => isNative || field.isRefused));
-  }
+/** Has the fields among `elements` show their sources, and leaves none `:user-invalid`. */
+export function startAfresh(parent: ParentNode, elements: Element[]): void {
+  const isNative = (element: Element): boolean => isAmong(tagOf(element), 'input select textarea');
+  const fields = elements.flatMap((element): Field[] => {
+    controlOf(element)?.startAfresh();
+    return boundAs(element, Field).filter((field) => isNative(element) || field.isRefused);
+  });
   const finishes = fields.map((field) => field.prepareReset());
-  passThroughForm(parent, natives, 'reset');
+  passThroughForm(parent, elements.filter(isNative), 'reset');
   for (const finish of finishes) finish();
 }
 
@@ -34,7 +30,7 @@ export class EditedTarget extends Target<HTMLFormElement> {
   write(value: unknown): void {
     if (isOn(value) || this.value === NOTHING) return;
     const form = this.dom;
-    startAfresh(this.element, [...form.elements, ...form.querySelectorAll('*')], false);
+    startAfresh(this.element, [...new Set([...form.elements, ...form.querySelectorAll('*')])]);
     noteValidity();
   }
 

@@ -2,44 +2,20 @@ import { Binding, BindingMode, type Audience, type SourceWrite } from '@bindable
 import { writesSource } from '../markup/meaning.js';
 import { ListeningTarget, NOTHING } from '../targets/target.js';
 import { isEqual } from '../core/values.js';
+import { currentEdit, Edit } from './edit.js';
 import { noteValidity } from './valid.js';
 import { audienceOf, explainRefusal, setProblem } from './validity.js';
-
-/** The field whose edit is on its way. A control that it passes through tells it what became of that. */
-export let editedField: Field | undefined;
-
-/** Whether a row is taking a new object for the same record, which must not disturb an edit of what has not changed. */
-export let isSameRecord: boolean = false;
-
-export function asSameRecord(job: () => void): void {
-  const outer = isSameRecord;
-  isSameRecord = true;
-  try {
-    job();
-  } finally {
-    isSameRecord = outer;
-  }
-}
 
 /** A target that a user can change. After each change it shows the source's value, or else it is invalid. */
 export abstract class Field<Host extends Element = Element> extends ListeningTarget<Host> {
   isRefused: boolean = false;
   /** Whether the source threw at the last write. */
   hasFailed: boolean = false;
-  /** Whether a write is an attempt that was reported before. */
-  isRetrying: boolean = false;
-  /** What came of the last edit at the bindings of the controls around it. */
-  laterWrites: SourceWrite[] | undefined;
+  /** Most fields are never edited, and so have none. */
+  edit: Edit | undefined;
   /** The state that the binding last knew of. */
   known: unknown = NOTHING;
   #given: unknown;
-  /**
-   * Since the user began to type: for each binding on the text's way, the first write that its source has taken, and
-   * whether the source has taken the latest text too.
-   */
-  #firstWrites: Map<unknown, [write: SourceWrite, isCurrent: boolean]> | undefined;
-  /** Whether any of those bindings has refused the latest text. */
-  #endsRefused: boolean = false;
 
   /** Something that changes whenever the user changes the field. */
   abstract get state(): unknown;
@@ -60,6 +36,11 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
 
   get isEdited(): boolean {
     return !isEqual(this.state, this.known);
+  }
+
+  /** The field's edit, while that is writing. */
+  get activeEdit(): Edit | undefined {
+    return this.edit === currentEdit() ? this.edit : undefined;
   }
 
   /** The source's value as it is now, which for a plain member may not be the one that was last shown. */
@@ -96,7 +77,7 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
 
   override draw(value: unknown): void {
     // What others have written to the source stays. A record that the binding has left is to keep no fragment.
-    if (editedField !== this) this.dropFragments(true);
+    if (!this.activeEdit) this.edit?.dropFragments(true);
     this.setRefusal('');
     super.draw(value);
     this.known = this.state;
@@ -109,48 +90,15 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
 
   /** Writes the source, if the field has changed since the binding last knew of it. */
   pull(): void {
-    if (this.writesSource && this.isEdited) this.edit(() => this.push());
-  }
-
-  /** Runs a write that carries the user's edit. */
-  edit(write: () => void): void {
-    const outer = editedField;
-    this.laterWrites = undefined;
-    this.#endsRefused = false;
-    if (!this.isRetrying) this.#firstWrites?.forEach((entry) => (entry[1] = false));
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
-    editedField = this;
-    try {
-      write();
-    } finally {
-      editedField = outer;
-    }
-  }
-
-  /** A binding has tried to write the user's edit to its source: the field's own, or that of a control around it. */
-  noteWrite(binding: unknown, write: SourceWrite): void {
-    if (!write.isAccepted) this.#endsRefused = true;
-    else if (this.keepsRefused()) {
-      const [first = write] = (this.#firstWrites ??= new Map()).get(binding) ?? [];
-      this.#firstWrites.set(binding, [first, true]);
-    }
-  }
-
-  /** On its way to text that is refused, the user has typed beginnings that were not. No source is to keep one. */
-  dropFragments(onlyIfLeft?: boolean): void {
-    const writes = this.#firstWrites;
-    this.#firstWrites = undefined;
-    // Those nearest to the field come last, since a control hears of a write before the field that has caused it.
-    const entries = this.#endsRefused && writes ? [...writes.values()].reverse() : [];
-    for (const [write, isCurrent] of entries) if (!isCurrent) write.takeBack(onlyIfLeft);
+    if (this.writesSource && this.isEdited) (this.edit ??= new Edit(this)).run(() => this.push());
   }
 
   /** Call it before the element is reset. It returns what has the field show its source afterwards. */
   prepareReset(): () => void {
-    const refused = this.laterWrites?.filter((write) => !write.isAccepted);
+    const relay = this.edit?.relay;
     this.toDefault();
     return (): void => {
-      for (const write of refused ?? []) write.refresh();
+      relay?.refresh(false);
       if (this.mode === BindingMode.TwoWay) this.refresh();
       else this.redraw();
     };
@@ -182,20 +130,21 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
 
   override onSourceWrite(write: SourceWrite): Audience {
     this.hasFailed = !write.isAccepted && !!write.failure;
-    if (editedField === this) this.noteWrite(this, write);
+    const edit = this.activeEdit;
+    edit?.note(this, write);
     if (write.isAccepted) {
       this.value = this.#given;
       this.setRefusal('');
-    } else if (this.mode === BindingMode.OneWayToSource && editedField !== this) {
+    } else if (this.mode === BindingMode.OneWayToSource && !edit) {
       // The first value is not the user's, and there may be no source yet.
       return 'all';
     } else if (this.keepsRefused()) this.setRefusal(explainRefusal(this.element, write));
     else this.revert();
-    return this.isRetrying ? 'nobody' : audienceOf(write);
+    return this.edit?.isRetrying ? 'nobody' : audienceOf(write);
   }
 
   override unbind(): void {
-    this.dropFragments();
+    this.edit?.dropFragments();
     super.unbind();
     this.setRefusal('');
   }

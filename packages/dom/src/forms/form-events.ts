@@ -1,25 +1,17 @@
 // What happens to a whole form or group, and raises no event on the fields that it concerns.
 import { native, tagOf } from '../core/native.js';
 import { boundAs } from '../targets/attachments.js';
+import { controlOf } from '../targets/control-part.js';
 import { alignGroup } from './checks.js';
 import { isEdit, noteEdit } from './edited.js';
 import { Field } from './field.js';
 import { ignoredResets } from './passing-form.js';
 import { noteValidity } from './valid.js';
 
-/** A control that takes part in a form. The browser does not count the fields inside it as that form's. */
-export interface FormControl {
-  readonly root: ShadowRoot;
-  /** The user has tried to submit the form, which is invalid. */
-  onRefused(): void;
-}
-
-export const formControls: WeakMap<Element, FormControl> = new WeakMap();
-
 /** The bound fields among `elements` and inside them, the inner ones first. */
 export function fieldsOf(elements: Iterable<Element>): Field[] {
   return [...elements].flatMap((element) => [
-    ...fieldsOf(formControls.get(element)?.root.querySelectorAll('*') ?? []),
+    ...fieldsOf(controlOf(element)?.form?.elements ?? []),
     ...boundAs(element, Field),
   ]);
 }
@@ -44,12 +36,12 @@ export function commitForm(form: HTMLFormElement, skipsValidation?: boolean): bo
 
 /** The user is about to submit a form. This comes before the browser validates it. */
 export function prepareSubmission(form: HTMLFormElement): void {
-  if (!commitForm(form)) for (const element of [...elementsOf(form)]) formControls.get(element)?.onRefused();
+  if (!commitForm(form)) for (const element of [...elementsOf(form)]) controlOf(element)?.form?.onRefused();
 }
 
 export function isSubmitButton(element: Element): element is HTMLButtonElement {
-  const { localName, type, form } = native(element as HTMLButtonElement);
-  return !!form && /^(button|input) (submit|image)$/.test(`${localName} ${type}`);
+  const { localName, type, form } = native(element as HTMLInputElement);
+  return !!form && (localName === 'button' || localName === 'input') && (type === 'submit' || type === 'image');
 }
 
 function onClick({ target }: Event): void {

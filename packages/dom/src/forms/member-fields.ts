@@ -37,7 +37,7 @@ export class MemberField extends Field<Members> {
     if (event.target !== this.element || (event as InputEvent).isComposing) return;
     if (event.type !== 'focusout' || this.updateOn === event.type) super.handleEvent(event);
     if (event.type !== 'focusout') return;
-    this.dropFragments();
+    this.edit?.dropFragments();
     // Refused text that the element has no way to mark as invalid.
     if (this.isRefused && !this.dom.setCustomValidity && this.updateOn !== event.type) this.revert();
   }

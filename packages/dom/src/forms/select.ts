@@ -20,7 +20,8 @@ export class SelectTarget extends ChoiceField<HTMLSelectElement> {
   );
 
   get state(): string {
-    return Array.from(this.element.selectedOptions, (option) => option.index).join();
+    // An option's `index` counts the options before it each time that it is asked.
+    return [...this.element.options].flatMap((option, index) => (option.selected ? index : [])).join();
   }
 
   override prepare(): void {
@@ -36,25 +37,29 @@ export class SelectTarget extends ChoiceField<HTMLSelectElement> {
   override take(): unknown {
     const chosen = [...this.element.selectedOptions];
     if (!this.element.multiple) return chosen[0] ? valueOf(chosen[0]) : null;
-    const isChosen = (item: unknown): boolean => chosen.some((option) => this.matches(option, item));
-    const next = this.changeList(chosen, isChosen);
-    if (isCollection(this.present) || !Array.isArray(next)) return next;
+    const { present } = this;
+    const kept = new Set(chosen.flatMap(this.finderIn(isList(present) ? [...present] : [])));
+    const next = this.changeList(chosen, (item) => kept.has(item));
+    if (isCollection(present) || !Array.isArray(next)) return next;
     // An array has the order of the options.
-    return chosen.map((option) => next.find((item) => this.matches(option, item)) ?? valueOf(option));
+    const find = this.finderIn(next);
+    return chosen.map((option) => find(option)[0] ?? valueOf(option));
   }
 
   write(value: unknown): void {
     const { element: select } = this;
     const options = [...select.options];
     const values = select.multiple && isList(value) ? [...value] : select.multiple && value == null ? [] : [value];
+    const found = options.map(this.finderIn(values));
     if (select.multiple) {
-      for (const option of options) option.selected = values.some((each) => this.matches(option, each));
-    } else if (!select.selectedOptions[0] || !this.matches(select.selectedOptions[0], value)) {
-      select.selectedIndex = options.findIndex((option) => this.matches(option, value));
-    }
+      // The browser looks at all options for each that is written.
+      options.forEach((option, index): void => {
+        if (option.selected !== !!found[index]!.length) option.selected = !option.selected;
+      });
+    } else if (!found[select.selectedIndex]?.length) select.selectedIndex = found.findIndex((items) => items.length);
     // A value that no option stands for would be saved unseen. Null, blank text and 0 are the usual ways to say none.
-    const isLost = values.some((each) => each && !options.some((option) => this.matches(option, each)));
-    this.#setLost(isLost && this.writesSource);
+    const shown = new Set(found.flat());
+    this.#setLost(this.writesSource && values.some((each) => each && !shown.has(each)));
   }
 
   override toDefault(): void {

@@ -12,7 +12,7 @@ export function isLost({ type, value }: HTMLInputElement, text: string): boolean
   if (type === 'color')
     return (value === '#000000' && !/^(#0+|black)$/i.test(text)) || (hasAlpha(text) && !hasAlpha(value));
   // These have several spellings of one value: a line break, a time without seconds, a list of addresses.
-  if (/^(textarea|datetime-local)$/.test(type)) return !value;
+  if (type === 'textarea' || type === 'datetime-local') return !value;
   return value !== text && value !== text.replace(/\s*,\s*/g, ',');
 }
 

@@ -1,14 +1,25 @@
 // The value of a text area, or of an input that is typed in or dragged. The user's editing always comes first.
-import type { Audience, SourceWrite, ValueKind, ValueType } from '@bindable-props/runtime';
+import type { Audience, SourceWrite, ValueKind } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { show } from '../core/errors.js';
 import { hasFocus, native } from '../core/native.js';
+import { isRenewed } from '../targets/control-part.js';
 import { NOTHING } from '../targets/target.js';
+import { isComposing } from '../core/keys.js';
 import { isObject, toText } from '../core/values.js';
 import { replaceText } from './caret.js';
-import { declaredDateClass, formatDate, isDateInput, isDateValue, parseDate, type DateClass } from './dates.js';
+import {
+  declaredDateClass,
+  explainMisspelling,
+  formatDate,
+  isDateInput,
+  isDateValue,
+  parseDate,
+  type DateClass,
+} from './dates.js';
+import { Edit } from './edit.js';
 import { noteEdit } from './edited.js';
-import { editedField, Field, isSameRecord } from './field.js';
+import { Field } from './field.js';
 import { explainLength, isLost } from './text-checks.js';
 import { noteValidity } from './valid.js';
 import { messageFor, setProblem } from './validity.js';
@@ -17,10 +28,6 @@ const EVENTS: string[] = ['input', 'change', 'blur', 'keydown', 'keyup', 'compos
 
 /** The state of an input with half a number or date in it. Its text reads as empty, though the user has not emptied it. */
 const INCOMPLETE: unique symbol = Symbol();
-
-function isNumeric({ kind }: ValueType): boolean {
-  return kind === 'number' || kind === 'bigint';
-}
 
 function hasKeyCommand(element: Element): boolean {
   return element.getAttributeNames().some((name) => name.startsWith('bind:on.key'));
@@ -48,7 +55,8 @@ export class TextField extends Field<HTMLInputElement> {
   }
 
   get state(): unknown {
-    return this.element.value || (this.element.validity.badInput ? INCOMPLETE : '');
+    const { element } = this;
+    return explainMisspelling(element) || (!element.value && element.validity.badInput) ? INCOMPLETE : element.value;
   }
 
   /** A field that is read-only writes nothing, unless the markup asks for that: a date picker's script may fill it. */
@@ -106,7 +114,7 @@ export class TextField extends Field<HTMLInputElement> {
   }
 
   override show(value: unknown): void {
-    if (!isSameRecord || !hasFocus(this.element)) return super.show(value);
+    if (!isRenewed(this.region) || !hasFocus(this.element)) return super.show(value);
     const [text, typed] = [this.spell(value), this.element.value];
     if (text !== this.spell(this.value) && !(text && typed.trim() && +text === +typed)) super.show(value);
   }
@@ -128,7 +136,10 @@ export class TextField extends Field<HTMLInputElement> {
   }
 
   write(value: unknown): void {
-    if (!this.#isTyping) [this.#base, this.laterWrites] = [value, undefined];
+    if (!this.#isTyping) {
+      this.#base = value;
+      if (this.edit) this.edit.relay = undefined;
+    }
     if (value != null)
       this.#dateClass =
         value instanceof Date ? Date : isDateValue(value) ? (value.constructor as DateClass) : undefined;
@@ -152,25 +163,28 @@ export class TextField extends Field<HTMLInputElement> {
     if (this.#isBehind) return;
     if (!isShown) replaceText(element, text);
     this.known = this.state;
-    this.#validate(isLost(element, text));
+    this.#validate(isLost(element, text) || !!explainMisspelling(element));
   }
 
   #validate(isLost: boolean): void {
     const { element } = this;
     this.#isLost = isLost;
     const message = isLost && this.writesSource ? 'Choose a value.' : this.#isUsers ? explainLength(element) : '';
-    setProblem(element, TextField, message && messageFor(element, message));
+    const problem = explainMisspelling(element) || message;
+    setProblem(element, TextField, problem && messageFor(element, problem));
   }
 
   /** Trimming would eat the space between two words, and some types of input have no way to put the caret back. */
   #wouldDisturb(text: string): boolean {
     const { type, selectionStart, value } = this.element;
     if (type === 'range' || type === 'color') return false;
-    const types = [this.sourceType, ...(this.laterWrites ?? []).map((write) => write.sourceType)];
+    const { kind } = this.sourceType;
     // Behind a converter, only the value tells.
     const isNumber =
-      types.some(isNumeric) ||
-      (!!value.trim() && !!text.trim() && types[0]!.kind === 'any' && isFinite(+value + +text));
+      kind === 'number' ||
+      kind === 'bigint' ||
+      !!this.edit?.relay?.endsInNumber ||
+      (!!value.trim() && !!text.trim() && kind === 'any' && isFinite(+value + +text));
     return selectionStart === null || text.trim() === value.trim() || isNumber;
   }
 
@@ -183,14 +197,14 @@ export class TextField extends Field<HTMLInputElement> {
     this.#isBehind = false;
     this.#validate(false);
     if (this.state !== INCOMPLETE) return super.onSourceWrite(write);
-    if (editedField === this) this.noteWrite(this, write);
+    this.activeEdit?.note(this, write);
     // The browser has a message for that, in the user's language.
     this.setRefusal('');
     return 'all';
   }
 
   override handleEvent(event: Event): void {
-    const { type, key, isComposing } = event as KeyboardEvent;
+    const { type, key } = event as KeyboardEvent;
     const { element, updateOn } = this;
     if (type === 'input') {
       // A script's edit is held to no length, as in plain HTML.
@@ -208,7 +222,7 @@ export class TextField extends Field<HTMLInputElement> {
       // The source may have changed meanwhile, and the user's text wins.
       this.known = NOTHING;
     }
-    if (this.#beforeComposing !== undefined || isComposing) return;
+    if (this.#beforeComposing !== undefined || isComposing(event)) return;
 
     // A date input raises `change` at each key, and nothing at all when the last part of a date is deleted.
     // While the focus moves from one of its parts to the next, Chromium has no active element.
@@ -233,29 +247,30 @@ export class TextField extends Field<HTMLInputElement> {
 
   /** What was refused may be acceptable by now, if that depends on another field. */
   override commit(retries: boolean = true): void {
-    const refused = this.laterWrites?.find((write) => !write.isAccepted && write.failure);
-    this.isRetrying = retries && !this.isEdited && (this.isRefused || !!refused);
-    if (!this.isRetrying) this.pull();
-    else this.edit(() => (this.isRefused ? this.push() : refused!.retry()));
-    this.isRetrying = false;
+    const edit = (this.edit ??= new Edit(this));
+    const retry = this.isRefused ? (): void => this.push() : edit.relay?.retry;
+    if (!retries || this.isEdited) this.pull();
+    else if (retry) edit.run(retry, true);
     this.#settle();
   }
 
   #settle(): void {
-    this.dropFragments();
+    const edit = (this.edit ??= new Edit(this));
+    edit.dropFragments();
     if (this.isEdited) return;
-    const later = this.laterWrites ?? [];
-    this.laterWrites = undefined;
-    for (const write of later.reverse()) if (write.isAccepted) write.refresh();
+    const { relay } = edit;
+    relay?.refresh(true);
     if (this.#isSpelt || this.#isBehind) this.revert();
     this.#isSpelt = false;
-    this.laterWrites = later.filter((write) => !write.isAccepted);
+    // Showing a value has dropped it, but what was refused is still to be tried again.
+    edit.relay = relay;
   }
 
   onAttributeChanged(name: string): void {
     const { readOnly, disabled } = this.element;
     // A slider clamps its value to its limits, which may arrive later. The type and the step decide how a date is spelt.
-    const isReshaped = name === 'type' || name === 'step' || (this.element.type === 'range' && /^m(in|ax)$/.test(name));
+    const isReshaped =
+      name === 'type' || name === 'step' || (this.element.type === 'range' && (name === 'min' || name === 'max'));
     // The browser does not validate a locked field, so that must not keep text which the source lacks.
     const isLocked = (name === 'readonly' && readOnly) || (name === 'disabled' && disabled);
     const hasOwnText = this.keepsRefused() && (this.isRefused || hasFocus(this.element));

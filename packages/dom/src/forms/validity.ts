@@ -1,14 +1,12 @@
 // A field has one custom validity, and several parties may have something to say in it.
 import { attributeOf, native, rootOf } from '../core/native.js';
 import { BindableError, type Audience, type SourceWrite } from '@bindable-props/runtime';
+import { controlAround } from '../targets/control-part.js';
 import { Target } from '../targets/target.js';
 import { toText } from '../core/values.js';
 import { noteValidity } from './valid.js';
 
 const problems: WeakMap<Element, Map<unknown, string>> = new WeakMap();
-
-/** By shadow root, what a control that is a form field does when the validity of a field inside may have changed. */
-export const validityListeners: WeakMap<Node, () => void> = new WeakMap();
 
 /** An empty message withdraws what `party` had said. */
 export function setProblem(field: Element, party: unknown, message: string): void {
@@ -20,7 +18,7 @@ export function setProblem(field: Element, party: unknown, message: string): voi
   // `bind:validity` speaks of the model's value. The others speak of what the field shows, and so come first.
   const [, first = own.get(ValidityTarget)] = [...own].find(([each]) => each !== ValidityTarget) ?? [];
   native(field as HTMLInputElement).setCustomValidity?.(first ?? '');
-  validityListeners.get(rootOf(field))?.();
+  controlAround(rootOf(field))?.form?.update();
   noteValidity();
 }
 
@@ -55,7 +53,7 @@ export function explainRefusal(field: Element, { failure: [error] = [undefined],
   if (error instanceof BindableError) {
     if (error.code === 'conversion-failed') message = choices ? `Enter one of: ${choices.join(', ')}.` : ADVICE[kind!];
     if (kind === 'date' && (field as HTMLInputElement).type === 'text') message &&= 'Enter a date, such as 2030-12-31.';
-  } else if (error instanceof Error && /^(Range)?Error$/.test(error.name)) {
+  } else if (error instanceof Error && (error.name === 'Error' || error.name === 'RangeError')) {
     // A setter or a converter has said why. Other classes of error are slips in the code, and say nothing to a user.
     message = error.message;
   }
@@ -64,6 +62,7 @@ export function explainRefusal(field: Element, { failure: [error] = [undefined],
 
 /** A value that does not fit is the user's to correct, and the field says so. All else is the programmer's. */
 export function audienceOf({ isAccepted, failure: [error] = [undefined] }: SourceWrite): Audience {
-  const isUsers = error instanceof BindableError && /^(conversion-failed|invalid-value)$/.test(error.code);
+  const isUsers =
+    error instanceof BindableError && (error.code === 'conversion-failed' || error.code === 'invalid-value');
   return !isAccepted && isUsers && error.member !== 'convertBack' ? 'handlers' : 'all';
 }

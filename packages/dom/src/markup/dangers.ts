@@ -4,12 +4,12 @@ import { fold } from '../core/names.js';
 import type { Refuse } from './grammar.js';
 
 /** Patterns of a tag and a name, and why those cannot be bound. */
-const DANGERS: [RegExp, (string | false)?][] = [
+const DANGERS: [RegExp, string | undefined][] = [
   [/ (innerhtml|outerhtml|srcdoc)$/, DEV && 'It would parse the value as HTML. Use bind:text, which keeps it text.'],
   [/ outertext$/, DEV && 'It would replace the element. Use bind:text.'],
   [/ bind:/, DEV && 'It would turn the value into a binding. Write the binding in the markup.'],
   [/^(script|base) /, DEV && 'The element decides which code the page runs. Set it from your code.'],
-  [/^style .*text/, DEV && 'It would parse the value as CSS. Use bind:style.<property>.'],
+  [/^style .*(text|content)/, DEV && 'It would parse the value as CSS. Use bind:style.<property>.'],
   [/^(a|area) protocol$/, DEV && 'It could make a javascript: URL. Use bind:href.'],
   [/^meta httpequiv$/, DEV && 'It could send the page elsewhere, or change its policy. Set it from your code.'],
   [

@@ -49,8 +49,8 @@ export interface ValueSyntax {
 }
 
 /** A page has no use for offsets, so its production build has none. */
-function wordAt(text: string, start: number | false = 0): Word {
-  return DEV ? { text, start: +start, end: +start + text.length } : ({ text } as Word);
+function wordAt(text: string, start: number = 0): Word {
+  return DEV ? { text, start, end: start + text.length } : ({ text } as Word);
 }
 
 /** The length of an unquoted value. A comma inside braces or brackets belongs to it. */
@@ -65,7 +65,7 @@ function unquotedLength(text: string): number {
   return depth ? -1 : text.length;
 }
 
-type Complain = (at: Word, explanation?: string | false) => never;
+type Complain = (at?: Word, explanation?: string | false) => never;
 
 function splitEntries(value: string, complain: Complain): Entry[] {
   const entries: Entry[] = [];
@@ -79,7 +79,7 @@ function splitEntries(value: string, complain: Complain): Entry[] {
       const [whole, , text] = /^(['"])((?:\\.|(?!\1)[^\\])*)\1\s*/s.exec(rest) ?? [];
       if (!whole) {
         complain(
-          here(rest),
+          DEV && here(rest),
           DEV && `The quote in ${show(rest)} is not closed. Close it, and write \\' for a quote inside.`,
         );
       }
@@ -91,11 +91,14 @@ function splitEntries(value: string, complain: Complain): Entry[] {
       });
       rest = rest.slice(whole.length);
       if (rest && rest[0] !== ',')
-        complain(here(rest), DEV && `${show(rest)} follows a closing quote. Put a comma between options.`);
+        complain(DEV && here(rest), DEV && `${show(rest)} follows a closing quote. Put a comma between options.`);
     } else {
       const length = unquotedLength(rest);
       if (length < 0)
-        complain(here(rest), DEV && `A brace or bracket in ${show(rest)} is not closed. Close it, or quote the value.`);
+        complain(
+          DEV && here(rest),
+          DEV && `A brace or bracket in ${show(rest)} is not closed. Close it, or quote the value.`,
+        );
       entries.push({ ...here(rest.slice(0, length).trim()), label, isQuoted });
       rest = rest.slice(length);
     }
@@ -106,33 +109,40 @@ function splitEntries(value: string, complain: Complain): Entry[] {
 export function readValue(value: string, refuse: Refuse): ValueSyntax {
   const complain: Complain = (at, explanation) => refuse('invalid-markup', at, explanation);
   if (/^\s*\{/.test(value))
-    complain(wordAt(value), DEV && 'The attribute is the binding. Drop the braces around it: "name, Mode=TwoWay".');
+    complain(
+      DEV && wordAt(value),
+      DEV && 'The attribute is the binding. Drop the braces around it: "name, Mode=TwoWay".',
+    );
 
   const entries: { [Name in OptionName]?: Entry } = {};
   splitEntries(value, complain).forEach((entry, index): void => {
     const { label, text } = entry;
     if (!label && index)
       complain(
-        entry,
+        DEV && entry,
         DEV && `${show(text)} has no option name. Write Name=value, and quote a value that contains a comma.`,
       );
     const name = (label?.text ?? 'Path') as OptionName;
-    if (!OPTIONS.includes(name)) complain(label!, DEV && `${show(name)} is not an option. Use ${OPTIONS.join(', ')}.`);
-    if (entries[name]) complain(label!, DEV && `${name} is given twice. Remove one.`);
+    if (!OPTIONS.includes(name))
+      complain(DEV && label, DEV && `${show(name)} is not an option. Use ${OPTIONS.join(', ')}.`);
+    if (entries[name]) complain(DEV && label, DEV && `${name} is given twice. Remove one.`);
     entries[name] = entry;
   });
 
   const { Path: path = wordAt(''), Mode: mode, UpdateOn: updateOn, Key: key, Equals: equals } = entries;
   if (mode && !MODES.includes(mode.text))
-    complain(mode, DEV && `${show(mode.text)} is not a mode. Use ${MODES.join(', ')}.`);
-  if (equals && /Two|To/.test(`${mode?.text}`))
-    complain(mode!, DEV && 'A comparison cannot be written back. Remove the mode, or remove Equals.');
+    complain(DEV && mode, DEV && `${show(mode.text)} is not a mode. Use ${MODES.join(', ')}.`);
+  if (equals && (mode?.text === 'TwoWay' || mode?.text === 'OneWayToSource'))
+    complain(DEV && mode, DEV && 'A comparison cannot be written back. Remove the mode, or remove Equals.');
   for (const event of [updateOn, entries.Event]) {
-    if (event && /^$|\s/.test(event.text))
-      complain(event, DEV && `${event.label!.text} is ${show(event.text)}. Name one event, such as change or blur.`);
+    if (event && (!event.text || /\s/.test(event.text)))
+      complain(
+        DEV && event,
+        DEV && `${event.label!.text} is ${show(event.text)}. Name one event, such as change or blur.`,
+      );
   }
   if (key && !/^[\p{ID_Continue}$]+(\.[\p{ID_Continue}$]+)*$/u.test(key.text))
-    complain(key, DEV && `Key is ${show(key.text)}. Name a member of the items, such as id.`);
+    complain(DEV && key, DEV && `Key is ${show(key.text)}. Name a member of the items, such as id.`);
 
   const [sign] = /^(!\s*)?/.exec(path.text)!;
   return { path: wordAt(path.text.slice(sign.length), DEV && path.start + sign.length), isNegated: !!sign, entries };
@@ -181,7 +191,7 @@ export function readEventName(name: string, refuse: Refuse, exact?: Word): Event
     else {
       refuse(
         'invalid-markup',
-        word,
+        DEV && word,
         DEV &&
           `${show(text)} cannot follow ${type.text}. Use ${MODIFIERS.replaceAll(' ', ', ')}; after a keyboard event ` +
             'also a key, such as enter, escape, space, arrow-up or a.',
@@ -195,6 +205,7 @@ export function readEventName(name: string, refuse: Refuse, exact?: Word): Event
 export function explainExpression(value: string): string | false {
   const path = value
     .replace(/\[[^\]]*\]/g, '')
+    .replace(/(?<=\w)\?(?=[.,]|$)/g, '')
     .split(',')[0]!
     .replace(/^\s*([A-Z]\w*\s*=(?!=).*|!)/s, '');
   return (

@@ -72,7 +72,7 @@ export function readMeaning(subject: Subject, name: string, syntax: ValueSyntax,
     if (given && !writesSource(given))
       refuse(
         'read-only',
-        entries.Mode ?? entries.Equals,
+        DEV && (entries.Mode ?? entries.Equals),
         DEV && `bind:${name} only writes its source. Remove the ${entries.Mode ? 'mode' : 'Equals'}.`,
       );
     mode = BindingMode.OneWayToSource;
@@ -97,7 +97,7 @@ export function readMeaning(subject: Subject, name: string, syntax: ValueSyntax,
   if (stray) {
     refuse(
       'invalid-markup',
-      stray.label,
+      DEV && stray.label,
       DEV &&
         `${stray.label!.text} is an option of ${stray === entries.Key ? "bind:each and of a select's bind:value" : 'bind:on'}. Remove it.`,
     );
@@ -105,7 +105,7 @@ export function readMeaning(subject: Subject, name: string, syntax: ValueSyntax,
   if (entries.Equals && isAmong(kind, 'each command event'))
     refuse(
       'invalid-markup',
-      entries.Equals.label,
+      DEV && entries.Equals.label,
       DEV && `Equals gives true or false, which bind:${name} cannot take. Remove it.`,
     );
   checkUpdateOn(syntax, flags & IS_FIELD ? mode : BindingMode.OneWay, refuse);
@@ -116,7 +116,7 @@ export function checkUpdateOn({ entries }: ValueSyntax, mode: BindingMode, refus
   if (!entries.UpdateOn || !mode || writesSource(mode)) return;
   refuse(
     'invalid-markup',
-    entries.UpdateOn.label,
+    DEV && entries.UpdateOn.label,
     DEV &&
       'UpdateOn says when the source is written, and this binding never writes it. Add Mode=TwoWay, or remove UpdateOn.',
   );

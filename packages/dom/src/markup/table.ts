@@ -17,6 +17,7 @@ export type TargetKind =
   | 'each'
   | 'if'
   | 'item'
+  | 'content'
   | 'validity'
   | 'valid'
   | 'edited'
@@ -52,6 +53,7 @@ export type ValueSort =
   | 'choice'
   | 'list'
   | 'command'
+  | 'node'
   | 'message';
 
 /** `TwoWay` is its default mode. That of the others is `OneWay`, or the bindable property's own. */
@@ -74,7 +76,7 @@ export interface TargetRow {
   /** What is bound, if the attribute does not name it. */
   readonly member: string;
   /** Production builds leave it out. Without `gives`, the target has nothing for a source. */
-  readonly values: { readonly takes: ValueSort; readonly gives?: ValueSort } | false | undefined;
+  readonly values: { readonly takes: ValueSort; readonly gives?: ValueSort } | undefined;
 }
 
 function row(
@@ -103,6 +105,8 @@ export const TARGETS: readonly TargetRow[] = [
   row('style', ['style.'], 0, '', DEV && { takes: 'text', gives: 'text' }),
   row('event', ['on.'], 0, '', DEV && { takes: 'command' }),
 
+  // A library may give its field's `validity` a setter, which is not how a message gets there.
+  row('validity', ['validity', '', '@field'], 0, '', DEV && { takes: 'message' }),
   // A custom element of another library may have its own `command` or `text`.
   row('disabled', ['disabled', '', '@own'], 0, '', DEV && { takes: 'flag', gives: 'boolean' }),
   row('member', ['', '', '@own'], IS_FIELD, '', DEV && { takes: 'member', gives: 'member' }),
@@ -119,7 +123,6 @@ export const TARGETS: readonly TargetRow[] = [
   row('validationMessage', ['validationmessage', VALIDATED], IS_OUTPUT, '', DEV && { takes: 'any', gives: 'message' }),
   row('validationMessage', ['validationmessage', '', '@field'], IS_OUTPUT, '', DEV && { takes: 'any', gives: 'message' }),
   row('validity', ['validity', VALIDATED], 0, '', DEV && { takes: 'message' }),
-  row('validity', ['validity', '', '@field'], 0, '', DEV && { takes: 'message' }),
   row('select', ['value', 'select'], IS_INPUT | TAKES_KEY, '', DEV && { takes: 'choice', gives: 'choice' }),
   row('native', ['selectedindex', 'select'], IS_INPUT, '', DEV && { takes: 'member', gives: 'member' }),
   row('choice', ['value', 'option'], 0, '', DEV && { takes: 'any', gives: 'choice' }),
@@ -141,6 +144,8 @@ export const TARGETS: readonly TargetRow[] = [
   row('popover', ['open', '', '@popover'], IS_INPUT, '', DEV && { takes: 'flag', gives: 'boolean' }),
   row('open', ['open', 'dialog'], IS_FIELD, '', DEV && { takes: 'flag', gives: 'boolean' }),
   row('undisplayed', ['hidden', '', '@foreign'], 0, 'style.display', DEV && { takes: 'flag' }),
+  row('native', ['content', 'meta template'], IS_FIELD, '', DEV && { takes: 'member', gives: 'member' }),
+  row('content', ['content'], 0, '', DEV && { takes: 'node' }),
   row('native', ['for'], IS_FIELD, 'htmlFor', DEV && { takes: 'member', gives: 'member' }),
   // Any other writable property that the browser gives the element.
   row('native', [], IS_FIELD, '', DEV && { takes: 'member', gives: 'member' }),

@@ -9,11 +9,19 @@ export interface Region {
   readonly isLive: boolean;
   /** Inside a control's template, the control: the source of bindings, in place of the context. */
   readonly source: object | undefined;
+  /** The control whose template has the node, whatever its bindings read. */
+  readonly templateHost: Element | undefined;
   /** The row of a list that it is in. */
   readonly row: RowRegion | undefined;
 }
 
-export const OUTSIDE: Region = { parent: null, isLive: false, source: undefined, row: undefined };
+export const OUTSIDE: Region = {
+  parent: null,
+  isLive: false,
+  source: undefined,
+  templateHost: undefined,
+  row: undefined,
+};
 
 export interface RowRegion extends Region {
   /** The region of the list's template, which `$parent` reads. */
@@ -21,6 +29,8 @@ export interface RowRegion extends Region {
   readonly item: unknown;
   /** Whether the row may get another item. */
   readonly isKeyed: boolean;
+  /** Whether the row is taking a new object for the same record. */
+  readonly isRenewing: boolean;
   /** Has the item as its context. */
   readonly scope: BindableObject;
   /** The same object, whose `index` is kept current from now on. */
@@ -71,6 +81,3 @@ export function addAttachment(element: Attached, added: Attachment): Attachment 
   }
   return undefined;
 }
-
-/** The shadow root of each `ContentView`, open or closed. */
-export const templateRoots: WeakMap<Node, ShadowRoot> = new WeakMap();

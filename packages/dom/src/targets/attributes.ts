@@ -106,10 +106,10 @@ export class StyleTarget extends Target<HTMLElement> {
   write(value: unknown): void {
     const { style } = this.dom;
     const property = this.name.slice(6);
-    const text = toText(value);
+    const [text = '', priority] = toText(value).split(/!\s*(important)\s*$/i);
     // CSS ignores a value that it cannot read, which would leave the old one.
     style.removeProperty(property);
-    style.setProperty(property, text);
+    style.setProperty(property, text, priority);
     // Each browser ignores the others' prefixes.
     if (!text.trim() || this.save() || /^-\w/.test(property)) return;
     this.refuse(
@@ -122,7 +122,9 @@ export class StyleTarget extends Target<HTMLElement> {
   }
 
   override save(): string {
-    return this.dom.style.getPropertyValue(this.name.slice(6));
+    const { style } = this.dom;
+    const property = this.name.slice(6);
+    return style.getPropertyValue(property) + (style.getPropertyPriority(property) && ' !important');
   }
 
   override read(): string {

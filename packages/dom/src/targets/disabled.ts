@@ -1,6 +1,7 @@
 // A command, `bind:disabled` and a fieldset can share an element. It is disabled while any of them says so.
 import { hasFocus, native, pageOf, setAttribute } from '../core/native.js';
 import { isOn } from '../core/values.js';
+import { innermostActive } from './focus.js';
 import { Target } from './target.js';
 
 type Reason = 'command' | 'binding' | 'fieldset';
@@ -12,6 +13,26 @@ let interrupted: WeakRef<Element> | undefined;
 
 function forget(): void {
   interrupted = undefined;
+}
+
+function interrupt(element: Element): void {
+  interrupted = new WeakRef(element);
+  for (const type of ['focusin', 'pointerdown'])
+    native(pageOf(element)).addEventListener(type, forget, { capture: true, once: true });
+}
+
+/** The element that has the focus on a node's page, or that would have it if it were not disabled. */
+export function focusOwnerOn(node: Node): Element | undefined {
+  const active = innermostActive(pageOf(node));
+  return active === native(pageOf(node)).body ? interrupted?.deref() : active;
+}
+
+/** Focuses the element, unless another has taken the focus. One that is disabled gets the focus when it is enabled. */
+export function giveFocusBack(element: Element): void {
+  const { activeElement, body } = native(pageOf(element));
+  if (activeElement !== body) return;
+  if ((element as HTMLButtonElement).disabled) interrupt(element);
+  else (element as HTMLElement).focus({ preventScroll: true });
 }
 
 export function isDisabledBy(element: Element, reason?: Reason): boolean {
@@ -26,15 +47,11 @@ export function setDisabled(element: Element, reason: Reason, isDisabled: boolea
   else active.delete(reason);
 
   if (!('disabled' in native(element))) return setAttribute(element, 'aria-disabled', active.size ? 'true' : null);
-  const page = native(pageOf(element));
-  if (active.size && hasFocus(element)) {
-    interrupted = new WeakRef(element);
-    for (const type of ['focusin', 'pointerdown']) page.addEventListener(type, forget, { capture: true, once: true });
-  }
+  if (active.size && hasFocus(element)) interrupt(element);
   (element as HTMLButtonElement).disabled = active.size > 0;
   if (active.size || interrupted?.deref() !== element) return;
   forget();
-  if (page.activeElement === page.body) (element as HTMLElement).focus({ preventScroll: true });
+  giveFocusBack(element);
 }
 
 /** `bind:disabled` */

@@ -1,5 +1,7 @@
 // What must happen to the focus when elements are inserted, moved and removed.
+import { isAmong } from '../core/names.js';
 import { native, rootOf } from '../core/native.js';
+import type { Attachment } from './attachments.js';
 
 /** What this file asks of a `bind:focused`. */
 export interface FocusHolder {
@@ -34,18 +36,33 @@ export function giveUpFocus(nodes: Node[]): void {
   if (target?.isBound && target.state && nodes.some((node) => native(node).contains(target.element))) target.leave();
 }
 
+/** The element that has the focus in a document or a shadow root, also if that is in a shadow root further in. */
+export function innermostActive(root: Document): HTMLElement | undefined {
+  let active = native(root).activeElement ?? undefined;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active as HTMLElement | undefined;
+}
+
+/** The dialogs and popovers that are shown. A move takes them out of the top layer, and no event tells of that. */
+export const shownOverlays: Set<Pick<Attachment, 'onMoved'>> = new Set();
+
+export function restoreOverlays(): void {
+  for (const overlay of [...shownOverlays]) overlay.onMoved!();
+}
+
 /** Moves a node, and keeps what an element has only while it is on the page. */
 export function move(parent: ParentNode, node: Node, before: Node | null): void {
   const mover: ParentNode & { moveBefore?(node: Node, before: Node | null): void } = native(parent);
   if (mover.moveBefore && native(node).isConnected && mover.isConnected) return mover.moveBefore(node, before);
-  let active = native(rootOf(node)).activeElement;
-  const hasFocused = !!active && native(node).contains(active);
-  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  const root = rootOf(node);
+  const hasFocused = native(node).contains(native(root).activeElement ?? null);
+  const active = innermostActive(root);
   isMoving = hasFocused;
   try {
     mover.insertBefore(node, before);
+    restoreOverlays();
     // An input keeps its caret by itself.
-    if (hasFocused) native(active as HTMLElement).focus({ preventScroll: true });
+    if (hasFocused) native(active!).focus({ preventScroll: true });
   } finally {
     isMoving = false;
   }
@@ -53,5 +70,5 @@ export function move(parent: ParentNode, node: Node, before: Node | null): void 
 
 /** Whether the event comes of a move in a browser that takes the focus away for that, and not of the user. */
 export function isPartOfMove({ type }: Event): boolean {
-  return isMoving && /^(blur|focus|change)/.test(type);
+  return isMoving && isAmong(type, 'blur focus focusin focusout change');
 }

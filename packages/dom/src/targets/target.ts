@@ -20,8 +20,6 @@ export const NOTHING: typeof Binding.DoNothing = Binding.DoNothing;
 
 const CAPTIONS: RegExp = /^(title|alt|innertext|(aria-?)?(label|description|placeholder|valuetext))$/i;
 
-const withFaultyKey: WeakSet<Target> = new WeakSet();
-
 /** A part of an element that is no bindable property, yet can be bound: a member, an attribute, a class. */
 export abstract class Target<Host extends Element = Element> extends BindingTarget implements Attachment {
   declare readonly element: Host;
@@ -33,6 +31,8 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
   declare value: unknown;
   /** Only a target that compares two paths has one. */
   declare operand?: Target;
+  /** Whether it has reported a `Key` that an item lacks. It does so once. */
+  declare hasFaultyKey?: true;
 
   constructor(element: Host, directive: Directive) {
     super();
@@ -100,8 +100,8 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
   keyOf(item: unknown): unknown {
     const path = this.attribute.markup.keyPath;
     if (!path || item == null) return item;
-    if (!(path[0]! in Object(item)) && !withFaultyKey.has(this)) {
-      withFaultyKey.add(this);
+    if (!(path[0]! in Object(item)) && !this.hasFaultyKey) {
+      this.hasFaultyKey = true;
       const explanation = DEV && `An item is ${show(item)}, which has no "${path[0]}". Correct the Key.`;
       this.report(this.error('missing-member', explanation));
     }

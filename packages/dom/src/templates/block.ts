@@ -4,6 +4,7 @@ import { OUTSIDE, type Region } from '../targets/attachments.js';
 import { giveUpFocus } from '../targets/focus.js';
 import { bindCopy, type Copy } from './copy.js';
 import { interpreter } from './interpreter.js';
+import type { ItemSlots } from '../targets/control-part.js';
 import type { Plan } from './plan.js';
 
 const BLOCK: unique symbol = Symbol();
@@ -99,12 +100,12 @@ export class Block extends BindingGroup {
   /** Lets go of what it was stamped for. */
   forget(): void {}
 
-  static disposeAll(blocks: Block[], parent: Node | null): void {
+  static disposeAll(blocks: Block[], parent: Node | null, slots?: ItemSlots): void {
     blocks.forEach((block): void => {
       giveUpFocus(block.nodes);
       block.release();
     });
-    interpreter.onReleased?.(blocks);
+    slots?.beforeRemoving(blocks);
     const remove = (): void => blocks.forEach((block) => block.#remove());
     // Being observed doubles the cost of a removal.
     if (parent && blocks.length > MOST_OBSERVED && blocks.every((block) => !block.#isSurveyed))

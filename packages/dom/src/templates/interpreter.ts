@@ -12,18 +12,6 @@ export interface Interpreter {
   sync(node: Node): void;
   /** Makes a change inside `parent` that needs no following. */
   unobserved(parent: Node, change: () => void): void;
-
-  // Only a control has item templates, so these are filled when one is made.
-  /** A template on the page has changed its content. */
-  onStamped?(): void;
-  /** These rows have lost their bindings, and are about to be removed. */
-  onReleased?(rows: object[]): void;
-  /** A template has moved a node of its content. */
-  onRelocated?(node: Node): void;
-  /** `sync` is about to end the bindings around a node. */
-  onUnbinding?(node: Node): void;
-  /** `sync` has brought a node up to date. */
-  onSynced?(node: Node): void;
 }
 
 /** `tree/sync.ts` fills it. */

@@ -135,7 +135,7 @@ export class List extends Stamper<Row> {
     const rows = items.map((item) => this.#rowFor(item, pool));
     const staying = findStaying(rows);
     this.blocks = rows;
-    pool.disposeRest(this.element.parentNode);
+    pool.disposeRest(this.element.parentNode, this.slots);
     if (this.#isNumbering) this.#number();
     this.place(0, rows.length, staying);
   }
@@ -172,7 +172,7 @@ export class List extends Stamper<Row> {
         this.place(newIndex, newIndex + added.length);
       }
     } finally {
-      pool.disposeRest(this.element.parentNode);
+      pool.disposeRest(this.element.parentNode, this.slots);
     }
   }
 

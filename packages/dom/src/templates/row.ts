@@ -1,15 +1,16 @@
 import { BindableObject, BindableProperty } from '@bindable-props/runtime';
 import type { Region, RowRegion } from '../targets/attachments.js';
-import { asSameRecord } from '../forms/field.js';
 import { Block } from './block.js';
+import type { ItemSlots } from '../targets/control-part.js';
 
-/**
- * Holds a row's item as its context, and its position.
- * @external
- */
+/** Holds a row's item as its context, and its position. */
 class RowScope extends BindableObject {
+  /** @external */
   static readonly IndexProperty: BindableProperty<number> = BindableProperty.Create('$index', Number, this, 0);
 
+  isRenewing: boolean = false;
+
+  /** @external */
   get $index(): number {
     return this.getValue(RowScope.IndexProperty);
   }
@@ -54,6 +55,14 @@ export class Row extends Block implements RowRegion {
     return undefined;
   }
 
+  get templateHost(): Element | undefined {
+    return this.around.templateHost;
+  }
+
+  get isRenewing(): boolean {
+    return !!this.#scope?.isRenewing;
+  }
+
   get scope(): RowScope {
     if (!this.#scope) (this.#scope = new RowScope()).bindingContext = this.item;
     return this.#scope;
@@ -87,7 +96,13 @@ export class Row extends Block implements RowRegion {
   setItem(item: unknown): void {
     this.item = item;
     const scope = this.#scope;
-    if (scope) asSameRecord(() => (scope.bindingContext = item));
+    if (!scope) return;
+    scope.isRenewing = true;
+    try {
+      scope.bindingContext = item;
+    } finally {
+      scope.isRenewing = false;
+    }
   }
 }
 
@@ -108,12 +123,12 @@ export class RowPool {
     return row;
   }
 
-  disposeRest(parent: Node | null): void {
+  disposeRest(parent: Node | null, slots: ItemSlots | undefined): void {
     const rest: Row[] = [];
     this.#rows.forEach((first): void => {
       for (let row = first; row; row = row.twin) rest.push(row);
     });
-    Block.disposeAll(rest, parent);
+    Block.disposeAll(rest, parent, slots);
   }
 }
 

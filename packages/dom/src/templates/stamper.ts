@@ -1,6 +1,7 @@
 import { native, pageOf } from '../core/native.js';
 import { noteValidity } from '../forms/valid.js';
 import { attachmentsOf } from '../targets/attachments.js';
+import { controlOf, type ItemSlots } from '../targets/control-part.js';
 import { focusWaiting, move } from '../targets/focus.js';
 import { Target } from '../targets/target.js';
 import { CONTENT, lastNodeOf, type Block } from './block.js';
@@ -21,6 +22,17 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
 
   set blocks(blocks: Kind[]) {
     this.element[CONTENT] = blocks;
+  }
+
+  /** Those of the control whose template this is in. */
+  get slots(): ItemSlots | undefined {
+    return controlOf(this.region?.templateHost)?.slots;
+  }
+
+  override draw(value: unknown): void {
+    const control = controlOf(this.region!.templateHost);
+    if (control) control.drawNested(this, value, () => super.draw(value));
+    else super.draw(value);
   }
 
   /** What an earlier binding of the template has stamped is used again, if it was of the same kind. */
@@ -64,6 +76,7 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
       const copy = copierFor(plan, template);
       while (index < end && !blocks[index]!.isStamped && this.region)
         fragment.appendChild(blocks[index++]!.stamp(plan, copy()));
+      this.slots?.beforePlacing(fragment);
       if (this.blocks === blocks && template.parentNode)
         native(template.parentNode).insertBefore(fragment, nextAfter(first));
     }
@@ -73,8 +86,8 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
   finish(): void {
     // Another template may have content in the same parent.
     if (this.element[PLAN]) watchStamped(this.element.parentNode);
+    this.slots?.onStamped(this.element);
     if (!this.element.isConnected) return;
-    interpreter.onStamped?.();
     noteValidity();
     focusWaiting(false);
     const select = this.element.closest('select');
@@ -92,9 +105,9 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
   #move(block: Block, before: Node | null): void {
     const parent = this.element.parentNode;
     for (const node of parent ? block.allNodes() : []) {
+      this.slots?.beforePlacing(node);
       if (node === before) before = native(node).nextSibling;
       else move(parent!, node, before);
-      interpreter.onRelocated?.(node);
     }
   }
 

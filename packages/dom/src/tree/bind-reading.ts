@@ -7,6 +7,7 @@ import type { Attribute, Directive, Reading } from '../markup/directive.js';
 import type { Markup } from '../markup/markup.js';
 import { compare } from '../markup/parse.js';
 import { addAttachment, type Attachment, type Region } from '../targets/attachments.js';
+import { controlOf } from '../targets/control-part.js';
 import { Operand } from '../targets/operand.js';
 import { startOf } from '../targets/start.js';
 import { reportedAs } from '../targets/stand-in.js';
@@ -62,7 +63,11 @@ function compareWithPath(target: Target, { path, options, syntax }: Markup, grou
 }
 
 function bindTarget(element: Element, directive: Directive, region: Region, group: BindingGroup): void {
-  const target = new TARGET_CLASSES[directive.row.kind](element as never, directive);
+  const { kind } = directive.row;
+  const target = new ((kind === 'item' && controlOf(region.templateHost)?.ItemSlot) || TARGET_CLASSES[kind])(
+    element as never,
+    directive,
+  );
   target.region = region;
   target.original = addAttachment(element, target)?.original ?? (directive.original ??= target.save());
   try {

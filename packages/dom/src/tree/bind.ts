@@ -2,7 +2,8 @@ import { BindableObject } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { domError, show } from '../core/errors.js';
 import { native, rootOf } from '../core/native.js';
-import { hasOwnContext, scopes, unstarted } from './regions.js';
+import { controlAround } from '../targets/control-part.js';
+import { hasOwnContext, scopes } from './regions.js';
 import { sync } from './sync.js';
 
 /** Holds the view model of one call of `bind`. */
@@ -47,8 +48,7 @@ export function bind(root: Element | ShadowRoot | Document, viewModel: unknown):
   scope.restore = (scopes.get(root) as BindingScope | undefined)?.restore;
   scopes.set(root, scope);
   if (hasOwnContext(root)) scope.restore = setOwnContextAside(root as Element & BindableObject);
-  const template = unstarted.get(rootOf(root));
-  if (template) template.isChanged = true;
+  controlAround(rootOf(root))?.onTemplateChanged();
   sync(root);
   return createUndo(new WeakRef(root), new WeakRef(scope));
 }

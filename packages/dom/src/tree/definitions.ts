@@ -1,6 +1,7 @@
 // Elements that wait for their class.
 import { DEV } from '../core/dev.js';
 import { attributeOf, registryOf, tagOf } from '../core/native.js';
+import { followWeakly } from '../core/weakly.js';
 import { warnIfNeverDefined } from './never-defined.js';
 
 /** The definition may never come, so they are held weakly. */
@@ -9,9 +10,11 @@ type Waiting = Set<WeakRef<Element>>;
 /** By the promise of a definition, which a registry keeps for each name. */
 const waiting: WeakMap<Promise<unknown>, Waiting> = new WeakMap();
 const awaited: WeakMap<Element, CustomElementRegistry> = new WeakMap();
-const collected: FinalizationRegistry<[Waiting, WeakRef<Element>]> = /* @__PURE__ */ new FinalizationRegistry(
-  ([references, reference]) => references.delete(reference),
-);
+
+function addTo(references: Waiting, reference: WeakRef<Element>): () => void {
+  references.add(reference);
+  return () => references.delete(reference);
+}
 
 function onDefined(registry: CustomElementRegistry, references: Waiting, update: (element: Element) => void): void {
   for (const reference of references) {
@@ -38,7 +41,5 @@ export function awaitDefinition(element: Element, update: (element: Element) => 
     // A name that no element may have is never defined.
     definition.then(onDefined.bind(null, registry, references, update), Boolean);
   }
-  const reference = new WeakRef(element);
-  references.add(reference);
-  collected.register(element, [references, reference]);
+  followWeakly(element, references, addTo);
 }

@@ -1,10 +1,11 @@
 import { BindingGroup, type BindableObject } from '@bindable-props/runtime';
 import { report } from '../core/errors.js';
 import { findMember } from '../core/members.js';
-import { isContextAttribute, PREFIX } from '../core/names.js';
+import { fold, isAmong, isContextAttribute, PREFIX } from '../core/names.js';
 import { attributeOf, tagOf } from '../core/native.js';
 import { prefixOf } from '../markup/meaning.js';
 import { attachmentsOf, type Region } from '../targets/attachments.js';
+import { controlOf } from '../targets/control-part.js';
 import { createStandIn, reportedAs } from '../targets/stand-in.js';
 import { bindReading } from './bind-reading.js';
 import { bindAttributesOf, readAttribute } from './read-attribute.js';
@@ -35,12 +36,10 @@ function waitsForDefinition(element: Element, attribute: string): boolean {
   const name = attribute.slice(PREFIX.length);
   if (isDefined(element) || isContextAttribute(attribute) || prefixOf(name)) return false;
   return (
-    tagOf(element).includes('-') || !(findMember(element, name) || /^(text|class|for|command.*|focused)$/.test(name))
+    tagOf(element).includes('-') ||
+    !(findMember(element, name) || isAmong(fold(name), 'text class for command commandparameter focused content'))
   );
 }
-
-/** The name of a method that an element has called whenever its attributes have been bound. */
-export const ON_BOUND: unique symbol = Symbol();
 
 /** Sets the bindings that the markup asks for and the element lacks. */
 export function attach(element: Element, region: Region, owner: BindableObject | undefined): void {
@@ -54,7 +53,7 @@ export function attach(element: Element, region: Region, owner: BindableObject |
     if (attached || waitsForDefinition(element, name)) continue;
     bindReading(element, readAttribute(element, name), region, (group ??= new BindingGroup()), owner);
   }
-  if (group) (element as { [ON_BOUND]?(): void })[ON_BOUND]?.();
+  if (group) controlOf(element)?.onBound?.();
 }
 
 /** The context of an element that is bindable or narrows it. Only the element holds this, so the two go together. */

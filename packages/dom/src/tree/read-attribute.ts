@@ -3,7 +3,7 @@ import { BindableObject, bindablePropertiesOf, BindingMode, type BindablePropert
 import { DEV } from '../core/dev.js';
 import { describe, refuserFor } from '../core/errors.js';
 import { findMember, isCustom } from '../core/members.js';
-import { fold, kebabCase, PREFIX } from '../core/names.js';
+import { fold, isAmong, kebabCase, PREFIX } from '../core/names.js';
 import { attributeOf, native, tagOf } from '../core/native.js';
 import { convertersVersion } from '../markup/converters.js';
 import type { Directive, Reading } from '../markup/directive.js';
@@ -60,6 +60,27 @@ function spellForSvg(element: Element, name: string): string {
   return spellings.find((spelling) => spelling.toLowerCase() === name) ?? name;
 }
 
+/** By tag, the standard attributes for which some browser has no member. The first are those of all elements. */
+const UNEVEN_MEMBERS: Map<string, string> = new Map([
+  ['', 'autocapitalize autocorrect enterkeyhint writingsuggestions'],
+  ['audio', 'disableremoteplayback'],
+  ['button', 'commandforelement'],
+  ['dialog', 'closedby'],
+  ['input', 'capture'],
+  ['link', 'blocking'],
+  ['style', 'blocking'],
+  ['video', 'disablepictureinpicture disableremoteplayback playsinline'],
+]);
+
+/** Markup that is right must not be a mistake in one browser only. There, it binds the attribute. */
+function lacksStandardMember(element: Element, name: string): boolean {
+  return (
+    !!name &&
+    ['', tagOf(element)].some((tag) => isAmong(fold(name), UNEVEN_MEMBERS.get(tag) ?? '')) &&
+    !findMember(element, name)
+  );
+}
+
 /** The table cannot know all members that a browser has, nor how their names are spelt. */
 function spellMember(element: Element, name: string, refuse: Refuse): string {
   const member = findMember(element, name);
@@ -87,7 +108,8 @@ function spellMember(element: Element, name: string, refuse: Refuse): string {
 function readDirective(element: Element, attribute: string, text: string): Directive {
   const place = (): string => describe(element, attribute);
   const refuse = refuserFor(place);
-  const name = attribute.slice(PREFIX.length);
+  const written = attribute.slice(PREFIX.length);
+  const name = lacksStandardMember(element, written) ? `attr.${fold(written)}` : written;
   const markup = readMarkup(text, place);
   const meaning = readMeaning(subjectOf(element, name), name, markup.syntax, refuse);
   let { member, mode } = meaning;
@@ -100,7 +122,8 @@ function readDirective(element: Element, attribute: string, text: string): Direc
       refuse('read-only', undefined, DEV && `${member} is read-only, so a binding can only read it. Remove Equals.`);
     mode = property.isReadOnly ? BindingMode.OneWayToSource : mode || property.defaultBindingMode;
     checkUpdateOn(markup.syntax, mode, refuse);
-  } else if (/^(member|native|editable)$/.test(kind)) member = spellMember(element, member, refuse);
+  } else if (kind === 'member' || kind === 'native' || kind === 'editable')
+    member = spellMember(element, member, refuse);
   else if (kind === 'attribute' && isForeign(element)) member = spellForSvg(element, member);
   return { ...meaning, name: attribute, text, markup, member, mode, property };
 }

@@ -3,21 +3,11 @@ import type { BindableObject } from '@bindable-props/runtime';
 import { isCustom } from '../core/members.js';
 import { isContextAttribute } from '../core/names.js';
 import { isElement, native, tagOf } from '../core/native.js';
-import { OUTSIDE, templateRoots, type Region } from '../targets/attachments.js';
+import { OUTSIDE, type Region } from '../targets/attachments.js';
+import { controlOf } from '../targets/control-part.js';
 
 /** The roots that were given to `bind`, each with the object that holds its view model. */
 export const scopes: WeakMap<Node, BindableObject> = new WeakMap();
-
-/** A control's template that has been stamped, and is bound when the control is. */
-export interface Unstarted {
-  /** Whether something has changed it since, so that its plan no longer describes it. */
-  isChanged: boolean;
-  /** With `isSurveyed`, the caller sees to what is in it. */
-  start(region: Region, isSurveyed: boolean): void;
-}
-
-/** By shadow root. */
-export const unstarted: WeakMap<Node, Unstarted> = new WeakMap();
 
 function hostOf(node: Node): Element | undefined {
   // A link has a `host` too.
@@ -29,7 +19,7 @@ export function parentOf(node: Node): Node | undefined {
 }
 
 export function shadowOf(element: Element): ShadowRoot | null {
-  return templateRoots.get(element) ?? native(element).shadowRoot;
+  return controlOf(element)?.root ?? native(element).shadowRoot;
 }
 
 /** False also while an element's constructor runs for an upgrade, when its fields do not exist yet. */
@@ -53,18 +43,25 @@ export function hasOwnContext(node: Node): boolean {
 /** The region of a node itself, from the one around it. */
 export function enter(node: Node, around: Region): Region {
   const scope = scopes.get(node);
-  if (scope) return { ...OUTSIDE, parent: scope, isLive: true };
   const host = hostOf(node);
-  if (host && templateRoots.has(host))
-    return { ...OUTSIDE, parent: around.parent, isLive: isDefined(host), source: host };
+  if (!scope && !host && (around.isLive || !hasOwnContext(node))) return around;
   // Another library's shadow root is not part of the template that its host stands in.
-  if (host) return { ...OUTSIDE, parent: around.parent, isLive: around.isLive };
-  return !around.isLive && hasOwnContext(node) ? { ...OUTSIDE, parent: around.parent, isLive: true } : around;
+  const source = controlOf(host)?.root ? host : undefined;
+  const templateHost = host ? source : around.templateHost;
+  if (scope) return { ...OUTSIDE, parent: scope, isLive: true, templateHost };
+  return {
+    ...OUTSIDE,
+    parent: around.parent,
+    isLive: source ? isDefined(source) : !host || around.isLive,
+    source,
+    templateHost,
+  };
 }
 
 /** The region of an element's own attributes. `owner` is what holds its context, if anything does. */
 export function within(region: Region, owner: BindableObject | undefined): Region {
-  return owner ? { parent: owner, isLive: region.isLive, source: region.source, row: region.row } : region;
+  const { isLive, source, templateHost, row } = region;
+  return owner ? { parent: owner, isLive, source, templateHost, row } : region;
 }
 
 /** The region of a node's children, from that of its own attributes. */
@@ -77,6 +74,10 @@ export function descend(node: Node, own: Region, owner: BindableObject | undefin
 
 export function isSameRegion(first: Region, second: Region): boolean {
   return (
-    first === second || (first.parent === second.parent && first.source === second.source && first.row === second.row)
+    first === second ||
+    (first.parent === second.parent &&
+      first.source === second.source &&
+      first.templateHost === second.templateHost &&
+      first.row === second.row)
   );
 }

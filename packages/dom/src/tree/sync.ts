@@ -1,7 +1,9 @@
 // Keeps bindings in step with the DOM. `sync` looks only at how things stand, so it may run any number of times.
 import { isElement, native, tagOf } from '../core/native.js';
 import { followChosenContent } from '../forms/chosen-content.js';
-import { OUTSIDE, templateRoots, type Region } from '../targets/attachments.js';
+import { OUTSIDE, type Region } from '../targets/attachments.js';
+import { controlAround, controlOf } from '../targets/control-part.js';
+import { restoreOverlays } from '../targets/focus.js';
 import { blockOf } from '../templates/block.js';
 import { interpreter, type Interpreter } from '../templates/interpreter.js';
 import { bindReading } from './bind-reading.js';
@@ -9,18 +11,7 @@ import { awaitDefinition } from './definitions.js';
 import { attach, ElementContext, release } from './element-state.js';
 import { onMutations, startObserver, stopObserver, unobserved } from './observers.js';
 import { readPlan } from './read-plan.js';
-import {
-  bindsContext,
-  descend,
-  enter,
-  isBindable,
-  isDefined,
-  parentOf,
-  scopes,
-  shadowOf,
-  unstarted,
-  within,
-} from './regions.js';
+import { bindsContext, descend, enter, isBindable, isDefined, parentOf, scopes, shadowOf, within } from './regions.js';
 
 interface Visit {
   readonly node: Node;
@@ -95,7 +86,7 @@ function survey(start: Node, retired: ElementContext[]): Visit[] {
     visits.push({ node, around, region, own, context });
 
     const inside = descend(node, own, context?.owner);
-    if (node !== start && templateRoots.get((node as ShadowRoot).host) === node) continue;
+    if (node !== start && controlAround(node)) continue;
     for (let child = native(node as ParentNode).lastElementChild; child; child = native(child).previousElementSibling) {
       if (blockOf(child)?.isDisposed !== false) stack.push([child, inside]);
     }
@@ -122,7 +113,7 @@ export function sync(start: Node): void {
 
   // Bindings go before contexts do, and inner ones first, so that the values stay as they are.
   forEach([...visits].reverse(), ({ node, own }): void => {
-    if (!own.isLive) interpreter.onUnbinding?.(node);
+    if (!own.isLive) controlOf(node)?.slots?.releaseCopies();
     release(node as Element, own);
   });
   for (const context of retired) context.inherit(null);
@@ -136,7 +127,7 @@ export function sync(start: Node): void {
     // A select's value needs the values of its options.
     if (tagOf(node) === 'select') selects.push(visit);
     else if (isElement(node)) attach(node, own, context?.owner);
-    else if (own.isLive) unstarted.get(node)?.start(own, node === start);
+    else if (own.isLive) controlAround(node)?.startTemplate(own, node === start);
   });
   forEach(selects, ({ node, own, context }) => attach(node as Element, own, context?.owner));
 
@@ -144,9 +135,11 @@ export function sync(start: Node): void {
     const { node, region } = visit;
     if (isElement(node) && region.isLive && !isDefined(node)) awaitDefinition(node, sync);
     if (region.isLive && tagOf(node) === 'selectedcontent') followChosenContent(node as Element);
-    if (!needsObserver(visit) && !unstarted.has(node)) stopObserver(node);
-    interpreter.onSynced?.(node);
+    if (!needsObserver(visit) && !controlAround(node)) stopObserver(node);
+    // An item template has the context of the place where it stands.
+    controlOf(tagOf(node) === 'template' ? node.parentNode : node)?.slots?.readTemplates();
   });
+  restoreOverlays();
   // An ancestor came first, and the way down from that may have stopped short.
   if ((lastRound.get(start) ?? 0) < round) sync(start);
 }

@@ -26,19 +26,20 @@ import {
 import { DisabledTarget } from '../targets/disabled.js';
 import { Target } from '../targets/target.js';
 import { Condition } from '../templates/condition.js';
+import { ContentTarget } from '../templates/content.js';
 import { List } from '../templates/list.js';
 
 /** `bind:item` outside a control's template. */
-export class StraySlot extends Target<HTMLSlotElement> {
-  write(_value?: unknown): void {
+class StraySlot extends Target {
+  write(): void {
     throw this.error('unknown-target', DEV && "bind:item belongs in a control's template. In a page, use bind:each.");
   }
 }
 
 // The quotes let the production build shorten members that have the name of a kind.
 // prettier-ignore
-/** The class for each kind in the table of targets. A control puts in the real one for `item`, which no page needs. */
-export const TARGET_CLASSES: Record<TargetKind, new (element: never, directive: Directive) => Target> = {
+/** The class for each kind in the table of targets. */
+export const TARGET_CLASSES: Readonly<Record<TargetKind, new (element: never, directive: Directive) => Target>> = {
   'property': PropertyField,
   'attribute': AttributeTarget,
   'classes': ClassesTarget,
@@ -53,6 +54,7 @@ export const TARGET_CLASSES: Record<TargetKind, new (element: never, directive: 
   'each': List,
   'if': Condition,
   'item': StraySlot,
+  'content': ContentTarget,
   'validity': ValidityTarget,
   'valid': ValidTarget,
   'edited': EditedTarget,

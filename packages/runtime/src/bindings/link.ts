@@ -13,9 +13,21 @@ import { beginTurn, endTurn, turns } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import type { BindingBase } from './binding-base.js';
 import { cultures, cultureUsers } from './culture.js';
+import {
+  HAS_PUSHED,
+  IS_AWAITING,
+  IS_DETACHED,
+  IS_FRESH,
+  IS_PUSHING,
+  IS_STALE,
+  IS_WATCHED,
+  MODE,
+  MUST_WALK,
+  SHARED_FLAGS,
+} from './flags.js';
 import { DO_NOTHING, UNSET } from './markers.js';
 import { refusedLinks } from './refusals.js';
-import { IS_DETACHED, IS_WATCHED, LINK_FLAGS, MODE, NEW_END, NEW_ROOT, Trail, type PutBack } from './trail.js';
+import { NEW_END, NEW_ROOT, Trail, type PutBack } from './trail.js';
 import { ANYTHING, type ValueType } from './value-type.js';
 
 /** What came of a binding's write to its source. */
@@ -40,20 +52,6 @@ export interface SourceWrite {
 
 /** Who is to hear of a failure. `handlers` is for a user's mistake, which has no place on the console. */
 export type Audience = 'all' | 'handlers' | 'nobody';
-
-/** A source has changed, and the target is yet to follow. */
-const IS_STALE = LINK_FLAGS;
-/** The path may lead somewhere else by now. */
-const MUST_WALK = LINK_FLAGS * 2;
-/** The next reading is the first of this source. */
-export const IS_FRESH = LINK_FLAGS * 4;
-const IS_PUSHING = LINK_FLAGS * 8;
-/** The last push has reached the source. While the source still has that value, the target keeps its own spelling. */
-const HAS_PUSHED = LINK_FLAGS * 16;
-/** The source has queued the last push, so its value is out of date. */
-const IS_AWAITING = LINK_FLAGS * 32;
-/** The first flag that is free for subclasses. */
-export const TARGET_FLAGS: number = LINK_FLAGS * 64;
 
 /** How many links are passing a change on, each inside the one before. */
 let waking: number = 0;
@@ -96,7 +94,7 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
 
   /** A screen starts thousands of one-way bindings, which can skip most of `_update`. Returns false for the others. */
   _start(): boolean {
-    if ((this._flags & (TARGET_FLAGS - 1)) !== (ONE_WAY | IS_FRESH)) return false;
+    if ((this._flags & SHARED_FLAGS) !== (ONE_WAY | IS_FRESH)) return false;
     if (this._postpones()) return true;
     if (!this._walkOneStep()) return false;
     this._flags &= ~IS_FRESH;

@@ -9,10 +9,11 @@ import { isSame } from '../core/values.js';
 import type { Member } from '../properties/members.js';
 import type { State } from '../properties/state.js';
 import type { BindingBase } from './binding-base.js';
+import { IS_PART, MODE } from './flags.js';
 import type { Audience } from './link.js';
 import { DO_NOTHING, isMarker, UNSET } from './markers.js';
 import { PropertyLink } from './property-link.js';
-import { IS_PART, MODE, NEW_ROOT, Trail, type PathBinding, type PutBack } from './trail.js';
+import { NEW_ROOT, Trail, type PathBinding, type PutBack } from './trail.js';
 
 /** A `MultiBinding`, as its link sees it. */
 interface Combination extends BindingBase {

@@ -7,6 +7,8 @@ export interface Step {
   readonly _key: string;
   /** Whether it was written in brackets. */
   readonly _isIndex: boolean;
+  /** Whether a question mark follows the name, which says that the member may be absent. */
+  readonly _isOptional?: boolean;
 }
 
 /** Splits `a.b[0]` into its steps. `.` has none. */
@@ -21,11 +23,11 @@ export function parsePath(path: string): Step[] {
   // Every name follows a dot, once the first has been given one.
   const trimmed = path.trim();
   const text = /^[.[]/.test(trimmed) ? trimmed.replace(/^\.\s*(?=\[|$)/, '') : `.${trimmed}`;
-  const pattern = /\s*(?:\.\s*([\p{ID_Continue}$]+)|\[([^[\]]+)\])/uy;
+  const pattern = /\s*(?:\.\s*([\p{ID_Continue}$]+)(\?)?|\[([^[\]]+)\])/uy;
   const steps: Step[] = [];
   while (pattern.lastIndex < text.length) {
     const start = pattern.lastIndex;
-    const [, name, index] = pattern.exec(text) ?? [];
+    const [, name, mark, index] = pattern.exec(text) ?? [];
     const key = name ?? index?.trim().replace(/^(['"])(.*)\1$/s, '$2');
     if (!key || (name && !start && trimmed[0] === '.')) {
       refuse(DEV && `${show(text.slice(start))} is not a step. Join names with dots, and put indices in brackets.`);
@@ -33,7 +35,7 @@ export function parsePath(path: string): Step[] {
     if (/^(__proto__|constructor|prototype)$/.test(key!)) {
       refuse(DEV && `"${key}" leads out of the data and into its class. Bind to another member.`);
     }
-    steps.push({ _key: intern(key!), _isIndex: !name });
+    steps.push({ _key: intern(key!), _isIndex: !name, _isOptional: !!mark });
   }
   return steps;
 }

@@ -4,17 +4,19 @@ import { memberError, type Failure } from '../core/errors.js';
 import { watchNext, type Chain } from '../core/following.js';
 import { NO_VALUE, type Source, type Subscription } from '../core/subscriptions.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
+import { IS_NOTIFYING } from '../properties/flags.js';
 import type { Member } from '../properties/members.js';
-import { IS_NOTIFYING, LINK, type AttachedLink, type State } from '../properties/state.js';
+import { LINK, type AttachedLink, type State } from '../properties/state.js';
 import { contextProperty } from '../properties/tree.js';
 import { FROM_BINDING } from '../properties/write-flags.js';
 import { reset, write } from '../properties/write.js';
 import type { BindingBase } from './binding-base.js';
 import { blankOf, convertValue, isScalar, translate } from './conversion.js';
-import { IS_FRESH, Link, TARGET_FLAGS, type Audience, type SourceWrite } from './link.js';
+import { HEARS_WRITES, IS_FRESH, IS_REFUSED, MODE } from './flags.js';
+import { Link, type Audience, type SourceWrite } from './link.js';
 import { UNSET } from './markers.js';
 import { report } from './reporting.js';
-import { MODE, type PutBack } from './trail.js';
+import { type PutBack } from './trail.js';
 import { declaredType, propertyType, type ValueType } from './value-type.js';
 
 /** The name of a method through which a bindable object hears what came of its bindings' writes to their sources. */
@@ -23,12 +25,6 @@ export const ON_SOURCE_WRITE: unique symbol = /* @__PURE__ */ Symbol();
 interface HearsWrites {
   [ON_SOURCE_WRITE](property: BindableProperty, write: SourceWrite): Audience;
 }
-
-/** The target has heard that its value was refused, and is yet to hear that this is over. */
-const IS_REFUSED = TARGET_FLAGS;
-
-/** Its target has an `ON_SOURCE_WRITE` method. Looking for one that is not there is slow. */
-const HEARS_WRITES = TARGET_FLAGS * 2;
 
 let serials: number = 0;
 

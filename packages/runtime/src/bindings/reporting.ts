@@ -33,7 +33,8 @@ export function onBindingError(handler: (error: BindingError) => void): () => vo
 
 function explain(cause: unknown): string {
   if (cause instanceof BindableError) return `${cause.member}: ${cause.explanation ?? ''}`.trim();
-  return `Code that it ran threw: ${typeof (cause as Error)?.message === 'string' ? (cause as Error).message : show(cause)}`;
+  const message: unknown = (cause as Error | undefined)?.message;
+  return `Code that it ran threw: ${typeof message === 'string' ? message : DEV ? show(cause) : typeName(cause)}`;
 }
 
 /** Never throws: the code that changed a source knows nothing of the bindings on it. */

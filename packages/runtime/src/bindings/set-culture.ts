@@ -6,8 +6,8 @@ import { CHANGED, followersOf, Source } from '../core/subscriptions.js';
 import { inTurn, reads } from '../core/turn.js';
 import { readSigns } from './culture-signs.js';
 import { cultures, cultureUsers, INVARIANT, useCulture, type Conventions, type Signs } from './culture.js';
+import { MODE } from './flags.js';
 import type { Link } from './link.js';
-import { MODE } from './trail.js';
 
 export interface Culture {
   /** A language tag, such as `de-DE`. */

@@ -3,7 +3,7 @@ import { DEV } from '../dev.js';
 import { findProperty } from '../properties/bindable-property.js';
 import { memberError, type BindableError } from '../core/errors.js';
 import { memberNames, nearestName, offer } from '../core/explain.js';
-import { findDescriptor } from '../core/values.js';
+import { findDescriptor, isPlain } from '../core/values.js';
 import { UNSET } from './markers.js';
 import type { Step } from './path.js';
 
@@ -31,13 +31,14 @@ function missingError(object: unknown, key: string): BindableError {
     'missing-member',
     object,
     key,
-    DEV && `The source has no such member.${offer(nearest)} Correct the path, or add the member.`,
+    DEV &&
+      `The source has no such member.${offer(nearest)} Correct the path, or add the member.${isPlain(object) ? ` If it may be absent, write ${key}? in the path.` : ''}`,
   );
   if (DEV) error.suggestion = nearest;
   return error;
 }
 
-/** The value at `step`. An absent entry is `UNSET`, since collections fill up later; an absent member throws. */
+/** The value at `step`. An absent entry is `UNSET`, since collections fill up later; an absent member throws, unless it is optional. */
 export function readStep(object: unknown, step: Step): unknown {
   if (isIndexer(object, step)) {
     const key = keyFor(object, step);
@@ -52,7 +53,7 @@ function explainUndefined(object: unknown, step: Step): unknown {
   const descriptor = findDescriptor(Object(object), step._key);
   // `in` as well, for a Proxy that answers for members which it does not list.
   if (descriptor ? descriptor.get || !descriptor.set : step._key in Object(object)) return undefined;
-  if (step._isIndex) return UNSET;
+  if (step._isIndex || step._isOptional) return UNSET;
   throw missingError(object, step._key);
 }
 
@@ -76,7 +77,8 @@ export function checkWritable(object: unknown, step: Step): void {
 export function writeStep(object: unknown, step: Step, value: unknown): void {
   try {
     if (isIndexer(object, step)) object.set(keyFor(object, step), value);
-    else if (step._key in Object(object)) (object as Members)[step._key] = value;
+    else if (step._key in Object(object) || (step._isOptional && isPlain(object)))
+      (object as Members)[step._key] = value;
     else throw missingError(object, step._key);
   } catch (error) {
     // Looking this up first would slow every write down.

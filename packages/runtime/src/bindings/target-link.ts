@@ -11,7 +11,8 @@ import { contextProperty } from '../properties/tree.js';
 import type { BindingBase } from './binding-base.js';
 import { blankOf } from './conversion.js';
 import { localize } from './culture.js';
-import { IS_FRESH, Link, TARGET_FLAGS, type Audience, type SourceWrite } from './link.js';
+import { IS_FRESH, IS_SHOWING, READS_CONTEXT } from './flags.js';
+import { Link, type Audience, type SourceWrite } from './link.js';
 import { report } from './reporting.js';
 import type { PutBack } from './trail.js';
 
@@ -30,10 +31,6 @@ export interface Group {
   readonly _slots: unknown[];
   _holder: WeakHolder<Group> | undefined;
 }
-
-/** The origin is a bindable object, and the path begins at its context. */
-const READS_CONTEXT = TARGET_FLAGS;
-const IS_SHOWING = TARGET_FLAGS * 2;
 
 /** The updates that a target has caused to itself while it was showing a value. Few ever do. */
 const queues: Map<TargetLink, JobQueue> = /* @__PURE__ */ new Map();

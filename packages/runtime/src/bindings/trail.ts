@@ -4,13 +4,15 @@ import type { JobQueue } from '../core/job-queue.js';
 import type { Source, Subscription } from '../core/subscriptions.js';
 import { hasOwn, isSame } from '../core/values.js';
 import { REACTIONS } from '../properties/bindable-property.js';
+import { IS_NOTIFYING, IS_STORED } from '../properties/flags.js';
 import { DERIVED, type Member } from '../properties/members.js';
-import { findState, IS_NOTIFYING, IS_STORED, type State } from '../properties/state.js';
+import { findState, type State } from '../properties/state.js';
 import { watchedState } from '../properties/watching.js';
 import { DIRECT, PUSHES, SETS } from '../properties/write-flags.js';
 import { write } from '../properties/write.js';
 import type { BindingBase } from './binding-base.js';
 import { convertEdit, isNumeric, translate } from './conversion.js';
+import { IS_DETACHED, IS_PART, IS_WATCHED, MODE } from './flags.js';
 import { unformat } from './format.js';
 import { DO_NOTHING, isMarker, UNSET } from './markers.js';
 import { ENTRIES, foreignTableOf, NameTable } from './named-lists.js';
@@ -37,19 +39,9 @@ export interface PathBinding extends BindingBase {
   readonly _findSource: FindSource | undefined;
 }
 
-// What a walk has found.
+// What a walk has found. These two are no flags of the trail, but what `_walk` returns.
 export const NEW_ROOT = 1;
 export const NEW_END = 2;
-
-/** The lowest flags hold the mode. */
-export const MODE = 7;
-export const IS_DETACHED = 8;
-/** It is one of several paths of a binding. */
-export const IS_PART = 16;
-/** Every step is a generated property that it follows, so nothing along the path can change unannounced. */
-export const IS_WATCHED = 32;
-/** The first flag that is free for links. */
-export const LINK_FLAGS = 64;
 
 /** The state of a bindable object; undefined for all else. */
 function stateIfBindable(source: unknown): State | undefined {

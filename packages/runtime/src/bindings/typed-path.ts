@@ -23,10 +23,13 @@ type Tails<Value, Depth extends unknown[]> = unknown extends Value
         ? `.${Members<Value, Value extends Vast ? [] : Rest>}` | Indexers<Value, Rest>
         : Unchecked;
 
+/** A member that may be absent can have a question mark. */
+type Spellings<Source, Name extends keyof Source & string> = undefined extends Source[Name] ? Name | `${Name}?` : Name;
+
 type Members<Source, Depth extends unknown[]> = {
   [Name in Names<Source>]: Source[Name] extends Leaf
     ? Name
-    : Name | `${Name}${Name extends 'bindingParent' ? Unchecked : Tails<Source[Name], Depth>}`;
+    : `${Spellings<Source, Name>}${'' | (Name extends 'bindingParent' ? Unchecked : Tails<Source[Name], Depth>)}`;
 }[Names<Source>];
 
 type Indexed<Key extends string | number, Item, Depth extends unknown[]> = `[${Key}]` | `[${Key}]${Tails<Item, Depth>}`;

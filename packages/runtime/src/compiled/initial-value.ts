@@ -5,8 +5,9 @@ import { inTurn } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import { endQuiet } from '../properties/backing-field.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
+import { IS_SET, IS_STORED } from '../properties/flags.js';
 import { membersOf, type Member } from '../properties/members.js';
-import { findState, IS_SET, IS_STORED, writeBaseFields, type State } from '../properties/state.js';
+import { findState, writeBaseFields, type State } from '../properties/state.js';
 
 /** Makes `initial` the object's default. Bindings that have read the stand-in for it read again; no event is raised. */
 export function adoptDefault(state: State, member: Member, initial: unknown): void {

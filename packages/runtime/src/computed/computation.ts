@@ -13,24 +13,17 @@ import {
 } from '../core/subscriptions.js';
 import { beginTurn, endTurn, isTooDeep, reads, turns, type Reader } from '../core/turn.js';
 import { isSame } from '../core/values.js';
-
-/** An input has changed. */
-export const IS_DIRTY = 1;
-/** An input that is computed may have. */
-const IS_DOUBTFUL = 2;
-/** Its own followers know of that. */
-const HAS_SPREAD = 4;
-export const IS_RUNNING = 8;
-export const HAS_RESULT = 16;
-/** The result is what the function threw. */
-export const HAS_FAILED = 32;
-/** Someone has heard of that. */
-export const IS_REPORTED = 64;
-/** Its last follower left while it was running. */
-const IS_FORSAKEN = 128;
-export const NEEDS_REFRESH: number = IS_DIRTY | IS_DOUBTFUL | IS_RUNNING;
-/** The first flag that is free for subclasses. */
-export const COMPUTATION_FLAGS = 256;
+import {
+  HAS_FAILED,
+  HAS_RESULT,
+  HAS_SPREAD,
+  IS_DIRTY,
+  IS_DOUBTFUL,
+  IS_FORSAKEN,
+  IS_REPORTED,
+  IS_RUNNING,
+  NEEDS_REFRESH,
+} from './flags.js';
 
 /** Counts the new results of all computations. */
 let clock: number = 0;

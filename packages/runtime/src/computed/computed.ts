@@ -14,35 +14,24 @@ import { beginTurn, endTurn, inTurn, reads, turns, type Reader } from '../core/t
 import { isSame } from '../core/values.js';
 import { DERIVED, type Members } from '../properties/members.js';
 import { LINK, type State } from '../properties/state.js';
+import { cycleError, type Computation } from './computation.js';
 import {
-  cycleError,
+  AWAITS_DELIVERY,
+  HAS_BINDINGS,
   HAS_FAILED,
   HAS_RESULT,
+  IS_ANNOUNCING,
+  IS_EARLY,
+  IS_KEPT,
   IS_REPORTED,
   IS_RUNNING,
+  IS_SUSPECT,
+  IS_TOLD,
   NEEDS_REFRESH,
-  type Computation,
-} from './computation.js';
+} from './flags.js';
 import { isHalfMade } from './half-made.js';
 import { endAll, keep, outermostRead } from './keeping.js';
-import { Announcer, ANNOUNCER_FLAGS, AWAITS_DELIVERY } from './settling.js';
-
-/** The engine is passing its name to `onPropertyChanged`. */
-const IS_ANNOUNCING = ANNOUNCER_FLAGS;
-/** The program has passed its name to `onPropertyChanged` since the last change. */
-const IS_TOLD = ANNOUNCER_FLAGS * 2;
-
-/** It is followed for good, because its class listens or it is to be kept alive. */
-const IS_KEPT = ANNOUNCER_FLAGS * 4;
-
-/** A binding has followed it. */
-const HAS_BINDINGS = ANNOUNCER_FLAGS * 8;
-
-/** Its object may be half made, so a direct read does not trust the result. */
-const IS_EARLY = ANNOUNCER_FLAGS * 16;
-
-/** A constructor has followed it, so its result may come of a field that another object had yet to assign. */
-const IS_SUSPECT = ANNOUNCER_FLAGS * 32;
+import { Announcer } from './settling.js';
 
 export type Equals = (first: unknown, second: unknown) => boolean;
 

@@ -4,14 +4,8 @@ import { cycleError } from '../core/job-queue.js';
 import { turns } from '../core/turn.js';
 import { reportBindingError } from '../bindings/reporting.js';
 import { BindableProperty } from '../properties/bindable-property.js';
-import { Computation, COMPUTATION_FLAGS, HAS_FAILED, IS_REPORTED } from './computation.js';
-
-export const AWAITS_DELIVERY: number = COMPUTATION_FLAGS;
-const AWAITS_ANNOUNCEMENT = COMPUTATION_FLAGS * 2;
-/** It is in the line for announcements, also if it has since been released. */
-const IS_IN_LINE = COMPUTATION_FLAGS * 4;
-/** The first flag that is free for subclasses. */
-export const ANNOUNCER_FLAGS: number = COMPUTATION_FLAGS * 8;
+import { Computation } from './computation.js';
+import { AWAITS_ANNOUNCEMENT, AWAITS_DELIVERY, HAS_FAILED, IS_IN_LINE, IS_REPORTED } from './flags.js';
 
 /** Announcements that keep causing others for this long are a cycle. */
 const GENERATION_LIMIT = 10_000;

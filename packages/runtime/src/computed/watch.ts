@@ -5,7 +5,7 @@ import { checkFunction, type Holder } from '../core/subscriptions.js';
 import { batches, beginTurn, endTurn, inTurn, reads, turns } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import { BindableObject } from '../properties/bindable-object.js';
-import { HAS_FAILED, IS_DIRTY } from './computation.js';
+import { HAS_FAILED, IS_DIRTY } from './flags.js';
 import { Announcer } from './settling.js';
 
 type Callback = (value: unknown, oldValue: unknown) => void;

@@ -18,6 +18,12 @@ export function isTemporal(value: unknown): value is object {
   return Object.prototype.toString.call(value).startsWith('[object Temporal.');
 }
 
+/** Whether it is an object of no class, of this frame or another. */
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  const prototype: object | null | false = typeof value === 'object' && !!value && Object.getPrototypeOf(value);
+  return prototype === null || (!!prototype && !Object.getPrototypeOf(prototype));
+}
+
 /** The engine's own copy of a name that was put together at run time. Looking members up by any other is slow. */
 export function intern(name: string): string {
   return Object.keys({ [name]: 0 })[0]!;

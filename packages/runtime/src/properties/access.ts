@@ -5,8 +5,9 @@ import { show, nearestName, offer } from '../core/explain.js';
 import { reads } from '../core/turn.js';
 import { isQuiet } from './backing-field.js';
 import { BindableProperty, listProperties, type BindablePropertyKey } from './bindable-property.js';
+import { IS_SET } from './flags.js';
 import { membersOf, type Member } from './members.js';
-import { findState, IS_SET, readFields, stateOf, type State } from './state.js';
+import { findState, readFields, stateOf, type State } from './state.js';
 import { FROM_ACCESSOR, FROM_PLAIN_SETTER, FROM_SETTER } from './write-flags.js';
 import { readOnlyError, write } from './write.js';
 

@@ -3,9 +3,10 @@ import type { Failure } from '../core/errors.js';
 import { CHANGED, NO_VALUE } from '../core/subscriptions.js';
 import { raiseChanged, wakeBindings } from './announce.js';
 import type { Callback } from './delegates.js';
+import { CALLS_ON_CHANGED, HAS_CHANGED_DELEGATES, HAS_CHANGED_HOOK } from './flags.js';
 import type { Member } from './members.js';
 import type { State } from './state.js';
-import { CALLS_ON_CHANGED, HAS_CHANGED_DELEGATES, HAS_CHANGED_HOOK, PUSHES, type Hook } from './write-flags.js';
+import { PUSHES, type Hook } from './write-flags.js';
 
 /** Returns the first failure. */
 export function announce(

@@ -8,6 +8,7 @@ import { inTurn } from '../core/turn.js';
 import { WeakHolder } from '../core/weak-holder.js';
 import { endQuiet, hasField } from './backing-field.js';
 import type { BindableProperty } from './bindable-property.js';
+import { HAS_DEFAULT, IS_NOTIFYING, IS_OPEN, IS_PREPARED, IS_SET, IS_STORED } from './flags.js';
 import { membersOf, type Member, type Members, type Owner } from './members.js';
 
 export const FLAGS = 1;
@@ -15,18 +16,6 @@ export const LINK = 2;
 export const DEFAULT = 1;
 /** The value last asked for, before coercion. */
 export const REQUESTED = 2;
-
-/** The flags tell the truth, and the setter calls the runtime. Otherwise the field's quiet bit may be set. */
-export const IS_OPEN = 1;
-export const IS_SET = 2;
-/** The value is in the state, for want of a field. */
-export const IS_STORED = 4;
-export const HAS_DEFAULT = 8;
-export const IS_NOTIFYING = 16;
-/** The object's hooks have been looked up. */
-export const IS_PREPARED = 32;
-/** The first flag that is free for the write itself. */
-export const WRITE_FLAGS = 64;
 
 /** A binding, as the property that it is set on sees it. */
 export interface AttachedLink extends Follower {

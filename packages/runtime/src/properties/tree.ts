@@ -7,7 +7,8 @@ import { Source } from '../core/subscriptions.js';
 import { isSame, type ClassOf } from '../core/values.js';
 import { readProperty } from './access.js';
 import { BindableProperty, listProperties } from './bindable-property.js';
-import { findState, IS_SET, stateOf, type AttachedLink, type State } from './state.js';
+import { IS_SET } from './flags.js';
+import { findState, stateOf, type AttachedLink, type State } from './state.js';
 import { reset } from './write.js';
 
 type Parent = object | null | undefined;

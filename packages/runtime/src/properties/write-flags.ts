@@ -1,6 +1,17 @@
 // What a write is asked to do, and which of its steps have anything to do for one object.
+import {
+  CALLS_ON_CHANGED,
+  CALLS_ON_CHANGING,
+  HAS_CHANGED_DELEGATES,
+  HAS_CHANGED_HOOK,
+  HAS_CHANGING_DELEGATES,
+  HAS_CHANGING_HOOK,
+  IS_PREPARED,
+  IS_SPECIAL,
+  IS_STORED,
+} from './flags.js';
 import type { Member } from './members.js';
-import { IS_NOTIFYING, IS_OPEN, IS_PREPARED, IS_STORED, WRITE_FLAGS, type State } from './state.js';
+import { type State } from './state.js';
 
 // What kind of write it is.
 export const VALIDATES = 1;
@@ -20,23 +31,6 @@ export const DIRECT: number = FROM_BINDING | PUSHES;
 export const FROM_ACCESSOR: number = DIRECT | LACKS_KEY;
 export const FROM_SETTER: number = FROM_ACCESSOR | IS_AHEAD;
 export const FROM_PLAIN_SETTER: number = FROM_SETTER | IS_PLAIN;
-
-// The flags that say what a write has to do for this object.
-/** It has a validator, a coercer, a comparer or a creator, or redeclares another. */
-export const IS_SPECIAL: number = WRITE_FLAGS;
-export const HAS_CHANGING_DELEGATES: number = WRITE_FLAGS * 2;
-export const HAS_CHANGED_DELEGATES: number = WRITE_FLAGS * 4;
-export const HAS_CHANGING_HOOK: number = WRITE_FLAGS * 8;
-export const HAS_CHANGED_HOOK: number = WRITE_FLAGS * 16;
-export const CALLS_ON_CHANGING: number = WRITE_FLAGS * 32;
-export const CALLS_ON_CHANGED: number = WRITE_FLAGS * 64;
-/** The flags from here on count how often validating or coercing has led back to the property. */
-export const REENTRY: number = WRITE_FLAGS * 128;
-
-export const IS_READY: number = IS_OPEN | IS_PREPARED;
-export const WORK_BEFORE: number =
-  IS_SPECIAL | IS_NOTIFYING | HAS_CHANGING_DELEGATES | HAS_CHANGING_HOOK | CALLS_ON_CHANGING;
-export const WORK: number = WORK_BEFORE | HAS_CHANGED_DELEGATES | HAS_CHANGED_HOOK | CALLS_ON_CHANGED;
 
 export type Hook = (value: unknown, oldValue: unknown) => void;
 

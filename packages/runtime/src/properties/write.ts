@@ -8,25 +8,30 @@ import { beginTurn, endTurn, turns } from '../core/turn.js';
 import { announce } from './after-write.js';
 import { raiseChanging } from './announce.js';
 import type { BindableProperty } from './bindable-property.js';
-import type { Member, Owner } from './members.js';
-import { findState, FLAGS, IS_NOTIFYING, IS_OPEN, IS_SET, REQUESTED, stateOf, type State } from './state.js';
 import {
   CALLS_ON_CHANGING,
-  COERCES,
   HAS_CHANGING_HOOK,
+  IS_NOTIFYING,
+  IS_OPEN,
+  IS_READY,
+  IS_SET,
+  IS_SPECIAL,
+  REENTRY,
+  WORK,
+  WORK_BEFORE,
+} from './flags.js';
+import type { Member, Owner } from './members.js';
+import { findState, FLAGS, REQUESTED, stateOf, type State } from './state.js';
+import {
+  COERCES,
   IS_AHEAD,
   IS_PLAIN,
-  IS_READY,
-  IS_SPECIAL,
   LACKS_KEY,
   prepare,
   PUSHES,
-  REENTRY,
   SETS,
   stockMethods,
   VALIDATES,
-  WORK,
-  WORK_BEFORE,
   type Hook,
 } from './write-flags.js';
 

@@ -1,6 +1,7 @@
 // Two members may hold one object, as a billing address that is the shipping address. It can take only one's data.
+import { isPlain } from '../core/values.js';
 import { DEV } from '../dev.js';
-import { hasSameContent, isPlain } from '../undoing/shapes.js';
+import { hasSameContent } from '../undoing/shapes.js';
 import { refuse } from './data.js';
 
 /** A member whose object or collection is being written into. */

@@ -1,10 +1,11 @@
 // What `restore` is given: data that nobody has checked.
+import { isPlain } from '../core/values.js';
 import { DEV } from '../dev.js';
 import { BindableError, typeName } from '../core/errors.js';
 import { readProperty } from '../properties/access.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
 import { mismatches } from '../bindings/conversion.js';
-import { isPlain, type Data } from '../undoing/shapes.js';
+import { type Data } from '../undoing/shapes.js';
 
 /** Deeper data is refused before anything is done with it, so nothing here can overflow the stack. */
 const DEEPEST = 100;

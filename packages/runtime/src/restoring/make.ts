@@ -1,11 +1,12 @@
 // How one piece of data becomes one value: by a conversion, or by a maker.
+import { isPlain } from '../core/values.js';
 import { DEV } from '../dev.js';
 import { attempt } from '../core/errors.js';
 import { show } from '../core/explain.js';
 import { convertValue } from '../bindings/conversion.js';
 import { kindOf, type ValueType } from '../bindings/value-type.js';
 import { isBindable } from '../properties/snapshot.js';
-import { isObject, isPlain } from '../undoing/shapes.js';
+import { isObject } from '../undoing/shapes.js';
 import { copyOf, refuse } from './data.js';
 import type { Samples } from './samples.js';
 

@@ -1,4 +1,5 @@
 // The first half of `restore`: data becomes values. The object itself is not touched yet.
+import { isPlain } from '../core/values.js';
 import { DEV } from '../dev.js';
 import { attempt } from '../core/errors.js';
 import { show } from '../core/explain.js';
@@ -7,7 +8,7 @@ import type { BindableProperty } from '../properties/bindable-property.js';
 import { isBindable, isData } from '../properties/snapshot.js';
 import { stateOf } from '../properties/state.js';
 import { ANYTHING, CLASS_KINDS, declaredType, kindOf, propertyType, type ValueType } from '../bindings/value-type.js';
-import { isCollection, isPlain, propertiesOf, type Collection, type Data } from '../undoing/shapes.js';
+import { isCollection, propertiesOf, type Collection, type Data } from '../undoing/shapes.js';
 import { Assignment, Changes, Filling, InPlace } from './changes.js';
 import { at, copyOf, entriesOf, isContainer, readMember, refuse } from './data.js';
 import { convert, isClass, makeTypedArray, type AnyMaker } from './make.js';
@@ -77,7 +78,7 @@ function intoOf(maker: unknown): AnyMaker | undefined {
   return typeof into === 'function' && isCollection(into.prototype) ? (into as AnyMaker) : undefined;
 }
 
-function needCollection(example: string | false): never {
+function needCollection(example: string | undefined): never {
   return refuse(
     'invalid-argument',
     DEV && `It has no collection to fill. Give it an empty one first, or name its class in the maker: ${example}.`,

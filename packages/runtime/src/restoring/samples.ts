@@ -1,9 +1,10 @@
 // Data for a member that has no maker. What the member holds now shows what JSON has lost.
+import { isPlain } from '../core/values.js';
 import { DEV } from '../dev.js';
 import { convertValue } from '../bindings/conversion.js';
 import { kindOf, type ValueKind } from '../bindings/value-type.js';
 import { isBindable } from '../properties/snapshot.js';
-import { isCollection, isPlain, type Data } from '../undoing/shapes.js';
+import { isCollection, type Data } from '../undoing/shapes.js';
 import { copyOf, entriesOf, isContainer, refuse } from './data.js';
 
 /** The class by itself is advised only where it is sure to work: for bindable objects, or typed arrays, of one class. */

@@ -1,12 +1,12 @@
 // How `restore` takes everything back when a value is refused.
 import type { Follower, Holder, Subscription } from '../core/subscriptions.js';
-import { areSame, isSame } from '../core/values.js';
+import { isPlain, areSame, isSame } from '../core/values.js';
 import { isBindable } from '../properties/snapshot.js';
 import { stateOf } from '../properties/state.js';
 import { BEFORE_EDIT, EDITS } from '../collections/edits.js';
 import { applyMemento, holdsMemento, mementoOf } from '../undoing/memento.js';
 import { putBack, type Revertible } from '../undoing/put-back.js';
-import { contentsOf, isCollection, isPlain, propertiesOf, type Collection, type Data } from '../undoing/shapes.js';
+import { contentsOf, isCollection, propertiesOf, type Collection, type Data } from '../undoing/shapes.js';
 
 /** It copies a collection only when that is about to be edited, since many objects may hold one long list. */
 class CollectionBackup implements Revertible, Follower, Holder {

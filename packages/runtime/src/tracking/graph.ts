@@ -1,11 +1,12 @@
 // Which objects a tracker follows, and which of them the tracked object still holds.
+import { isPlain } from '../core/values.js';
 import type { Source } from '../core/subscriptions.js';
 import { WeakHolder } from '../core/weak-holder.js';
 import type { BindableObject } from '../properties/bindable-object.js';
 import { isBindable, isData } from '../properties/snapshot.js';
 import { watchedState } from '../properties/watching.js';
 import { AFTER_EDIT, EDITS } from '../collections/edits.js';
-import { contentsOf, isCollection, isObject, isPlain, propertiesOf, type Data } from '../undoing/shapes.js';
+import { contentsOf, isCollection, isObject, propertiesOf, type Data } from '../undoing/shapes.js';
 import { KeyedPlace } from './keyed-place.js';
 import { ListPlace } from './list-place.js';
 import { PassingPlace, PropertyPlace } from './member-places.js';

@@ -3,9 +3,10 @@ import { attempt, rethrow, type Failure } from '../core/errors.js';
 import { inTurn } from '../core/turn.js';
 import { isSame } from '../core/values.js';
 import { announce } from '../properties/after-write.js';
+import { HAS_CHANGED_DELEGATES, HAS_CHANGED_HOOK, IS_NOTIFYING, IS_SET } from '../properties/flags.js';
 import type { Member } from '../properties/members.js';
-import { IS_NOTIFYING, IS_SET, REQUESTED, type State } from '../properties/state.js';
-import { HAS_CHANGED_DELEGATES, HAS_CHANGED_HOOK, prepare, PUSHES, SETS } from '../properties/write-flags.js';
+import { REQUESTED, type State } from '../properties/state.js';
+import { prepare, PUSHES, SETS } from '../properties/write-flags.js';
 import { write } from '../properties/write.js';
 
 export interface Memento {

@@ -1,6 +1,6 @@
 // What a model is made of, as `restore` and `trackChanges` see it.
 import type { Source } from '../core/subscriptions.js';
-import { isSame, isTemporal } from '../core/values.js';
+import { isPlain, isSame, isTemporal } from '../core/values.js';
 import type { BindableProperty } from '../properties/bindable-property.js';
 import { dataProperties } from '../properties/tree.js';
 import { EDITS } from '../collections/edits.js';
@@ -19,12 +19,6 @@ export function isObject(value: unknown): value is object {
 
 export function isCollection(value: unknown): value is Collection {
   return isObject(value) && EDITS in value;
-}
-
-/** Whether it is an object such as `JSON.parse` makes, in any realm. */
-export function isPlain(value: unknown): value is Data {
-  const prototype: object | null | false = isObject(value) && Object.getPrototypeOf(value);
-  return prototype === null || (!!prototype && !Object.getPrototypeOf(prototype));
 }
 
 /** A collection's items. A map makes new pairs at each reading, so its keys and values stand in turn. */

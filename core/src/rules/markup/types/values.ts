@@ -23,8 +23,11 @@ type Sort<T> = T extends Blank
                   ? 'list'
                   : 'object';
 
-/** A value of `Temporal` is an object that a date input takes too. */
-type SortsOf<T> = Sort<T> | (T extends { [Symbol.toStringTag]: `Temporal.${string}` } ? 'temporal' : never);
+/** A value of `Temporal`, and a node, are objects that some targets tell from others. */
+type SortsOf<T> =
+  | Sort<T>
+  | (T extends { nodeType: number } ? 'node' : never)
+  | (T extends { [Symbol.toStringTag]: `Temporal.${string}` } ? 'temporal' : never);
 
 export type IsNoneOf<T, Sorts> = NoneFits<T, T extends unknown ? Not<IsNever<SortsOf<T> & Sorts>> : never>;
 export type IsOnly<T, Sorts> = IsOpen<T> extends true ? false : [Sort<T>] extends [Sorts] ? true : false;

@@ -1,4 +1,0 @@
-import { testScenarios } from './support/scenarios';
-
-describe('templates', () => testScenarios('templates.ts'));
-describe('random changes', () => testScenarios('templates-random.ts'));
