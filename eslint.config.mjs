@@ -34,6 +34,7 @@ export default defineConfig(
     '**/fixtures/errors/',
     '**/test/compiled/',
     '**/bindable-props.d.ts',
+    'examples/controls/src/{bindable-props,react,vue}.ts',
   ]),
   js.configs.recommended,
   typescript.configs.recommended,

@@ -22,10 +22,13 @@ const ours = (prelude, mount) => `
       show: (items) => rows.replaceAll(items.map((item) => new Row(item))),
       update() { for (let at = 0; at < rows.length; at += 10) rows.get(at).label += '!'; },
       swap() { rows.move(998, 1); rows.move(2, 998); },
-      insert: (at, item) => rows.insert(at, new Row(item)),
-      move: (from, to) => rows.move(from, to),
-      remove: (at) => rows.removeAt(at),
     };`;
+
+/** Only our pages are also measured on single changes. */
+export const SINGLE_CHANGES = `
+    table.insert = (at, item) => rows.insert(at, new Row(item));
+    table.move = (from, to) => rows.move(from, to);
+    table.remove = (at) => rows.removeAt(at);`;
 
 /** The same rows, as the item template of a list control. */
 export const itemTemplatePage = ours(

@@ -3,8 +3,9 @@ import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
+import { OURS } from './contenders.mjs';
 import { benchFolder, compile } from './processes.mjs';
-import { compiledVuePage, itemTemplatePage, rowPages } from './row-pages.mjs';
+import { compiledVuePage, itemTemplatePage, rowPages, SINGLE_CHANGES } from './row-pages.mjs';
 import { median } from './sampling.mjs';
 
 const { findChromium } = createRequire(import.meta.url)('../test/browser/support/programs.js');
@@ -119,10 +120,8 @@ const ITEMS = 'item template';
 
 /** By measure and contender, the median of pages that take turns. */
 export async function measureRows({ pages, rounds }) {
-  const scripts = Object.entries({ ...rowPages, [ITEMS]: itemTemplatePage }).map(([name, source]) => [
-    name,
-    bundle(source),
-  ]);
+  const own = { [OURS]: rowPages[OURS] + SINGLE_CHANGES, [ITEMS]: itemTemplatePage + SINGLE_CHANGES };
+  const scripts = Object.entries({ ...rowPages, ...own }).map(([name, source]) => [name, bundle(source)]);
   const runs = {};
   const browser = await launch();
   try {

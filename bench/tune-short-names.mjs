@@ -9,8 +9,8 @@ import { OURS } from './contenders.mjs';
 import { rowPages } from './row-pages.mjs';
 import { bundle } from './rows.mjs';
 
-const PASSES = 2;
-const TRIES = 40;
+const PASSES = 4;
+const TRIES = 70;
 
 const packages = SHORTENED_PACKAGES.map((name) => path.resolve(import.meta.dirname, '..', name)).map((folder) => ({
   folder,
@@ -31,27 +31,45 @@ function build(tableOf) {
 
 /** The page's text, cut at each member. Every second piece is that member. */
 function cutPage() {
+  const readWords = (tableOf) => {
+    build(tableOf);
+    return bundle(rowPages[OURS]).split(/([\w$]+)/);
+  };
   const marks = (table) => members.flatMap((each, at) => (each.table === table ? [[each.name, `MEMBER${at}_`]] : []));
-  build((table) => ({ ...table, ...Object.fromEntries(marks(table)) }));
-  const pieces = bundle(rowPages[OURS]).split(/MEMBER(\d+)_/);
-  return pieces.map((piece, at) => (at % 2 ? members[piece] : piece));
+  // The marks say where the members are. They also change how the bundler names variables, so the text is the real one.
+  const marked = readWords((table) => ({ ...table, ...Object.fromEntries(marks(table)) }));
+  const real = readWords((table) => table);
+  const words = real.length === marked.length ? real : marked;
+  const text = words.map((word, at) => (marked[at].startsWith('MEMBER') ? marked[at] : word)).join('');
+  return text.split(/MEMBER(\d+)_/).map((piece, at) => (at % 2 ? members[piece] : piece));
 }
 
 function tune(pieces) {
   const measure = () => gzipSync(pieces.map((piece) => piece.table?.[piece.name] ?? piece).join('')).length;
   const countOf = (member) => pieces.filter((piece) => piece === member).length;
   const used = members.filter(countOf).sort((first, second) => countOf(second) - countOf(first));
+  const isApart = ({ table, name, rivals }) => rivals.every((other) => other === name || table[other] !== table[name]);
   let least = measure();
+
+  /** Gives the member a name. A member that had it, and must differ, gets the member's old one. */
+  function attempt(member, short) {
+    const { table, name, rivals } = member;
+    const before = table[name];
+    const displaced = members.filter(
+      (each) => each.table === table && table[each.name] === short && rivals.includes(each.name),
+    );
+    table[name] = short;
+    for (const each of displaced) table[each.name] = before;
+    const size = [member, ...displaced].every(isApart) ? measure() : Infinity;
+    // A name that is just as good may let a later change gain.
+    if (size <= least) return void (least = size);
+    table[name] = before;
+    for (const each of displaced) table[each.name] = short;
+  }
+
   for (let pass = 0; pass < PASSES; pass++) {
-    for (const { table, name, rivals } of used) {
-      const taken = new Set(rivals.map((other) => table[other]));
-      for (const short of SHORT_NAMES.filter((each) => !taken.has(each)).slice(0, TRIES)) {
-        const before = table[name];
-        table[name] = short;
-        const size = measure();
-        if (size < least) least = size;
-        else table[name] = before;
-      }
+    for (const member of used) {
+      for (const short of SHORT_NAMES.slice(0, TRIES)) if (short !== member.table[member.name]) attempt(member, short);
     }
     console.log(`After pass ${pass + 1}: about ${least} bytes.`);
   }

@@ -3,8 +3,11 @@ import path from 'node:path';
 import { rollup } from 'rollup';
 import { minify } from 'terser';
 
-/** Moving a function into its one caller would make a closure at each call. */
-const COMPRESS = { passes: 3, reduce_funcs: false, keep_fargs: false };
+/**
+ * Moving a function into its one caller would make a closure at each call. Joining statements is left to the page's
+ * bundler, which does it more evenly, so that the result compresses better.
+ */
+const COMPRESS = { passes: 3, reduce_funcs: false, keep_fargs: false, sequences: false, join_vars: false };
 
 /**
  * Joins the modules in `folder` that are always used together, and folds constants across them, which a page's bundler

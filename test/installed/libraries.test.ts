@@ -41,6 +41,7 @@ test('a library that is built, packed and installed gives the same findings as i
     project({ ...KIT, ...unmark(usingKit('../kit/index.js')).files }),
     '--verbose',
     'index.html',
+    'parts.html',
     'src',
   );
   const installed = check(cwd, '--verbose');

@@ -206,8 +206,8 @@ describe('the content mapper', () => {
     expect(await diagnostics()).toEqual([
       expect.stringMatching(/^: .*wrong-type/),
       expect.stringMatching(/^selected\.: .*invalid-path/),
-      expect.stringMatching(/^selected: .*'content'.*wrong-type/),
       expect.stringMatching(/^selected: 'selected' does not fit 'star-count' of <x-stars>.*wrong-type/),
+      expect.stringMatching(/^selected: .*bind:content.*wrong-type/),
       "titel: Property 'titel' does not exist on type 'Line'. Did you mean 'title'?",
     ]);
   });

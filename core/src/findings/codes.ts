@@ -15,6 +15,7 @@ export const ERROR_CODES = [
   'read-only',
   'invalid-attribute',
   'unknown-type',
+  'invalid-template',
 ] as const;
 
 export const WARNING_CODES = [

@@ -8,17 +8,20 @@ import {
 } from '@bindable-props/babel-plugin/tools';
 import { spanOfNode } from '../findings/finding.js';
 import type { Source } from './compile.js';
-import type { ClassFacts, Placeholder, PropertyFacts, Trigger } from './facts.js';
+import { readDoc } from './docs.js';
+import { readEvents } from './events.js';
+import type { AttachedFacts, ClassFacts, Placeholder, PropertyFacts, Trigger } from './facts.js';
 import { generatedMembers } from './generated/members.js';
 import { printPlaceholder } from './generated/print.js';
 import { isWritten, typeParametersOf } from './generated/reach.js';
 import { inClassBody, type ModuleContext } from './generated/spelling.js';
-import type { HandMade } from './hand-made.js';
+import { TYPE_NAMES, type HandMade } from './hand-made.js';
 import { readHooks, readSealedCallbacks } from './hooks.js';
 import { readMembers } from './members.js';
 import { readMethods } from './methods.js';
 import type { ModuleScope } from './module-scope.js';
 import type { References } from './references.js';
+import { readSignatures } from './signatures.js';
 
 /** What the classes of one file have in common. */
 export interface Surroundings {
@@ -28,20 +31,6 @@ export interface Surroundings {
   readonly handMade: readonly HandMade[];
   /** Undefined unless the file uses the decorators. */
   readonly context: ModuleContext | undefined;
-}
-
-const TYPE_NAMES: Partial<Record<PropertyModel['builtIn'], string>> = {
-  String: 'string',
-  Number: 'number',
-  Boolean: 'boolean',
-  BigInt: 'bigint',
-};
-
-/** A doc comment's text, up to its first tag. */
-function descriptionOf(comment: t.Comment | undefined): string | undefined {
-  if (comment?.type !== 'CommentBlock' || !comment.value.startsWith('*')) return undefined;
-  const [text] = comment.value.replace(/^[ \t]*\*+ ?/gm, '').split(/^\s*@/m);
-  return text!.trim() || undefined;
 }
 
 function readProperty(property: PropertyModel, { text }: Source): PropertyFacts {
@@ -54,7 +43,7 @@ function readProperty(property: PropertyModel, { text }: Source): PropertyFacts 
     mode: options.knownMode ?? (options.defaultBindingMode && 'unknown'),
     type: spell(property.type) ?? TYPE_NAMES[property.builtIn],
     defaultValue: spell(property.initializer ?? options.defaultValue),
-    description: descriptionOf(property.docComment),
+    doc: readDoc(property.docComment),
   };
 }
 
@@ -91,25 +80,35 @@ export function readClass(owner: ClassModel, surroundings: Surroundings): ClassF
   const statement = path.getStatementParent()!;
   const isTopLevel = path.parentPath.scope.path.isProgram();
   const isDefault = parent.type === 'ExportDefaultDeclaration';
-  const reflected = staticValue(owner, 'reflectedProperties');
+  const [reflected, formProperty] = ['reflectedProperties', 'formProperty'].map((each) => staticValue(owner, each));
   const handMade = surroundings.handMade.filter((each) => each.owner === node.start);
   const properties = [
     ...owner.properties.filter(({ isAttached }) => !isAttached).map((each) => readProperty(each, source)),
-    ...handMade.flatMap(({ property }) => property ?? []),
+    ...handMade.flatMap(({ property, descriptor }) => (descriptor === undefined && property) || []),
+  ];
+  const attached: AttachedFacts[] = [
+    ...owner.properties.flatMap((each) =>
+      each.isAttached ? { ...readProperty(each, source), descriptor: each.staticName } : [],
+    ),
+    ...handMade.flatMap(({ property, descriptor }) => (property && descriptor ? { ...property, descriptor } : [])),
   ];
   const holders: (t.Node | undefined)[] = [statement.parentPath!.node, statement.node, node.decorators?.[0]];
+  const doc = readDoc(holders.flatMap((holder) => holder?.leadingComments ?? []).at(-1));
   return {
     file: source.file,
     name,
     start: node.start!,
     bodyEnd: node.body.end! - 1,
     exportName: (isTopLevel && name ? scope.exports.get(name) : undefined) ?? (isDefault ? 'default' : undefined),
-    isGeneric: !!node.typeParameters,
-    description: descriptionOf(holders.flatMap((holder) => holder?.leadingComments ?? []).at(-1)),
+    typeParameters: typeParametersOf(owner, !!node.typeParameters),
+    doc,
     isAbstract: !!(node as t.ClassDeclaration).abstract,
     isOpen: owner.isOpen,
     base: node.superClass ? (references.to(path.get('superClass') as NodePath) ?? 'unknown') : undefined,
     properties,
+    attached,
+    signatures: readSignatures(owner, source.text),
+    events: readEvents(owner, doc, scope, source.text),
     members: readMembers(owner, properties),
     commands: owner.commands.map((command) => command.name),
     ...readMethods(owner),
@@ -118,8 +117,9 @@ export function readClass(owner: ClassModel, surroundings: Surroundings): ClassF
     triggers: readTriggers(owner),
     placeholders: context ? readPlaceholders(owner, context) : [],
     template: templateOf(owner),
-    hasHiddenProperties: handMade.some(({ property }) => !property),
+    hasHiddenProperties: handMade.some(({ property, descriptor }) => !property && descriptor === undefined),
     isFormField: members.some((member) => member.isStatic && /^form(Property|Associated)$/.test(member.name)),
+    formProperty: formProperty && stringValue(formProperty),
     reflected:
       reflected?.type === 'ArrayExpression'
         ? reflected.elements.flatMap((each) => (each && stringValue(each)) ?? [])

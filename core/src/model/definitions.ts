@@ -66,11 +66,12 @@ export function readDefinition(
   const decorated = path.parentPath.isDecorator() ? path.parentPath.parentPath : undefined;
   const value = decorated?.isClass() ? decorated.node : second?.node;
   if (!value) return;
-  if (name === undefined && callee === 'define') facts.hasHiddenTags = true;
+  const isDefinition = callee === 'define' || callee === 'defineElement';
+  if (name === undefined && isDefinition) facts.hasHiddenTags = true;
   if (name === undefined || !isCustomTag(name)) return;
   const owner = references.to(decorated?.isClass() ? decorated : second!);
   // Any other helper may take a name and a function, as one that registers a command does.
-  if (callee !== 'define' && (!owner || 'function' in owner || 'parameter' in owner)) return;
+  if (!isDefinition && (!owner || 'function' in owner || 'parameter' in owner)) return;
   const expression = portable(value, decorated?.parentPath ?? path, facts.text);
   facts.definitions.push({ tag: name, file: facts.file, at: first!.node.start!, owner, expression });
 }

@@ -70,3 +70,23 @@ export function specifierOf(value: string): string | undefined {
   const hash = value.lastIndexOf('#');
   return value.slice(0, Math.max(0, hash)).trim() || undefined;
 }
+
+export const HOST: string = 'x:host';
+export const NAME: string = 'x:name';
+export const CONTROL_TEMPLATE: string = 'x:controltemplate';
+
+export function isControlTemplate(element: Element): boolean {
+  return element.tag === 'template' && !!findAttribute(element, CONTROL_TEMPLATE);
+}
+
+/** The `<template>`s around an element, the innermost first. */
+export function templatesAround({ parent }: Element): Element[] {
+  const found: Element[] = [];
+  for (let each = parent; each; each = each.parent) if (each.tag === 'template') found.push(each);
+  return found;
+}
+
+/** False for what is in an `x:ControlTemplate`, which belongs to the control that gets it. */
+export function isOwnElement(element: Element): boolean {
+  return !templatesAround(element).some(isControlTemplate);
+}

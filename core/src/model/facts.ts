@@ -17,6 +17,13 @@ export type ClassReference =
   | { parameter: number; of: number }
   | { callee: ClassReference; arguments: (ClassReference | undefined)[] };
 
+/** A doc comment. */
+export interface Doc {
+  /** Its text, up to its first tag. */
+  readonly description: string | undefined;
+  readonly tags: readonly { readonly tag: string; readonly text: string }[];
+}
+
 export interface PropertyFacts {
   name: string;
   isReadOnly: boolean;
@@ -28,7 +35,39 @@ export interface PropertyFacts {
   /** As the source spells them. */
   type?: string | undefined;
   defaultValue?: string | undefined;
-  description?: string | undefined;
+  doc?: Doc | undefined;
+}
+
+export interface AttachedFacts extends PropertyFacts {
+  /** The static member that holds its descriptor. */
+  descriptor: string;
+}
+
+export interface EventFacts {
+  readonly name: string;
+  /** That of the event object, as the source shows it. */
+  readonly type: string;
+  readonly doc?: Doc | undefined;
+}
+
+/** A public member that is no bindable property, as the source spells it. */
+export interface Signature {
+  readonly name: string;
+  readonly isStatic: boolean;
+  readonly isReadOnly: boolean;
+  /** Of a method, what it returns. */
+  readonly type: string | undefined;
+  /** Of a method only. */
+  readonly parameters: readonly ParameterFacts[] | undefined;
+  readonly doc: Doc | undefined;
+}
+
+export interface ParameterFacts {
+  readonly name: string;
+  readonly type: string | undefined;
+  readonly defaultValue: string | undefined;
+  readonly isOptional: boolean;
+  readonly isRest: boolean;
 }
 
 /** `silent-field` and `silent-getter` announce no change. `read-only` cannot be written, whatever its type says. */
@@ -41,6 +80,8 @@ export interface MemberFacts {
   isWritable: boolean;
   /** Whether it is written by a setter, which may take another type than its getter gives. */
   hasSetter: boolean;
+  /** Whether it is only a type, as a field with `declare` is. */
+  isAmbient?: boolean;
   /** As its declaration alone shows them. `Survey.traitsOf` also knows what is announced by hand. */
   traits: MemberTrait[];
 }
@@ -78,6 +119,8 @@ export interface ItemSlot {
   readonly name: string;
   /** Undefined if the item does not come from the control's members. */
   readonly route?: Route | undefined;
+  /** Set if its name is bound, so that it may show any template. It is the item's member that gives the name, if one does. */
+  readonly chosenBy?: string | true | undefined;
 }
 
 /** A base class whose members are all known. */
@@ -103,14 +146,16 @@ export interface ClassFacts {
   /** The offset of its closing brace. */
   bodyEnd: number;
   exportName: string | undefined;
-  isGeneric: boolean;
+  typeParameters: string[];
   isAbstract: boolean;
   /** Whether something adds members to it that are not listed. */
   isOpen: boolean;
-  description: string | undefined;
+  doc: Doc | undefined;
   /** `unknown` is a base that only running the code would show. */
   base: ClassReference | 'unknown' | undefined;
   properties: PropertyFacts[];
+  attached: AttachedFacts[];
+  signatures: Signature[];
   /** Those of its instances. */
   members: MemberFacts[];
   commands: string[];
@@ -128,9 +173,11 @@ export interface ClassFacts {
   /** Whether it has a descriptor whose name is worked out at run time. */
   hasHiddenProperties: boolean;
   isFormField: boolean;
+  /** Undefined unless the source spells it out. */
+  formProperty?: string | undefined;
   reflected: string[];
-  /** The events that it raises by a literal name. */
-  events: string[];
+  /** The events that it declares, or raises by a literal name. */
+  events: EventFacts[];
   published?: Published;
 }
 

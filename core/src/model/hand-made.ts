@@ -1,6 +1,7 @@
 // Properties that a class declares with `BindableProperty.Create`, and not with a decorator.
 import type { NodePath, types as t } from '@babel/core';
 import { BINDING_MODES, keyName, stringValue, unwrap } from '@bindable-props/babel-plugin/tools';
+import { docBefore } from './docs.js';
 import type { ClassReference, PropertyFacts } from './facts.js';
 import type { References } from './references.js';
 
@@ -9,7 +10,16 @@ export interface HandMade {
   readonly owner: number;
   /** Undefined if its name is worked out at run time. */
   readonly property: PropertyFacts | undefined;
+  /** Only for an attached property: the static member that holds its descriptor, or nothing if none does. */
+  readonly descriptor: string | undefined;
 }
+
+export const TYPE_NAMES: Readonly<Record<string, string | undefined>> = {
+  String: 'string',
+  Number: 'number',
+  Boolean: 'boolean',
+  BigInt: 'bigint',
+};
 
 /** Whether a specifier is the runtime, or a module that stands for it. */
 type IsRuntime = (specifier: string) => boolean;
@@ -49,9 +59,11 @@ function readMode(options: NodePath[], references: References, isRuntime: IsRunt
   return mode < 0 ? 'unknown' : mode || undefined;
 }
 
-export function factoryOf({ callee }: t.CallExpression): 'Create' | 'CreateReadOnly' | undefined {
+const FACTORIES: readonly unknown[] = ['Create', 'CreateReadOnly', 'CreateAttached', 'CreateAttachedReadOnly'];
+
+export function factoryOf({ callee }: t.CallExpression): string | undefined {
   const name = callee.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
-  return name === 'Create' || name === 'CreateReadOnly' ? name : undefined;
+  return FACTORIES.includes(name) ? name : undefined;
 }
 
 /** Undefined if the call is something else, or if it is for a class of another file. */
@@ -63,15 +75,20 @@ export function readHandMade(
   const factory = factoryOf(call.node);
   if (!factory) return undefined;
   if (!memberOfExport(references.to(call.get('callee')), 'BindableProperty', isRuntime)) return undefined;
-  const [first, , third, ...options] = call.get('arguments');
+  const [first, second, third, ...options] = call.get('arguments');
   const owner = third && references.to(third);
   if (!owner || !('start' in owner)) return undefined;
   const name = stringValue(first!.node);
-  const isReadOnly = factory === 'CreateReadOnly';
+  const [isReadOnly, isAttached] = [factory.endsWith('ReadOnly'), factory.startsWith('CreateAttached')];
+  const field = call.parent.type === 'ClassProperty' && call.parent.static ? call.parent : undefined;
+  const mode = readMode(options, references, isRuntime);
+  const type = TYPE_NAMES[second?.isIdentifier() ? second.node.name : ''];
   return {
     owner: owner.start,
     property: name
-      ? { name, isReadOnly, isPublic: true, isHandMade: true, mode: readMode(options, references, isRuntime) }
+      ? { name, isReadOnly, isPublic: true, isHandMade: true, mode, type, doc: field && docBefore(field) }
       : undefined,
+    // The call for a read-only one gives its key.
+    descriptor: isAttached ? (field && !isReadOnly && keyName(field.key, field.computed)) || '' : undefined,
   };
 }

@@ -6,7 +6,7 @@ import { statOf } from '../project/paths.js';
 import { readText } from '../project/text.js';
 import type { ClassFacts } from './facts.js';
 import { editedMemberOf } from './fields.js';
-import { isManifestFacts, isRecord, membersIn, propertiesIn } from './manifest-facts.js';
+import { attachedIn, isManifestFacts, isRecord, membersIn, propertiesIn } from './manifest-facts.js';
 
 type Entry = Record<string, unknown> & { name: string };
 
@@ -44,12 +44,14 @@ function readDeclaration(entry: Entry, file: string, start: number, packageName:
     start,
     bodyEnd: start,
     exportName: undefined,
-    isGeneric: false,
+    typeParameters: [],
     isAbstract: false,
     isOpen: !facts,
-    description: undefined,
+    doc: undefined,
     base: undefined,
     properties: facts ? propertiesIn(facts) : [],
+    attached: facts ? attachedIn(facts) : [],
+    signatures: [],
     members: facts ? membersIn(facts) : [],
     commands: [],
     commandWrites: [],
@@ -62,7 +64,7 @@ function readDeclaration(entry: Entry, file: string, start: number, packageName:
     hasHiddenProperties: false,
     isFormField,
     reflected: [],
-    events,
+    events: events.map((name) => ({ name, type: 'Event' })),
     published: {
       packageName,
       root: facts?.base,

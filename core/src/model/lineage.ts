@@ -1,4 +1,4 @@
-import type { ClassFacts, PropertyFacts, Root } from './facts.js';
+import type { AttachedFacts, ClassFacts, PropertyFacts, Root } from './facts.js';
 import { follow, type Value, type World } from './follow.js';
 
 /** TypeScript's time grows with the square of a chain's length. */
@@ -55,4 +55,9 @@ export function lineageFrom(world: World, start: Value | undefined): Lineage {
 /** Whether it is a `ContentView`, and so has a template and attributes. */
 export function isControl(lineage: Lineage | undefined): boolean {
   return lineage?.root === 'ContentView' || lineage?.root === 'Behavior';
+}
+
+/** The attached properties of the class and its bases. A subclass's come first. */
+export function attachedOf({ classes }: Lineage): AttachedFacts[] {
+  return classes.flatMap(({ attached }) => attached);
 }

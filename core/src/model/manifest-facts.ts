@@ -1,14 +1,23 @@
 // What the check needs to know of a control and cannot learn from its declarations. `bindable-props manifest` writes
 // these facts into each class's entry, under `bindableProps`. Libraries publish them, so a field never changes its meaning.
 import { BINDING_MODES } from '@bindable-props/babel-plugin/tools';
-import type { ItemSlot, MemberFacts, PropertyFacts, Root } from './facts.js';
+import type { AttachedFacts, ItemSlot, MemberFacts, PropertyFacts, Root } from './facts.js';
+
+/** `mode` is a name of `BindingMode`, or `unknown`. */
+interface PublishedProperty {
+  readonly name: string;
+  readonly mode?: string | undefined;
+  readonly readonly?: true | undefined;
+}
 
 export interface ManifestFacts {
   readonly base: Root;
   readonly isBindable: boolean;
   readonly isFormField: boolean;
-  /** All bindable properties, the inherited and the private ones too. `mode` is a name of `BindingMode`, or `unknown`. */
-  readonly properties: { name: string; mode?: string | undefined; readonly?: true | undefined }[];
+  /** All bindable properties, the inherited and the private ones too. */
+  readonly properties: PublishedProperty[];
+  /** Each with the static member that holds its descriptor. */
+  readonly attached?: (PublishedProperty & { readonly descriptor: string })[] | undefined;
   /** The other members, by whether they can be assigned. */
   readonly writable: string[];
   readonly fixed: string[];
@@ -41,22 +50,31 @@ export function isManifestFacts(value: unknown): value is ManifestFacts {
     isRecord(value) &&
     ['ContentView', 'Behavior', 'HTMLElement'].includes(value.base as string) &&
     isListOf(value.properties, (each) => isRecord(each) && isText(each.name)) &&
+    isListOf(value.attached ?? [], (each) => isRecord(each) && isText(each.name) && isText(each.descriptor)) &&
     [value.writable, value.fixed, value.userValues].every((names) => isListOf(names, isText)) &&
     (value.itemSlots === undefined || isListOf(value.itemSlots, isSlot))
   );
 }
 
-export function publishProperty({ name, mode, isReadOnly }: PropertyFacts): ManifestFacts['properties'][number] {
+export function publishProperty({ name, mode, isReadOnly }: PropertyFacts): PublishedProperty {
   return { name, mode: typeof mode === 'number' ? BINDING_MODES[mode] : mode, readonly: isReadOnly || undefined };
 }
 
-export function propertiesIn({ properties }: ManifestFacts): PropertyFacts[] {
-  return properties.map(({ name, mode, readonly }) => ({
+function readProperty({ name, mode, readonly }: PublishedProperty): PropertyFacts {
+  return {
     name,
     isReadOnly: !!readonly,
     isPublic: true,
     mode: mode === undefined ? mode : BINDING_MODES.includes(mode) ? BINDING_MODES.indexOf(mode) : 'unknown',
-  }));
+  };
+}
+
+export function propertiesIn({ properties }: ManifestFacts): PropertyFacts[] {
+  return properties.map(readProperty);
+}
+
+export function attachedIn({ attached = [] }: ManifestFacts): AttachedFacts[] {
+  return attached.map((each) => ({ ...readProperty(each), descriptor: each.descriptor }));
 }
 
 export function membersIn({ writable, fixed }: ManifestFacts): MemberFacts[] {

@@ -42,6 +42,14 @@ export function readMembers(owner: ClassModel, declared: readonly PropertyFacts[
     const silence = property ? undefined : silenceOf(namesakes);
     const traits: MemberTrait[] = [...(isReadOnly ? (['read-only'] as const) : []), ...(silence ? [silence] : [])];
     const key: t.Node = 'key' in node ? node.key : node.type === 'MemberExpression' ? node.property : node;
-    return { name, at: key.end! - 1, isWritable: !isReadOnly && !has('method'), hasSetter: has('set'), traits };
+    const isAmbient = namesakes.every((each) => (each.node as t.ClassProperty).declare);
+    return {
+      name,
+      at: key.end! - 1,
+      isWritable: !isReadOnly && !has('method'),
+      hasSetter: has('set'),
+      isAmbient,
+      traits,
+    };
   });
 }

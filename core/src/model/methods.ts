@@ -1,4 +1,4 @@
-// What the methods of a class do: which names they announce, which members they assign, and which events they raise.
+// What the methods of a class do: which names they announce, and which members they assign.
 import type { types as t } from '@babel/core';
 import { keyName, ownName, stringValue, walk, writtenName, type ClassModel } from '@bindable-props/babel-plugin/tools';
 import type { Announcements, ClassFacts } from './facts.js';
@@ -9,7 +9,7 @@ interface Deeds {
   readonly calls: string[];
 }
 
-type MethodFacts = Pick<ClassFacts, 'announcements' | 'commandWrites' | 'events'>;
+type MethodFacts = Pick<ClassFacts, 'announcements' | 'commandWrites'>;
 
 function calleeName({ callee }: t.CallExpression | t.OptionalCallExpression): string | undefined {
   const isMember = callee.type === 'MemberExpression' || callee.type === 'OptionalMemberExpression';
@@ -32,7 +32,6 @@ export function readMethods(owner: ClassModel): MethodFacts {
   const names: string[] = [];
   const forwarders: string[] = [];
   const passed: Announcements['passed'][number][] = [];
-  const events: Set<string> = new Set();
   const deeds: Map<string, Deeds> = new Map();
 
   for (const member of owner.path.node.body.body) {
@@ -41,10 +40,6 @@ export function readMethods(owner: ClassModel): MethodFacts {
     walk(member, (node): void => {
       const assigned = writtenName(node);
       if (assigned) assigns.push(assigned);
-      if (node.type === 'NewExpression' && node.callee.type === 'Identifier' && node.callee.name.endsWith('Event')) {
-        const type = node.arguments[0] && stringValue(node.arguments[0]);
-        if (type) events.add(type);
-      }
       if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return;
       const [first] = node.arguments;
       const text = first && stringValue(first);
@@ -66,6 +61,5 @@ export function readMethods(owner: ClassModel): MethodFacts {
   return {
     announcements: { names, forwarders, passed },
     commandWrites: writesOfCommands(owner, deeds),
-    events: [...events],
   };
 }

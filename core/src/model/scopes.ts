@@ -1,6 +1,14 @@
 // Where the paths in a template begin. The checker gives these scopes types; all other tools need only their shape.
 import type { Located, PathStep, ValueSyntax } from '@bindable-props/dom/markup';
-import { descend, findAttribute, findDataType, valueOf, type Attribute, type Element } from './element.js';
+import {
+  descend,
+  findAttribute,
+  findDataType,
+  isControlTemplate,
+  valueOf,
+  type Attribute,
+  type Element,
+} from './element.js';
 import type { Route } from './facts.js';
 import type { Grammar } from './grammar.js';
 import { syntaxOf } from './values.js';
@@ -10,8 +18,11 @@ export interface Opening {
   readonly context: Attribute | undefined;
   readonly each: Attribute | undefined;
   readonly condition: Attribute | undefined;
-  /** Who copies a `<template>` that has no binding of its own: a control for each of its items, or the user's code. */
-  readonly stampedBy: 'control' | 'code' | undefined;
+  /**
+   * Who copies a `<template>` that has no binding of its own: a control for each of its items, a control in place of its own
+   * template, or the user's code.
+   */
+  readonly stampedBy: 'control' | 'replacement' | 'code' | undefined;
 }
 
 export function openingOf({ PREFIX, isContextAttribute }: Grammar, element: Element): Opening {
@@ -20,6 +31,7 @@ export function openingOf({ PREFIX, isContextAttribute }: Grammar, element: Elem
   const [each, condition] = ['each', 'if'].map((name) => findAttribute(element, PREFIX + name));
   if (each || condition || valueOf(element, 'shadowrootmode') !== null)
     return { context, each, condition, stampedBy: undefined };
+  if (isControlTemplate(element)) return { context, each, condition, stampedBy: 'replacement' };
   const { tag = '' } = element.parent ?? {};
   const isItem =
     valueOf(element, 'slot') === null

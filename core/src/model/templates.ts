@@ -1,11 +1,12 @@
 // What a control's template says of the control.
 import type { Located } from '@bindable-props/dom/markup';
-import { elementsIn, valueOf, type Element } from './element.js';
+import { elementsIn, findAttribute, HOST, isOwnElement, valueOf, type Element } from './element.js';
 import type { ClassFacts, ItemSlot } from './facts.js';
 import { editedMemberOf } from './fields.js';
 import type { Grammar } from './grammar.js';
 import { readHtml } from './html.js';
 import type { Lineage } from './lineage.js';
+import { namedElementsIn, type NamedElement } from './named-elements.js';
 import { deliveredRoute, readingsIn, type Reading } from './scopes.js';
 import type { Survey } from './survey.js';
 
@@ -73,11 +74,39 @@ export class Templates {
     return classes.find(({ template, published }) => template || published);
   }
 
-  slotsOf(lineage: Lineage): string[] {
+  namedElementsOf(owner: ClassFacts): NamedElement[] {
+    const root = this.#rootOf(owner);
+    return root ? namedElementsIn(root) : [];
+  }
+
+  /** The names that `read` finds on the elements of the template that the control shows. */
+  #namesIn(lineage: Lineage, read: (element: Element) => string[]): string[] {
     const root = this.#rootOf(this.#shownBy(lineage));
-    const slots = root ? elementsIn(root).filter(({ tag }) => tag === 'slot') : [];
-    return [...new Set(slots.map((slot) => valueOf(slot, 'name') ?? ''))].filter(
-      (name) => !name.includes(this.#grammar.HOLE),
+    const names = (root ? elementsIn(root).filter(isOwnElement) : []).flatMap(read);
+    return [...new Set(names)].filter((name) => !name.includes(this.#grammar.HOLE));
+  }
+
+  slotsOf(lineage: Lineage): string[] {
+    const isNamed = (element: Element): boolean => element.tag === 'slot' && !findAttribute(element, 'bind:name');
+    return this.#namesIn(lineage, (element) => (isNamed(element) ? [valueOf(element, 'name') ?? ''] : []));
+  }
+
+  /** The parts that a page's CSS can reach, also those that the template passes on from a control inside it. */
+  partsOf(lineage: Lineage): string[] {
+    return this.#namesIn(lineage, (element) => [
+      ...(valueOf(element, 'part')?.split(/\s+/) ?? []),
+      ...(valueOf(element, 'exportparts')
+        ?.split(',')
+        .map((each) => each.split(':').at(-1)!.trim()) ?? []),
+    ]).filter(Boolean);
+  }
+
+  statesOf(lineage: Lineage): string[] {
+    const prefix = `${this.#grammar.PREFIX}state.`;
+    return this.#namesIn(lineage, (element) =>
+      (findAttribute(element, HOST) ? element.attributes : []).flatMap(({ name }) =>
+        name.text.startsWith(prefix) ? name.text.slice(prefix.length) : [],
+      ),
     );
   }
 
@@ -87,11 +116,20 @@ export class Templates {
     if (owner?.published) return owner.published.itemSlots;
     const markup = owner && this.markupOf(owner);
     if (!markup || markup.located.text.includes(this.#grammar.HOLE)) return undefined;
-    return this.readingsOf(owner)
-      .filter(
-        ({ element, attribute }) => element.tag === 'slot' && attribute.name.text === `${this.#grammar.PREFIX}item`,
-      )
-      .map((reading) => ({ name: valueOf(reading.element, 'name') ?? '', route: deliveredRoute(reading) }));
+    const readings = this.readingsOf(owner).filter(({ element }) => element.tag === 'slot' && isOwnElement(element));
+    const bound = (name: string): Reading[] =>
+      readings.filter(({ attribute }) => attribute.name.text === this.#grammar.PREFIX + name);
+    return bound('item').map((reading): ItemSlot => {
+      const route = deliveredRoute(reading);
+      const chooser = bound('name').find(({ element }) => element === reading.element);
+      const steps = deliveredRoute(chooser);
+      const isOfItem = route && JSON.stringify(steps?.slice(0, -1)) === JSON.stringify(route);
+      return {
+        name: valueOf(reading.element, 'name') ?? '',
+        route,
+        chosenBy: chooser && ((isOfItem && steps!.at(-1)) || true),
+      };
+    });
   }
 
   #writesSource({ element, attribute, syntax }: Reading): boolean {
@@ -129,7 +167,7 @@ export class Templates {
     const edited = isPlainField
       ? editedMemberOf(
           classes.flatMap(({ members }) => members.map(({ name }) => name)),
-          classes.flatMap(({ events }) => events),
+          classes.flatMap(({ events }) => events.map(({ name }) => name)),
         )
       : [];
     const declared = classes.flatMap(({ commandWrites, published }) => published?.userValues ?? commandWrites);

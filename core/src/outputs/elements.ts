@@ -7,65 +7,23 @@ import type { Survey } from '../model/survey.js';
 import { positionsIn } from '../project/text.js';
 import { block } from '../model/generated/print.js';
 import { quote } from '../model/generated/syntax.js';
-
-export type JsxLibrary = 'react' | 'preact';
+import { describeJsx, type JsxLibrary, type NamedElement } from './jsx.js';
 
 export interface ElementOptions {
   /** Adds each defined tag to `HTMLElementTagNameMap`. */
   elements?: boolean;
-  /** Adds each defined tag, with its properties, to this library's JSX. */
-  jsx?: JsxLibrary;
+  /** Adds each defined tag, with its properties and events, to this library's JSX or templates. */
+  jsx?: JsxLibrary | readonly JsxLibrary[];
+  /** The same, but each library gets the file that is named here. */
+  jsxEntries?: { readonly [Library in JsxLibrary]?: string };
 }
 
-interface NamedElement {
-  tag: string;
-  /** The type of its class. */
-  type: string;
-}
-
-const ATTRIBUTES: Record<JsxLibrary, string> = {
-  react: "import('react').DetailedHTMLProps<import('react').HTMLAttributes<Instance>, Instance>",
-  preact: "import('preact').HTMLAttributes<Instance>",
-};
-
-/** A descriptor shows a property that was made by hand, or that comes from a library's class. */
-function printJsxTypes(library: JsxLibrary): string[] {
-  return [
-    `import type {} from '${library}';`,
-    '',
-    'type DescribedNames<Class, Name> = Name extends string',
-    '  ? `${Capitalize<Name>}Property` extends keyof Class',
-    '    ? Name',
-    '    : never',
-    '  : never;',
-    '',
-    'type ElementProps<',
-    '  Class extends { prototype: HTMLElement },',
-    '  Writable extends string,',
-    '  ReadOnly extends string,',
-    "  Instance extends HTMLElement = Class['prototype'],",
-    '  Name extends keyof Instance = Exclude<Writable | DescribedNames<Class, keyof Instance>, ReadOnly> & keyof Instance,',
-    `> = Omit<${ATTRIBUTES[library]}, Name> &`,
-    '  Partial<Pick<Instance, Name>> & { [listener: `on${Lowercase<string>}`]: (event: CustomEvent) => void };',
-  ];
-}
-
-function printProps({ tag, type }: NamedElement, survey: Survey): string {
-  const { properties, classes } = survey.lineageOf(survey.definitions.get(tag)!);
-  const names = (isReadOnly: boolean): string =>
-    properties.flatMap((each) => (each.isReadOnly === isReadOnly ? quote(each.name) : [])).join(' | ') || 'never';
-  const field = classes.some(({ isFormField }) => isFormField) ? ' & { name?: string; disabled?: boolean }' : '';
-  return `ElementProps<${type}, ${names(false)}, ${names(true)}>${field}`;
-}
-
-function nameElement(
-  { tag, file, owner: reference }: Definition,
-  survey: Survey,
-  folder: string,
-): NamedElement | undefined {
+export function nameElement(definition: Definition, survey: Survey, folder: string): NamedElement | undefined {
+  const { tag, file, owner: reference } = definition;
   const owner = survey.resolve(file, reference);
   const from = (specifier: string, name: string): NamedElement => ({
     tag,
+    lineage: survey.lineageOf(definition),
     type: `(typeof import(${quote(specifier)}))[${quote(name)}]`,
   });
   // What a mixin returns has no name.
@@ -99,11 +57,7 @@ export function describeElements(
   const tags = named
     .filter(({ tag }) => !declared.has(tag))
     .map(({ tag, type }) => `${quote(tag)}: ${type}['prototype'];`);
-  const props = named.map((element) => `${quote(element.tag)}: ${printProps(element, survey)};`);
   const blocks: string[][] = elements ? [block('declare global', block('interface HTMLElementTagNameMap', tags))] : [];
-  if (jsx && props.length) {
-    const inJsx = block('namespace JSX', block('interface IntrinsicElements', props));
-    blocks.push(printJsxTypes(jsx), block(`declare module '${jsx}'`, inJsx));
-  }
+  blocks.push(...describeJsx(named, [jsx ?? []].flat()));
   return { blocks: blocks.filter((lines) => lines.length), warnings };
 }

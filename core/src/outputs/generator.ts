@@ -11,10 +11,15 @@ import { describe, type Description, type UnreachableClass } from './describe.js
 import { describeElements, type ElementOptions } from './elements.js';
 import { printFile } from '../model/generated/print.js';
 import { readOutput, writeOutput } from './output.js';
-import { problemsOf, type Problem } from '../findings/problems.js';
-import { hasTypedTwin, statOf } from '../project/paths.js';
+import { problemsOf, refuse, unlessRefused, type Problem } from '../findings/problems.js';
+import { hasTypedTwin, importedName, isPage, relativeSpecifier, statOf } from '../project/paths.js';
 import { affectsSources, Project } from '../project/project.js';
-import { planTargets, type OutputOptions, type Target } from './targets.js';
+import { planTargets, resolveOut, type OutputOptions, type Target } from './targets.js';
+import { quote } from '../model/generated/syntax.js';
+import { loadGrammar } from '../model/grammar.js';
+import type { Survey } from '../model/survey.js';
+import type { JsxLibrary } from './jsx.js';
+import { describeNames, mayHaveNames } from './named-elements.js';
 import { Surveyor } from '../model/surveyor.js';
 
 export interface TypesOptions extends OutputOptions, PluginOptions, ElementOptions {
@@ -44,7 +49,8 @@ function printDescriptions(descriptions: Description[], elements: string[][]): s
 
 /** Whether a change to this file may call for another run. Declaration files count: ours may have been deleted. */
 export function affectsTypes(file: string): boolean {
-  return affectsSources(file);
+  // An HTML file may be a template with names.
+  return affectsSources(file) || isPage(file);
 }
 
 /** Keeps a project's declaration file current. A later run parses only the sources that have changed. */
@@ -79,7 +85,7 @@ export class TypesGenerator {
       this.#remembered = new Map();
       const described = targets.map((target) => this.#describe(project, target, earlier, result));
       if (result.errors.length) return result;
-      const elements = targets.map((target) => this.#describeElements(project, target, result));
+      const surveys = targets.map((target) => this.#survey(project, target, result));
       if (result.errors.length) return result;
 
       targets.forEach((target, index): void => {
@@ -87,10 +93,11 @@ export class TypesGenerator {
         result.warnings.push(...descriptions.flatMap(({ warnings }) => warnings));
         result.unreachable.push(...descriptions.flatMap(({ unreachable }) => unreachable));
         // Of several projects, those that declare nothing are spared an empty file.
-        const blocks = elements[index]!;
+        const blocks = surveys[index] ? this.#describeElements(surveys[index], target, result) : [];
         const isIdle = targets.length > 1 && !blocks.length && !descriptions.some(({ lines }) => lines.length);
         if (!isIdle || statOf(target.out)) this.#update(target, printDescriptions(descriptions, blocks), result);
       });
+      if (surveys[0]) this.#updateEntries(surveys[0], targets[0]!, result);
     } catch (error) {
       result.errors.push(...problemsOf(error));
     }
@@ -123,14 +130,40 @@ export class TypesGenerator {
     });
   }
 
-  #describeElements(project: Project, { out, sources }: Target, result: TypesResult): string[][] {
-    if (!this.#options.elements && !this.#options.jsx) return [];
+  /** Undefined if neither an option nor an `x:Name` needs it. */
+  #survey(project: Project, { out, sources }: Target, result: TypesResult): Survey | undefined {
+    const { elements, jsx, jsxEntries } = this.#options;
+    const hasNames = (file: string): boolean => mayHaveNames(unlessRefused(() => project.read(file)) ?? '');
+    if (!elements && !jsx && !jsxEntries && !sources.some(hasNames)) return undefined;
     if (!this.#surveyors.has(out)) this.#surveyors.set(out, new Surveyor(this.#settings));
     const { survey, errors } = this.#surveyors.get(out)!.run(sources, project.read, project.modules);
-    const { blocks, warnings } = describeElements(survey, path.dirname(out), this.#options);
-    result.errors.push(...errors);
-    result.warnings.push(...warnings);
-    return blocks;
+    // Without an option, a file that has no decorators was never this command's concern.
+    if (elements || jsx || jsxEntries) result.errors.push(...errors);
+    return survey;
+  }
+
+  #describeElements(survey: Survey, { out }: Target, result: TypesResult): string[][] {
+    const folder = path.dirname(out);
+    const grammar = loadGrammar(out);
+    const names = grammar && describeNames(survey, folder, grammar);
+    const { elements, jsx } = this.#options;
+    const tags = elements || jsx ? describeElements(survey, folder, this.#options) : undefined;
+    result.unreachable.push(...(names?.unreachable ?? []));
+    result.warnings.push(...(tags?.warnings ?? []));
+    return [...(names?.blocks ?? []), ...(tags?.blocks ?? [])];
+  }
+
+  /** Each of these files is an entry of a library, so it brings the main declarations along. */
+  #updateEntries(survey: Survey, main: Target, result: TypesResult): void {
+    for (const [jsx, name] of Object.entries(this.#options.jsxEntries ?? {}) as [JsxLibrary, string][]) {
+      const out = resolveOut(this.#cwd, name);
+      if (out === main.out)
+        refuse('invalid-out', out, `It is the declaration file itself. Give ${jsx} a file of its own.`);
+      const { blocks, warnings } = describeElements(survey, path.dirname(out), { jsx });
+      const link = `export type {} from ${quote(relativeSpecifier(path.dirname(out), importedName(main.out.replace(/\.d(\.\w+)$/, '$1'))))};`;
+      result.warnings.push(...warnings);
+      this.#update({ out, sources: [], missedBy: undefined }, printFile([[link], ...blocks], [], RUNTIME), result);
+    }
   }
 
   #update({ out, missedBy }: Target, text: string, result: TypesResult): void {

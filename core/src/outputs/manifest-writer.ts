@@ -1,34 +1,32 @@
 // `custom-elements.json`, as schema 2.1 of the Custom Elements Manifest describes it.
-import type { ClassFacts, Definition, PropertyFacts } from '../model/facts.js';
+import type { ClassFacts, Definition } from '../model/facts.js';
 import { DOM, exportedNames, followExport } from '../model/follow.js';
 import type { Grammar } from '../model/grammar.js';
-import { isControl, type Lineage } from '../model/lineage.js';
+import { attachedOf, type Lineage } from '../model/lineage.js';
 import { publishProperty, type ManifestFacts } from '../model/manifest-facts.js';
 import type { Survey } from '../model/survey.js';
 import { Tags } from '../model/tags.js';
 import { Templates } from '../model/templates.js';
-import { relativeSpecifier } from '../project/paths.js';
+import { ClassEntry, describeDoc } from './manifest-entries.js';
 
-/** The DOM package's rule for attributes. This package does not depend on that one. */
-function attributeOf({ name }: PropertyFacts): string {
-  return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '-').toLowerCase();
+/** `ui-kit/base.js` gives the package `ui-kit` and the module `base.js`. */
+function splitSpecifier(specifier: string): object {
+  const [, name, module] = /^((?:@[^/]+\/)?[^/]+)(?:\/(.*))?$/.exec(specifier) ?? [];
+  return { package: name ?? specifier, module };
 }
 
 export class ManifestWriter {
   readonly #survey: Survey;
-  readonly #folder: string;
+  /** The path of the file that a source is published as. */
+  readonly #pathOf: (file: string) => string;
   readonly #templates: Templates | undefined;
 
   /** A project without the DOM package has no `grammar`, and no templates either. */
-  constructor(survey: Survey, folder: string, grammar: Grammar | undefined) {
+  constructor(survey: Survey, pathOf: (file: string) => string, grammar: Grammar | undefined) {
     const tags = new Tags(survey);
     this.#templates = grammar && new Templates(survey, grammar, (tag) => tags.get(tag)?.lineage);
     this.#survey = survey;
-    this.#folder = folder;
-  }
-
-  #pathOf(file: string): string {
-    return relativeSpecifier(this.#folder, file).replace(/^\.\//, '');
+    this.#pathOf = pathOf;
   }
 
   #nameOf(owner: ClassFacts): string {
@@ -56,7 +54,7 @@ export class ManifestWriter {
     const { base } = owner;
     if (classes[1]) return this.#referenceTo(classes[1]);
     if (typeof base === 'object' && 'specifier' in base && !(root && base.specifier.startsWith('.')))
-      return { name: base.name, package: base.specifier };
+      return { name: base.name, ...splitSpecifier(base.specifier) };
     if (typeof base === 'object' && 'global' in base) return { name: base.global, package: 'global:' };
     return root && { name: root, package: root === 'HTMLElement' ? 'global:' : DOM };
   }
@@ -74,6 +72,7 @@ export class ManifestWriter {
       isBindable,
       isFormField: classes.some(({ isFormField }) => isFormField),
       properties: properties.map(publishProperty),
+      attached: attachedOf(lineage).map((each) => ({ ...publishProperty(each), descriptor: each.descriptor })),
       writable: [...writable],
       fixed: [...new Set(members.flatMap(({ name }) => (writable.has(name) ? [] : name)))],
       userValues: this.#templates?.userValuesOf(lineage) ?? [],
@@ -93,40 +92,17 @@ export class ManifestWriter {
   #declare(owner: ClassFacts): object {
     const [definition] = this.#definitionsOf(owner);
     const lineage = this.#survey.lineageOf(definition ?? owner);
-    const { classes, properties } = lineage;
-    const shown = properties.filter(({ isPublic, isHandMade }) => isPublic && !isHandMade);
-    // Only a `ContentView` gives its properties attributes.
-    const hasAttribute = ({ isReadOnly }: PropertyFacts): boolean => !isReadOnly && isControl(lineage);
-    const reflected = classes.find((each) => each.reflected.length)?.reflected ?? [];
-    const common = (property: PropertyFacts): object => {
-      const declarer = classes.find((each) => each.properties.some(({ name }) => name === property.name))!;
-      return {
-        description: property.description,
-        type: property.type && { text: property.type },
-        default: property.defaultValue,
-        inheritedFrom: declarer === owner ? undefined : this.#referenceTo(declarer),
-      };
-    };
+    const entry = new ClassEntry(lineage, this.#templates, (declarer) =>
+      declarer === owner ? undefined : this.#referenceTo(declarer),
+    );
     return {
       kind: 'class',
       name: this.#nameOf(owner),
-      description: owner.description,
+      ...describeDoc(owner.doc),
       customElement: true,
       tagName: definition?.tag,
       superclass: this.#superclassOf(owner),
-      members: shown.map((property) => ({
-        kind: 'field',
-        name: property.name,
-        ...common(property),
-        readonly: property.isReadOnly || undefined,
-        attribute: hasAttribute(property) || reflected.includes(property.name) ? attributeOf(property) : undefined,
-        reflects: reflected.includes(property.name) || undefined,
-      })),
-      attributes: shown
-        .filter(hasAttribute)
-        .map((property) => ({ name: attributeOf(property), fieldName: property.name, ...common(property) })),
-      events: [...new Set(classes.flatMap(({ events }) => events))].map((name) => ({ name, type: { text: 'Event' } })),
-      slots: (this.#templates?.slotsOf(lineage) ?? []).map((name) => ({ name })),
+      ...entry.write(),
       bindableProps: this.#factsOf(lineage),
     };
   }

@@ -5,7 +5,7 @@ import { problemsOf, refuse, type Problem } from '../findings/problems.js';
 import { findLongChain } from '../model/depth.js';
 import { loadGrammar } from '../model/grammar.js';
 import { Surveyor } from '../model/surveyor.js';
-import { statOf } from '../project/paths.js';
+import { importedName, isInside, relativeSpecifier, statOf } from '../project/paths.js';
 import { Project } from '../project/project.js';
 import { readText } from '../project/text.js';
 import { ManifestWriter } from './manifest-writer.js';
@@ -33,6 +33,14 @@ function findOut({ cwd, root }: Project, out: string | undefined): string {
     : refuse('invalid-out', file, 'A manifest is JSON. End it in ".json", or name a folder.');
 }
 
+/** Where tsc writes a source, by the `outDir` and the `rootDir` of its project. */
+function builtFileOf({ configs }: Project, source: string): string {
+  const config = configs.find(({ includes }) => includes(source)) ?? configs[0];
+  const { declarationDir, outDir = declarationDir, rootDir = '.' } = config?.json.compilerOptions ?? {};
+  const [from, to] = [rootDir, outDir ?? rootDir].map((folder) => path.resolve(config?.file ?? source, '..', folder));
+  return importedName(isInside(from!, source) ? path.join(to!, path.relative(from!, source)) : source);
+}
+
 /** Bad input is returned in `errors`, not thrown. If any source is bad, nothing is written. */
 export function writeManifest(options: ManifestOptions = {}): ManifestResult {
   try {
@@ -44,7 +52,11 @@ export function writeManifest(options: ManifestOptions = {}): ManifestResult {
     errors.push(...findLongChain(survey));
     if (errors.length) return { outputs: [], errors };
 
-    const writer = new ManifestWriter(survey, path.dirname(file), loadGrammar(file));
+    const writer = new ManifestWriter(
+      survey,
+      (source) => relativeSpecifier(path.dirname(file), builtFileOf(project, source)).replace(/^\.\//, ''),
+      loadGrammar(file),
+    );
     const text = `${JSON.stringify(writer.write(), null, 2)}\n`;
     const present = statOf(file) && readText(file);
     if (present?.trim() && !present.includes('"schemaVersion"'))

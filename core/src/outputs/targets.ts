@@ -30,7 +30,7 @@ function defaultOut(config: Config): string {
   return candidates.find(config.includes) ?? path.join(folder, FILE_NAME);
 }
 
-function resolveOut(cwd: string, given: string): string {
+export function resolveOut(cwd: string, given: string): string {
   const out = path.resolve(cwd, given);
   if (/[\\/]$/.test(given) || statOf(out)?.isDirectory()) return path.join(out, FILE_NAME);
   if (/\.[cm]?ts$/.test(out)) return out;

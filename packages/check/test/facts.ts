@@ -1,7 +1,9 @@
 // Projects whose mistakes show only if the check knows a fact. `«code:word»` marks each; all else must pass.
+import { PARTS, usingParts } from './control-parts';
 
 /** Controls that come about in many ways. Tests use them as a project's sources, and as an installed library. */
 export const KIT: Record<string, string> = {
+  ...PARTS,
   'kit/base.ts': `import { ContentView } from '@bindable-props/dom';
 import { bindableProp } from '@bindable-props/runtime';
 export class Panel extends ContentView { @bindableProp heading = ''; }
@@ -18,6 +20,7 @@ import { BindingMode, bindableProp, bindableReadOnlyProp, relayCommand } from '@
 import * as parts from './barrel.js';
 import { Frame, Padded } from './barrel.js';
 export { Panel } from './barrel.js';
+export * from './parts.js';
 export enum Level { Low = 1, High = 2 }
 export class Sheet extends Frame {}
 export class Badge extends Padded(parts.Panel) {
@@ -57,6 +60,7 @@ customElements.define('k-gauge', Gauge);`,
 
 /** An application that imports the kit by this specifier. */
 export const usingKit = (kit: string): Record<string, string> => ({
+  ...usingParts(kit),
   'src/main.ts': `import { bind } from '@bindable-props/dom';
 import '${kit}';
 import './own.js';

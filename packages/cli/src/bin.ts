@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { runCheck } from './check-command.js';
 import type { ExpandFlags, TypesFlags } from './commands.js';
 
@@ -11,6 +11,14 @@ function importSourceOption(): Option {
   return new Option('--import-source <module>', 'a module that re-exports the decorators; may be repeated').argParser(
     (module: string, earlier: string[] = []) => [...earlier, module],
   );
+}
+
+const LIBRARIES: readonly string[] = ['react', 'preact', 'vue'];
+
+function addJsx(value: string, earlier: string[] = []): string[] {
+  const [library, file] = value.split('=');
+  if (LIBRARIES.includes(library!) && file !== '') return [...earlier, value];
+  throw new InvalidArgumentError(`Allowed choices are ${LIBRARIES.join(', ')}, each perhaps with "=" and a file.`);
 }
 
 const program: Command = new Command('bindable-props')
@@ -43,7 +51,11 @@ projectCommand('check', 'find the mistakes in markup, view models and controls')
 projectCommand('types', 'write bindable-props.d.ts, which declares the generated members')
   .option('-o, --out <file>', 'the file to write (default: bindable-props.d.ts, where the tsconfig includes it)')
   .option('--elements', 'add each defined tag to HTMLElementTagNameMap')
-  .addOption(new Option('--jsx <library>', 'add each defined tag to JSX').choices(['react', 'preact']))
+  .option(
+    '--jsx <library[=file]>',
+    'declare the tags for react, preact or vue, perhaps in a file of its own; may be repeated',
+    addJsx,
+  )
   .option('-w, --watch', 'keep the file current')
   .addOption(new Option('--check', 'write nothing, and fail if the file is out of date').conflicts('watch'))
   .action(async (paths: string[], flags: TypesFlags): Promise<void> => {

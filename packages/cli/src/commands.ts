@@ -3,11 +3,15 @@ import codeFrame from '@babel/code-frame';
 import type { ElementOptions } from '#core/outputs/elements.js';
 import { expand } from '#core/outputs/expand.js';
 import { TypesGenerator } from '#core/outputs/generator.js';
+import type { JsxLibrary } from '#core/outputs/jsx.js';
 import { writeManifest } from '#core/outputs/manifest.js';
 import { formatProblem, problemsOf } from '#core/findings/problems.js';
 import { Reporter } from '#core/outputs/reporter.js';
 
-export interface TypesFlags extends ElementOptions {
+export interface TypesFlags {
+  elements?: boolean;
+  /** Each is a library, perhaps with `=` and a file. */
+  jsx?: string[];
   out?: string;
   project?: string;
   importSource?: string[];
@@ -33,9 +37,18 @@ export function runManifest(paths: string[], flags: TypesFlags): number {
   return result.errors.length ? 1 : 0;
 }
 
+function readJsx(given: string[] = []): Pick<ElementOptions, 'jsx' | 'jsxEntries'> {
+  const plain = given.filter((value) => !value.includes('=')) as JsxLibrary[];
+  const entries = given.filter((value) => value.includes('=')).map((value) => value.split(/=(.*)/s));
+  return {
+    jsx: plain.length ? [...new Set(plain)] : undefined,
+    jsxEntries: entries.length ? Object.fromEntries(entries) : undefined,
+  };
+}
+
 export async function runTypes(paths: string[], flags: TypesFlags): Promise<number> {
   const { out, project, importSource: importSources, check, elements, jsx } = flags;
-  const generator = new TypesGenerator({ paths, out, project, importSources, check, elements, jsx });
+  const generator = new TypesGenerator({ paths, out, project, importSources, check, elements, ...readJsx(jsx) });
   const info = infoFor(flags);
   const reporter = new Reporter({ info, warn: console.error, error: console.error });
   if (flags.watch) {

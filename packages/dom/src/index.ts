@@ -1,7 +1,10 @@
 export { Behavior } from './controls/behavior.js';
 export { ContentView } from './controls/content-view.js';
+export { defineElement } from './controls/define.js';
+export { raise, type EventsOf, type RaisedEvent } from './controls/events.js';
 export type { FormField } from './controls/field-members.js';
-export type { ControlStyles, ControlTemplate } from './controls/template.js';
+export type { ControlStyles } from './controls/styles.js';
+export type { ControlTemplate } from './controls/template.js';
 export type { DomErrorCode } from './core/errors.js';
 export { registerConverter } from './markup/converters.js';
 export { bind } from './tree/bind.js';

@@ -1,9 +1,12 @@
 import { BindingMode } from '@bindable-props/runtime';
 import fc from 'fast-check';
 import { registerConverter } from '@bindable-props/dom';
-import { parseMarkup } from '../dist/cjs/markup/parse.js';
+import { refuserFor } from '../dist/cjs/core/errors.js';
+import { readValue } from '../dist/cjs/markup/grammar.js';
+import { interpret } from '../dist/cjs/markup/parse.js';
 
-const parse = (markup) => parseMarkup(markup, '<p>');
+const refuse = refuserFor(() => '<p>');
+const parse = (markup) => interpret(readValue(markup, refuse), refuse);
 
 test.each([
   ['', '.', {}],

@@ -8,7 +8,7 @@ test.each([
 ])('loads in Node as %s', (type, load) => {
   const script = `${load} console.log(Object.keys(dom).sort().join());`;
   const output = execFileSync(process.execPath, [`--input-type=${type}`, '-e', script], { cwd: __dirname });
-  expect(String(output).trim()).toBe('Behavior,ContentView,bind,elementOf,registerConverter');
+  expect(String(output).trim()).toBe('Behavior,ContentView,bind,defineElement,elementOf,raise,registerConverter');
 });
 
 test('a control can be declared and its logic used without a DOM', () => {

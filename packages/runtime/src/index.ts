@@ -13,6 +13,7 @@ export type { BindableEvent } from './core/subscriptions.js';
 export { Bindable, type BindableMixin } from './properties/mixin.js';
 export type { BindablePropertyOptions } from './properties/property-options.js';
 export type { ClassOf } from './core/values.js';
+export { attachedPropertiesOf, type PropertyHolder } from './properties/attached.js';
 export { bindablePropertiesOf } from './properties/tree.js';
 
 export { Binding, type BindingOptions } from './bindings/binding.js';

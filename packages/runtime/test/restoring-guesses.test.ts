@@ -355,5 +355,7 @@ test('an error has its explanation as a field, with advice that suits loading', 
       }),
     ),
   );
-  expect(() => new Sized().getValue('szie' as never)).toThrow(expect.objectContaining({ suggestion: 'size' }));
+  expect(() => new Sized().getValue('szie' as never)).toThrow(
+    explained(expect.objectContaining({ suggestion: 'size' })),
+  );
 });

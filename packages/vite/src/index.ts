@@ -46,7 +46,7 @@ export default function bindableProps({ types, check, ...options }: Options = {}
     ...project,
     out: 'string',
     elements: 'boolean',
-    jsx: "'react' | 'preact'",
+    jsx: "'react' | 'preact' | 'vue'",
   });
   const checkSettings = readSettings('check', check, { ...project, strict: 'boolean' });
   let compiler = new Compiler(options);

@@ -11,6 +11,8 @@ export interface Engine {
   type(text: string): Promise<unknown>;
   /** The keys go down in this order, and up in the opposite one. */
   press(keys: string[]): Promise<unknown>;
+  /** Whether the element that the expression gives has this name in the browser's accessibility tree. */
+  isNamed(expression: string, name: string): Promise<boolean>;
   close(): Promise<unknown>;
   /** What the browser itself has logged as errors or warnings, if it tells. */
   readonly remarks?: string[];
@@ -28,7 +30,7 @@ export function launchChromium() {
 }
 
 /** Playwright's pages and Puppeteer's have these members in common. */
-function drive(page: any, close: () => Promise<unknown>, countName: string): Engine {
+function drive(page: any, close: () => Promise<unknown>, countName: string): Omit<Engine, 'isNamed'> {
   const { keyboard, mouse } = page;
   return {
     open: (url) => page.goto(url),
@@ -52,7 +54,13 @@ async function startChromium(): Promise<Engine> {
   });
   const remarks: string[] = [];
   page.on('console', (message) => ['error', 'warning'].includes(message.type()) && remarks.push(message.text()));
-  return { ...drive(page, () => browser.close(), 'clickCount'), remarks };
+  const session = await page.context().newCDPSession(page);
+  async function isNamed(expression: string, name: string) {
+    const { objectId } = (await session.send('Runtime.evaluate', { expression })).result;
+    const { nodes } = await session.send('Accessibility.getPartialAXTree', { objectId, fetchRelatives: false });
+    return nodes[0].name?.value.trim() === name;
+  }
+  return { ...drive(page, () => browser.close(), 'clickCount'), isNamed, remarks };
 }
 
 /** Firefox is to ask nothing of the network, and to act as if its window had the focus. */
@@ -95,6 +103,13 @@ async function startFirefox(): Promise<Engine> {
     press(keys) {
       hasTabbed ||= keys.includes('Tab');
       return current().press(keys.map((key) => (key === 'Space' ? ' ' : key)));
+    },
+    // Firefox does not tell a name, but finds the elements that have one.
+    async isNamed(expression, name) {
+      const element = await page.evaluateHandle(expression);
+      for await (const found of element.queryAXTree(name))
+        if (await page.evaluate((first: Element, second: Element) => first === second, found, element)) return true;
+      return false;
     },
     close: () => browser.close(),
   };

@@ -31,6 +31,16 @@ export async function bundleAll(entry: string, build: Build, alias: Record<strin
     define: { 'process.env.NODE_ENV': '"development"', IS_DEVELOPMENT: `${build === 'development'}` },
     plugins: [
       {
+        // What a library brings that has bundled the packages.
+        name: 'second-copy',
+        setup(host) {
+          host.onResolve({ filter: /^second-copy$/ }, () => ({ path: 'second-copy', namespace: 'copy' }));
+          host.onLoad({ filter: /./, namespace: 'copy' }, async () => ({
+            contents: await bundle('pages/packages.ts', build),
+          }));
+        },
+      },
+      {
         name: 'babel',
         setup: (host) =>
           host.onLoad({ filter: /\.tsx?$/ }, (file) => ({ contents: compile(file.path), loader: 'jsx' })),

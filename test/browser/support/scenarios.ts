@@ -24,11 +24,14 @@ afterAll(() => engine?.close());
 export async function play(url: string, name: string) {
   await engine.open(`${url}?${new URLSearchParams({ policy: `${STRICT_POLICY} tests` })}`);
   let message = JSON.parse(await engine.evaluate(`runScenario(${JSON.stringify(name)})`));
-  for (; message.input; message = JSON.parse(await engine.evaluate('resumeScenario()'))) {
+  while (message.input) {
     const [action, ...values] = message.input;
+    let answer: boolean | undefined;
     if (action === 'click') await engine.click(values[0], values[1], values[2]);
     else if (action === 'type') await engine.type(values[0]);
+    else if (action === 'isNamed') answer = await engine.isNamed('askedElement', values[0]);
     else for (const keys of values) await engine.press(keys);
+    message = JSON.parse(await engine.evaluate(`resumeScenario(${answer})`));
   }
   const remarks = engine.remarks?.splice(0) ?? [];
   if (message.error) throw new Error(message.error);

@@ -77,6 +77,11 @@ export async function startWebKit(env: NodeJS.ProcessEnv): Promise<Engine> {
     },
     type: (text) => keyboard([...text].flatMap((character) => chord([character]))),
     press: (keys) => keyboard(chord(keys.map((key) => KEYS[key] ?? key))),
+    async isNamed(expression, name) {
+      const element = await request('POST', `${session}/execute/sync`, { script: `return ${expression}`, args: [] });
+      const label = await request('GET', `${session}/element/${Object.values(element)[0]}/computedlabel`);
+      return label.trim() === name;
+    },
     close: () => request('DELETE', session).finally(stop),
   };
 }

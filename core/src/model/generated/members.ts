@@ -50,7 +50,7 @@ function membersOfProperty(owner: ClassModel, property: PropertyModel): Generate
   }
 
   const stem = name.replace(/^_*(.)/su, (_, initial: string) => initial.toUpperCase());
-  const target = (spelling: Spelling): string => `target: ${spelling.runtime('BindableObject')}`;
+  const target = (spelling: Spelling): string => `target: ${spelling.runtime('PropertyHolder')}`;
   const getter: GeneratedMember = {
     name: `get${stem}`,
     origin,

@@ -1,7 +1,16 @@
 // One `bind:` attribute.
-import { HOLE, PREFIX, slice, type Located, type Meaning, type ValueSyntax } from '@bindable-props/dom/markup';
+import {
+  HOLE,
+  ownerTagOf,
+  PREFIX,
+  slice,
+  type Located,
+  type Meaning,
+  type ValueSyntax,
+} from '@bindable-props/dom/markup';
 import { BindingMode } from '@bindable-props/runtime';
 import { spanOf, type Attribute } from '../../model/element.js';
+import { findAttachedCandidates } from './attached.js';
 import { findCandidates, type Candidate, type Host, type OwnMember } from './elements.js';
 import { checkLikelyMistakes, checkQuotedParameter } from './likely-mistakes.js';
 import { checkNativeMember } from './native-members.js';
@@ -74,9 +83,10 @@ function noteDoubts(
   name: Located,
   mode: BindingMode | undefined,
 ): void {
-  reporter
-    .given(reporter.writer.rule('IsOpen', host.type))
-    .report('unchecked', spanOf(name), `${host.label} has no known class`);
+  if (!own.isAttached)
+    reporter
+      .given(reporter.writer.rule('IsOpen', host.type))
+      .report('unchecked', spanOf(name), `${host.label} has no known class`);
   const doubt = own.doubt ?? (mode === undefined ? own.modeDoubt : undefined);
   if (doubt) reporter.report('unchecked', spanOf(name), doubt);
 }
@@ -107,7 +117,10 @@ export function checkBinding(
   if (!syntax) return [];
   checkQuotedParameter(reporter, name, value, syntax);
 
-  const readings = findCandidates(context, host, name.text).flatMap((candidate) => {
+  const candidates = ownerTagOf(attribute.name.text)
+    ? findAttachedCandidates(reporter, host, name)
+    : findCandidates(context, host, name.text);
+  const readings = candidates.flatMap((candidate) => {
     const given = reporter.given(...candidate.when);
     const meaning = readTarget(given, candidate, name, value, syntax);
     return meaning ? { candidate, given, meaning, mode: modeOf(meaning, candidate, syntax) } : [];

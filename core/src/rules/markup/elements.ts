@@ -3,7 +3,7 @@ import { fold, HOLE, isContextAttribute, PREFIX, prefixOf, type Subject } from '
 import { BindingMode } from '@bindable-props/runtime';
 import { isCustomTag } from '../../model/definitions.js';
 import { valueOf, type Element } from '../../model/element.js';
-import type { ClassFacts } from '../../model/facts.js';
+import type { ClassFacts, PropertyFacts } from '../../model/facts.js';
 import type { Lineage } from '../../model/lineage.js';
 import type { Condition, Type } from './output.js';
 import type { Context } from './scope.js';
@@ -37,6 +37,8 @@ export interface OwnMember {
   readonly mode: BindingMode | undefined;
   readonly name?: string;
   readonly isReadOnly?: boolean;
+  /** Whether it is an attached property, which the element's own class has nothing to do with. */
+  readonly isAttached?: boolean;
   /** Why a binding cannot be checked. */
   readonly doubt?: string | undefined;
   /** The same, for a binding that does not give its own mode. */
@@ -47,6 +49,13 @@ export function camelCase(name: string): string {
   return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** The types that a tag's class may have. The first that resolves counts. */
+export function classTypesOf({ writer, knowledge }: Context, tag: string): string[] {
+  return knowledge
+    .classNamesOf(tag)
+    .map(({ specifier, name }) => `(typeof ${writer.module(specifier)})[${literal(name)}]`);
+}
+
 export function readHost({ writer, knowledge }: Context, element: Element): Host {
   const { tag, namespace } = element;
   const base =
@@ -55,15 +64,13 @@ export function readHost({ writer, knowledge }: Context, element: Element): Host
       : writer.rule(namespace === 'svg' ? 'Svg' : 'Html', literal(isCustomTag(tag) ? '' : tag));
   const name = namespace !== 'html' ? null : tag.includes(HOLE) || tag.includes('-') ? tag : valueOf(element, 'is');
   if (name === null) return { element, label: `<${tag}>`, type: base, base, customName: undefined, lineage: undefined };
-  const named = knowledge
-    .classNamesOf(name)
-    .map((each) => writer.rule('Instance', `(typeof ${writer.module(each.specifier)})[${literal(each.name)}]`));
+  const named = classTypesOf({ writer, knowledge }, name).map((each) => writer.rule('Instance', each));
   const declared = writer.rule('Custom', literal(name));
   const type = named.length ? writer.rule('Known', `[${[...named, declared].join(', ')}]`) : declared;
   return { element, label: `<${name}>`, type, base, customName: name, lineage: knowledge.lineageOf(name) };
 }
 
-function subjectOf({ element, lineage, customName }: Host, name: string, trait?: string): Subject {
+export function subjectOf({ element, lineage, customName }: Host, name: string, trait?: string): Subject {
   // An input whose type is bound may be of any type. A radio button is the one that takes the most.
   const hasBoundType = ['type', 'attr.type'].some((each) => valueOf(element, PREFIX + each) !== null);
   const isField = ({ isFormField, members }: ClassFacts): boolean =>
@@ -86,6 +93,12 @@ function isAddedToField(name: string): boolean {
   return name === 'name' || name === 'disabled';
 }
 
+export function modeOfProperty(property: PropertyFacts): Pick<OwnMember, 'mode' | 'modeDoubt'> {
+  const { isReadOnly, mode: given = BindingMode.OneWay } = property;
+  const mode = isReadOnly ? BindingMode.OneWayToSource : given === 'unknown' ? undefined : (given as BindingMode);
+  return { mode, modeDoubt: mode ? undefined : `the default mode of '${property.name}' is worked out at run time` };
+}
+
 /** What the sources, or a manifest of ours, say of a custom element's member. */
 function findDeclared({ writer }: Context, host: Host, name: string): Candidate | undefined {
   const { properties = [], classes = [], root } = host.lineage ?? {};
@@ -93,10 +106,12 @@ function findDeclared({ writer }: Context, host: Host, name: string): Candidate 
   const typeOf = (member: { name: string }): Type => writer.type(`(${host.type})[${literal(member.name)}]`);
   const property = properties.find(isNamed);
   if (property) {
-    const { isReadOnly, mode: given = BindingMode.OneWay } = property;
-    const mode = isReadOnly ? BindingMode.OneWayToSource : given === 'unknown' ? undefined : (given as BindingMode);
-    const modeDoubt = mode ? undefined : `the default mode of '${property.name}' is worked out at run time`;
-    const own = { type: typeOf(property), mode, name: property.name, isReadOnly, modeDoubt };
+    const own = {
+      type: typeOf(property),
+      ...modeOfProperty(property),
+      name: property.name,
+      isReadOnly: property.isReadOnly,
+    };
     return { when: [], subject: subjectOf(host, name, '@bindable'), own };
   }
   const member = classes.flatMap(({ members }) => members).find((each) => each.isWritable && isNamed(each));

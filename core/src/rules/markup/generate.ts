@@ -1,13 +1,15 @@
 // From markup to TypeScript. It reads no file and runs no compiler, so the command and the editors all share it.
 import path from 'node:path';
 import * as grammar from '@bindable-props/dom/markup';
-import { fold, HOLE, PREFIX, type Located } from '@bindable-props/dom/markup';
+import { fold, HOLE, ownerTagOf, PREFIX, type Located } from '@bindable-props/dom/markup';
 import type { Excuse } from '../../findings/excuses.js';
 import {
   closest,
   DATA_TYPE_NAMES,
   descend,
   findDataType,
+  NAME,
+  spanOf,
   valueOf,
   type Attribute,
   type Element,
@@ -16,8 +18,17 @@ import type { ClassFacts } from '../../model/facts.js';
 import { readHtml } from '../../model/html.js';
 import { openingOf } from '../../model/scopes.js';
 import { isRelative, withSlashes } from '../../project/paths.js';
+import { checkAttachedAttribute } from './attached.js';
 import { checkBinding, type Bound } from './bindings.js';
 import { checkParameters } from './commands.js';
+import {
+  asHostAttribute,
+  checkHostBinding,
+  checkNames,
+  readOwnHost,
+  replacementScope,
+  type Owner,
+} from './control-marks.js';
 import { checkStated, readDataType, type Surroundings } from './data-type.js';
 import { readHost, type Host } from './elements.js';
 import { checkItemTemplate, controlOf, itemTypeOf } from './item-templates.js';
@@ -70,6 +81,7 @@ class Generator implements Context {
   /** The page, or the control's source. */
   readonly #user: string | undefined;
   readonly #isPage: boolean;
+  readonly owner: Owner | undefined;
   /** The bindings of each select and each custom element, which matter to its children. */
   readonly #bound: Map<Element | undefined, Bound[]> = new Map();
 
@@ -81,6 +93,10 @@ class Generator implements Context {
     this.#surroundings = surroundingsOf(options);
     this.#user = control?.file ?? file;
     this.#isPage = !control;
+    this.owner = control && {
+      type: this.writer.rule('Instance', 'typeof this'),
+      lineage: knowledge.lineageOfClass(control),
+    };
   }
 
   /**
@@ -135,9 +151,35 @@ class Generator implements Context {
 
   /** An item template is a row, whose `$parent` is what stands around it. */
   #itemScope(template: Element, outer: Scope, declared: Declared | undefined): Scope {
-    const known = itemTypeOf(this, template, this.#bound.get(controlOf(template)) ?? []);
+    const known = itemTypeOf(this.#reporter, template, this.#bound.get(controlOf(template)) ?? []);
     if (known && declared?.type) checkStated(this.#reporter, declared.attribute, declared.type, known);
     return { ...(declared ?? { type: known, reason: NO_ITEM_TYPE, isOff: outer.isOff }), parent: outer };
+  }
+
+  #checkAttribute(host: Host, attribute: Attribute, scope: Scope, isOnOwnHost: boolean): Bound[] {
+    const reporter = this.#reporter;
+    const { text } = attribute.name;
+    const isBinding = text.startsWith(PREFIX);
+    const bound = isBinding
+      ? checkBinding(this, host, isOnOwnHost ? asHostAttribute(attribute) : attribute, scope)
+      : [];
+    if (isOnOwnHost) for (const each of bound) checkHostBinding(each, attribute);
+    if (!isBinding && !scope.isOff)
+      (ownerTagOf(PREFIX + text) ? checkAttachedAttribute : checkPlainAttribute)(reporter, host, attribute);
+    if (!scope.isOff || text.startsWith('x')) checkPrefix(reporter, attribute);
+    return bound;
+  }
+
+  /** The element's own tag, and those whose attached properties it has. */
+  #checkTags(host: Host): void {
+    const { customName, element } = host;
+    checkTag(this.#reporter, host);
+    if (!this.#user) return;
+    if (customName) checkLoaded(this.#reporter, customName, element.span, this.#user, this.#isPage);
+    for (const { name } of element.attributes) {
+      const tag = ownerTagOf(name.text) ?? ownerTagOf(PREFIX + name.text);
+      if (tag) checkLoaded(this.#reporter, tag, spanOf(name), this.#user, this.#isPage);
+    }
   }
 
   /** Returns the scope of the element's children. */
@@ -150,7 +192,8 @@ class Generator implements Context {
     let own: Scope = declared ? { ...declared, control: outer.control, parent: outer.parent } : outer;
     if (!attributes.length && !tag.includes('-') && !stampedBy) return own;
 
-    const host = readHost(this, element);
+    const ownHost = readOwnHost(reporter, element, this.owner);
+    const host = ownHost ?? readHost(this, element);
     const within = (type: Type | undefined): Scope => ({
       type,
       reason: own.reason ?? LOST,
@@ -172,17 +215,14 @@ class Generator implements Context {
     if (tag !== 'template' && !host.customName && valueOf(element, `${PREFIX}each`) !== null)
       own = inside = { ...within(undefined), parent: own };
 
-    const bound: Bound[] = [];
-    for (const attribute of attributes) {
-      if (attribute === context || attribute === each || attribute === dataType) continue;
-      if (attribute.name.text.startsWith(PREFIX)) bound.push(...checkBinding(this, host, attribute, own));
-      else if (!own.isOff) checkPlainAttribute(reporter, host, attribute);
-      if (!own.isOff || attribute.name.text.startsWith('x')) checkPrefix(reporter, attribute);
-    }
-    if (!own.isOff) checkTag(reporter, host);
-    if (!own.isOff && this.#user) checkLoaded(reporter, host, this.#user, this.#isPage);
-    if (stampedBy && !own.isOff) checkItemTemplate(reporter, element);
+    const rest = attributes.filter(
+      (attribute) => attribute !== context && attribute !== each && attribute !== dataType,
+    );
+    const bound = rest.flatMap((attribute) => this.#checkAttribute(host, attribute, own, !!ownHost));
+    if (!own.isOff && !ownHost) this.#checkTags(host);
+    if (stampedBy && stampedBy !== 'replacement' && !own.isOff && !ownHost) checkItemTemplate(reporter, element);
     this.#checkTogether(host, bound);
+    if (stampedBy === 'replacement') return replacementScope(reporter, element, controlOf(element));
     if (stampedBy) return stampedBy === 'control' ? this.#itemScope(element, outer, declared) : (declared ?? STAMPED);
     const test = condition && !context && !each && bound.find(({ meaning }) => meaning.row.kind === 'if');
     return test ? narrowScope(inside, test) : inside;
@@ -207,6 +247,7 @@ class Generator implements Context {
     // A tag that is never closed may have swallowed the attribute that makes the page ours, so the tree cannot tell.
     const isOurs = !this.#isPage || DATA_TYPE_NAMES.some((name) => markup.text.toLowerCase().includes(name));
     for (const { span, message } of isOurs ? faults : []) this.#reporter.report('invalid-html', span, message);
+    if (isOurs && markup.text.toLowerCase().includes(NAME)) checkNames(this.#reporter, root, this.owner);
     descend(root, scope, (element, outer) => {
       const inside = this.#visit(element, outer);
       this.#noteHoles(element);
@@ -223,7 +264,11 @@ function readControl(knowledge: Knowledge, owner: ClassFacts, type: Type): Contr
   return {
     type,
     ownNames: new Set([...declared.map(({ name }) => name), ...commands]),
-    namesInSubclasses: knowledge.namesInSubclassesOf(owner),
+    // Only the declaration file gives a named element a type, and the check does not need that file.
+    namesInSubclasses: new Set([
+      ...knowledge.namesInSubclassesOf(owner),
+      ...knowledge.templates.namedElementsOf(owner).map(({ name }) => name),
+    ]),
     writableNames: new Set(properties.flatMap(({ name, isReadOnly }) => (isReadOnly ? [] : name))),
   };
 }
@@ -233,8 +278,8 @@ export function generate(markup: Located | undefined, options: GenerateOptions):
   const generator = new Generator(options);
   const { writer, knowledge } = generator;
   const { control } = options;
-  const type = control && writer.rule('Instance', 'typeof this');
-  const scope: Scope = type ? { type, control: readControl(knowledge, control, type) } : UNTYPED;
+  const type = generator.owner?.type;
+  const scope: Scope = type ? { type, control: readControl(knowledge, control!, type) } : UNTYPED;
   if (!markup) generator.skip(control!.template!.at, 'the template is made at run time');
   const excuses = markup ? generator.walk(markup, scope) : [];
   return writer.finish(type && writer.rule('IsControl', type), excuses);

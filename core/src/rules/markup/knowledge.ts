@@ -82,7 +82,7 @@ export class Knowledge {
     this.templates = new Templates(survey, grammar, (tag) => this.lineageOf(tag));
     this.tags = [...survey.definitions.keys(), ...extras.tags];
     this.converters = [...[...survey.sources.values()].flatMap(({ converters }) => converters), ...extras.converters];
-    this.events = survey.classes.flatMap(({ events }) => events);
+    this.events = survey.classes.flatMap(({ events }) => events.map(({ name }) => name));
     for (const { tag, file } of this.#scripts.flatMap(({ definitions }) => definitions))
       this.#definers.set(tag, [...(this.#definers.get(tag) ?? []), file]);
     const members = survey.classes.flatMap((owner) => owner.members);
@@ -114,6 +114,10 @@ export class Knowledge {
 
   lineageOf(tag: string): Lineage | undefined {
     return this.elements.get(tag)?.lineage;
+  }
+
+  lineageOfClass(owner: ClassFacts): Lineage {
+    return this.#survey.lineageOf(owner);
   }
 
   /** A base class's template may read what only its subclasses have. */

@@ -11,17 +11,22 @@ import { literal, not } from './writer.js';
 const GLOBAL_ATTRIBUTES: RegExp =
   /^(accesskey|autofocus|class|command-parameter|contenteditable|dir|disabled|draggable|exportparts|for|form|hidden|id|inert|is|lang|name|nonce|part|popover|role|slot|spellcheck|style|tabindex|title|translate|(aria|data)-.*|on.*)$/;
 
-export function checkEventName(reporter: Reporter, { customName, lineage }: Host, name: Located): void {
+const MARKS: ReadonlyMap<string, string> = new Map(
+  ['x:Host', 'x:Name', 'x:ControlTemplate'].map((name) => [name.toLowerCase(), name]),
+);
+
+export function checkEventName(reporter: Reporter, { customName, lineage, type }: Host, name: Located): void {
   const { writer, knowledge } = reporter;
   // An element that neither the sources nor a manifest describe may raise any event.
   if (customName && !lineage?.root && !lineage?.classes.some(({ published }) => published)) return;
-  const events = writer.rule('Events');
-  reporter.given(not(writer.rule('Has', events, literal(name.text)))).report('near-name', spanOf(name), (oracle) => {
-    const published = knowledge.elements.libraries.flatMap(({ classes }) => classes.flatMap((each) => each.events));
-    const known = [...(lineage?.classes.flatMap((each) => each.events) ?? []), ...knowledge.events, ...published];
+  const maps = [writer.rule('Events'), ...(isControl(lineage) ? [writer.rule('DeclaredEvents', type)] : [])];
+  const isUnknown = maps.map((events) => not(writer.rule('Has', events, literal(name.text))));
+  reporter.given(...isUnknown).report('near-name', spanOf(name), (oracle) => {
+    const classes = [...(lineage?.classes ?? []), ...knowledge.elements.libraries.flatMap((each) => each.classes)];
+    const known = [...classes.flatMap(({ events }) => events.map((each) => each.name)), ...knowledge.events];
     const meant = knowledge.isQuoted(name.text)
       ? undefined
-      : findSlip(name.text, [...known, ...oracle.membersOf(events)]);
+      : findSlip(name.text, [...known, ...maps.flatMap((events) => oracle.membersOf(events))]);
     return meant && offering(`No known event is named '${name.text}'.`, meant);
   });
 }
@@ -38,12 +43,15 @@ export function checkStyleName(reporter: Reporter, name: Located): void {
     });
 }
 
-/** An attribute that was perhaps meant as a binding or as `x:DataType`. */
+/** An attribute that was perhaps meant as a binding, or as one of those that begin with `x:`. */
 export function checkPrefix(reporter: Reporter, { name }: Attribute): void {
   const [, prefix, separator, rest] = /^([a-z]+)([:.])(.+)$/.exec(name.text) ?? [];
-  const isDataType = !DATA_TYPE_NAMES.includes(name.text) && findSlip(name.text, DATA_TYPE_NAMES);
+  const isKnown = DATA_TYPE_NAMES.includes(name.text) || MARKS.has(name.text);
+  // A short name is near to many, so only a slip after the colon counts for those.
+  const marks = prefix === 'x' && separator === ':' ? [...MARKS.keys()] : [];
+  const slip = !isKnown && findSlip(name.text, [...DATA_TYPE_NAMES, ...marks]);
   const isBinding = prefix && (separator === ':' ? findSlip(prefix, ['bind']) : prefix === 'bind');
-  const meant = isDataType ? 'x:DataType' : isBinding && PREFIX + rest;
+  const meant = slip ? (MARKS.get(slip) ?? 'x:DataType') : isBinding && PREFIX + rest;
   if (meant) reporter.report('near-name', spanOf(name), offering(`'${name.text}' means nothing.`, meant));
 }
 

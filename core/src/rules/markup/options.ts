@@ -24,8 +24,9 @@ export function checkKey(reporter: Reporter, key: Located, item: Type): void {
 }
 
 /** Returns the parameter that the command gets. */
-export function readEventArgs(reporter: Reporter, { customName }: Host, event: string, path: Located): PathEnd {
-  const root = reporter.writer.rule('EventOf', literal(event), `${!!customName}`);
+export function readEventArgs(reporter: Reporter, { customName, type }: Host, event: string, path: Located): PathEnd {
+  const { writer } = reporter;
+  const root = customName ? writer.rule('RaisedBy', type, literal(event)) : writer.rule('EventOf', literal(event));
   return readSteps(reporter, path, root, 'Correct EventArgs, which is a path of the event.');
 }
 

@@ -144,7 +144,7 @@ export function readPath(reporter: Reporter, given: Scope, path: Located, option
   const [first] = steps;
   const outer = first && !isDeclared ? rootOf(reporter, scope, first.key) : scope.type;
   const root = first && scope === given && options.chooseRoot ? options.chooseRoot(first.key, outer) : outer;
-  if (!root) return skip(scope.reason ?? 'only a subclass has the member');
+  if (!root) return skip(scope.reason ?? 'only a subclass has the member, or only an x:Name makes it');
   if (!first && !path.text) writer.mention(`${writer.rule('Owner', root, 'never')}.`, path);
 
   const taken: string[] = isDeclared ? ['bindingContext'] : [];

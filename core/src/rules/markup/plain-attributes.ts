@@ -1,10 +1,12 @@
 // The tag of a custom element, and those of its attributes that are no bindings.
 import path from 'node:path';
 import { HOLE, kebabCase } from '@bindable-props/dom/markup';
+import type { Span } from '../../findings/finding.js';
 import { spanOf, type Attribute } from '../../model/element.js';
 import { nearestName, offering } from '../../findings/suggest.js';
 import { camelCase, type Host } from './elements.js';
 import { checkAttributeName } from './near-names.js';
+import type { Type } from './output.js';
 import { typed, type Reporter } from './scope.js';
 import { sortsOfText, spellingOf } from './values.js';
 import { literal, not, oneOf } from './writer.js';
@@ -24,18 +26,13 @@ export function checkTag(reporter: Reporter, { customName: tag, element, label }
   });
 }
 
-/** `user` is the page, or the source of the control, whose markup has the element. */
-export function checkLoaded(
-  reporter: Reporter,
-  { customName, element, label }: Host,
-  user: string,
-  isPage: boolean,
-): void {
-  const unloaded = customName && reporter.knowledge.findUnloaded(customName, user, isPage);
+/** `user` is the page, or the source of the control, whose markup names the tag at `span`. */
+export function checkLoaded(reporter: Reporter, tag: string, span: Span, user: string, isPage: boolean): void {
+  const unloaded = reporter.knowledge.findUnloaded(tag, user, isPage);
   if (!unloaded) return;
   const where = isPage ? 'where the application starts' : "in this control's file";
-  const message = `${label} is defined in ${unloaded.definer}, but nothing imports that file on the way from ${path.basename(unloaded.page)}. Import it ${where}, as in import '…'.`;
-  reporter.report('undefined-element', element.span, message);
+  const message = `<${tag}> is defined in ${unloaded.definer}, but nothing imports that file on the way from ${path.basename(unloaded.page)}. Import it ${where}, as in import '…'.`;
+  reporter.report('undefined-element', span, message);
 }
 
 /** Another library's element reads an attribute in its own way. But the manifest says which member that is for. */
@@ -79,14 +76,15 @@ export function checkPlainAttribute(reporter: Reporter, host: Host, attribute: A
   const type = property ? writer.type(`(${host.type})[${key}]`) : writer.rule('MemberOf', host.type, key);
   const isProperty = property ? [] : [writer.rule('IsOwn', host.type, host.base, key)];
   if (property) writer.mention(`${host.type}.`, name, property.name);
+  checkText(reporter.given(writer.rule('IsControl', host.type), ...isProperty), host, attribute, type);
+}
+
+/** The text of an attribute that sets a bindable property of this type. */
+export function checkText(reporter: Reporter, host: Host, { name, value }: Attribute, type: Type): void {
   // An attribute of a boolean counts by being there.
   const sorts = oneOf([...sortsOfText(value.text, true), 'boolean']);
   reporter
-    .given(
-      writer.rule('IsControl', host.type),
-      ...isProperty,
-      writer.rule('RefusesText', type, literal(value.text), literal(spellingOf(value.text)), sorts),
-    )
+    .given(reporter.writer.rule('RefusesText', type, literal(value.text), literal(spellingOf(value.text)), sorts))
     .report(
       'invalid-attribute',
       spanOf(value.text ? value : name),

@@ -120,7 +120,8 @@ export function readTarget(
           syntax.entries.Mode ?? syntax.entries.Equals,
           `'${name.text}' is read-only, so a binding can only read it. Remove ${syntax.entries.Mode ? 'the mode' : 'Equals'}.`,
         );
-      if (own?.mode && !own.isReadOnly) checkUpdateOn(syntax, meaning.mode || own.mode, refuse);
+      if (own?.isAttached) checkUpdateOn(syntax, BindingMode.OneWay, refuse);
+      else if (own?.mode && !own.isReadOnly) checkUpdateOn(syntax, meaning.mode || own.mode, refuse);
       return meaning;
     },
     (word) =>

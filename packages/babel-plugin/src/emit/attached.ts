@@ -4,16 +4,16 @@ import { stemOf } from '../names.js';
 import type { ClassContext } from './context.js';
 import { staticType } from './value-type.js';
 
-/** The static getter, and the setter unless the property is read-only. */
+/** The static getter, and the setter unless the property is read-only. Their target may be an element, which has no `getValue`. */
 export function emitAttachedAccessors(context: ClassContext, property: PropertyModel): ClassMember[] {
   const { build } = context;
   const [target, value] = [context.parameter('target'), context.parameter('value')];
   const named = (verb: string): t.Node => build.key(verb + stemOf(property.name));
-  const targetParameter = (): t.Identifier => build.id(target, context.runtimeType('BindableObject'));
+  const targetParameter = (): t.Identifier => build.id(target, context.runtimeType('PropertyHolder'));
 
   const getter = build.method`class {
     static ${named('get')}(${targetParameter()}) {
-      return ${target}.getValue(${context.descriptor(property)});
+      return ${context.runtime('readProperty')}(${target}, ${context.descriptor(property)});
     }
   }`;
   build.modify(getter, { type: staticType(context, property), docComment: property.docComment });
@@ -21,7 +21,7 @@ export function emitAttachedAccessors(context: ClassContext, property: PropertyM
 
   const setter = build.method`class {
     static ${named('set')}(${targetParameter()}, ${build.id(value, staticType(context, property))}) {
-      ${target}.setValue(${context.descriptor(property)}, ${value});
+      ${context.runtime('writeProperty')}(${target}, ${context.descriptor(property)}, ${value});
     }
   }`;
   return [getter, build.modify(setter, { type: build.t.tsVoidKeyword() })];

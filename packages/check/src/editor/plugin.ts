@@ -9,9 +9,18 @@ import { Shadow, type Spot } from './shadow.js';
 type Api = typeof TypeScript;
 type Service = TypeScript.LanguageService;
 
+/** The errors that were added after these come last, so that no code's number changes. */
+const FIRST_ERRORS: number = 12;
+
 /** Far from TypeScript's own numbers. */
 const FIRST_CODE: number = 990_001;
-const CODES: readonly FindingCode[] = [...ERROR_CODES, ...WARNING_CODES, 'unknown-import-source', ...DIAGNOSTIC_CODES];
+const CODES: readonly FindingCode[] = [
+  ...ERROR_CODES.slice(0, FIRST_ERRORS),
+  ...WARNING_CODES,
+  'unknown-import-source',
+  ...DIAGNOSTIC_CODES,
+  ...ERROR_CODES.slice(FIRST_ERRORS),
+];
 
 /** The project would read a page as code. It gets blanks instead, which keep the lines and columns. */
 function blankPages(ts: Api, host: TypeScript.LanguageServiceHost): void {

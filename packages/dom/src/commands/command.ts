@@ -34,7 +34,7 @@ function fieldBehind({ target, defaultPrevented }: Event): Element | null | unde
     'label, input, button, select, textarea, a[href]',
   );
   if (defaultPrevented || !clicked) return undefined;
-  return clicked.matches('[type=checkbox i], [type=radio i]') ? clicked : clicked.control;
+  return clicked.matches('[type=checkbox], [type=radio]') ? clicked : clicked.control;
 }
 
 /** `bind:command`: the element's own way of being used runs the command, and it is disabled while that cannot run. */

@@ -36,6 +36,6 @@ export class EventCommandTarget extends Invoker {
     const operand = new Operand(this.element, this.attribute);
     operand.bind(path.binding, BindingMode.OneTime, new BindingGroup(), event, false);
     operand.unbind();
-    return [operand.value === Binding.UnsetValue ? undefined : operand.value];
+    return [operand.latest === Binding.UnsetValue ? undefined : operand.latest];
   }
 }

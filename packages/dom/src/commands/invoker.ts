@@ -4,6 +4,7 @@ import { messageOf, show } from '../core/errors.js';
 import { attributeOf } from '../core/native.js';
 import { currentEdit } from '../forms/edit.js';
 import { boundAs } from '../targets/attachments.js';
+import { controlOf } from '../targets/control-part.js';
 import { ListeningTarget, Target } from '../targets/target.js';
 
 /** The attribute whose text is the parameter. */
@@ -67,7 +68,7 @@ export abstract class Invoker extends ListeningTarget implements Call {
 
   write(value: unknown): void {
     if (value != null && !isCommand(value)) {
-      throw this.error(
+      throw this.toError(
         'invalid-command',
         DEV &&
           `The value is ${show(value)}, not a command. Bind a Command; for @relayCommand save() that is saveCommand.`,
@@ -83,7 +84,9 @@ export abstract class Invoker extends ListeningTarget implements Call {
     const fail = (error: unknown): void => this.fail('execute', error);
     try {
       if (!command?.canExecute(parameter)) return false;
-      Promise.resolve(command.execute(parameter)).catch(fail);
+      const execute = (): unknown => command.execute(parameter);
+      const control = controlOf(this.region?.templateHost);
+      Promise.resolve(control ? control.runCommand(execute) : execute()).catch(fail);
       return true;
     } catch (error) {
       fail(error);
@@ -100,6 +103,6 @@ export abstract class Invoker extends ListeningTarget implements Call {
 
   fail(method: string, error: unknown): void {
     const explanation = DEV && `Its ${method} failed: ${messageOf(error)}. Handle the failure inside the command.`;
-    this.report(this.error('command-failed', explanation, error));
+    this.report(this.toError('command-failed', explanation, error));
   }
 }

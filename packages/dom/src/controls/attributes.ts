@@ -9,8 +9,10 @@ import {
   type ValueType,
 } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
-import { describe, domError, messageOf, report } from '../core/errors.js';
+import { describe, domError, messageOf, report, show } from '../core/errors.js';
 import { kebabCase } from '../core/names.js';
+import { reportedAs } from '../targets/stand-in.js';
+import { valuesOf } from './holders.js';
 
 const tables: WeakMap<ClassOf, Map<string, BindableProperty>> = new WeakMap();
 
@@ -45,27 +47,36 @@ function parse(type: ValueType, { returnType }: BindableProperty, text: string):
   return convertValue(type, isJson ? JSON.parse(text) : text);
 }
 
-/** Gives a property what its attribute says. A failure is reported, and leaves the value alone. */
-export function applyAttribute(control: Element & BindableObject, name: string, text: string | null): void {
-  const property = attributesOf(control.constructor).get(name);
-  if (!property) return;
+/** Converts the text of the attribute `name` for a property, and hands the value to `store`. A failure is reported. */
+export function applyText(
+  element: Element,
+  property: BindableProperty,
+  name: string,
+  text: string | null,
+  store: (value: unknown) => void,
+): void {
   const convert = (type: ValueType, given: string): unknown => {
     try {
       return parse(type, property, given);
     } catch (error) {
-      throw domError(
-        'invalid-attribute',
-        describe(control, name),
-        DEV && `The attribute was ignored. ${explain(type, error)}`,
-      );
+      const explanation =
+        DEV &&
+        `${element.getAttribute(name) === given ? 'The attribute' : show(given)} was ignored. ${explain(type, error)}`;
+      throw domError('invalid-attribute', describe(element, name), explanation);
     }
   };
   try {
-    const type = valueTypeOf(control, property);
-    if (type.kind === 'boolean') control.setValue(property, text !== null);
-    else if (text === null) control.clearValue(property);
-    else control.setValue(property, convert(type, text));
+    const type = valueTypeOf(element as Element & BindableObject, property);
+    if (type.kind === 'boolean') store(text !== null);
+    else if (text === null) valuesOf(element).clearValue(property);
+    else store(convert(type, text));
   } catch (error) {
-    report(control, property.propertyName, error);
+    report(reportedAs(element), property.propertyName, error);
   }
+}
+
+/** Gives a property what its attribute says. A failure is reported, and leaves the value alone. */
+export function applyAttribute(control: Element & BindableObject, name: string, text: string | null): void {
+  const property = attributesOf(control.constructor).get(name);
+  if (property) applyText(control, property, name, text, (value) => control.setValue(property, value));
 }

@@ -1,17 +1,17 @@
 import { BindableProperty, type BindablePropertyKey } from '@bindable-props/runtime';
 import { report } from '../core/errors.js';
 import { isElement, native, rootOf } from '../core/native.js';
-import { attachmentsOf } from '../targets/attachments.js';
 import { bindAttributesOf } from '../tree/read-attribute.js';
 import { parentOf } from '../tree/regions.js';
 import { ContentView } from './content-view.js';
-import { partOf } from './part.js';
-import type { ControlStyles, ControlTemplate } from './template.js';
+import { outerAttachmentsOf, partOf } from './part.js';
+import type { ControlStyles } from './styles.js';
+import type { ControlTemplate } from './template.js';
 
 /** A page's elements are defined before `bind` is called. A behavior should start with its values, and its control's. */
 function awaitsBinding(element: Element | undefined): boolean {
   if (!element) return false;
-  const isUnbound = !attachmentsOf(element).length && bindAttributesOf(element).length > 0;
+  const isUnbound = !outerAttachmentsOf(element).length && bindAttributesOf(element).length > 0;
   return isUnbound || awaitsBinding(parentOf(rootOf(element)) as Element | undefined);
 }
 
@@ -19,7 +19,10 @@ function awaitsBinding(element: Element | undefined): boolean {
  * An invisible element that adds a feature to another: `<div><x-fold bind:is-open="showDetails"></x-fold></div>`.
  * It has bindable properties and a context like any control.
  */
-export class Behavior<Associated extends Element = HTMLElement> extends ContentView {
+export class Behavior<
+  Associated extends Element = HTMLElement,
+  Events extends object = object,
+> extends ContentView<Events> {
   static override template: ControlTemplate = '';
   static override styles: ControlStyles = ':host { display: none !important }';
 
@@ -41,6 +44,7 @@ export class Behavior<Associated extends Element = HTMLElement> extends ContentV
 
   constructor() {
     super();
+    if (!globalThis.HTMLElement) return;
     partOf(this).onBound = (): void => {
       if (!awaitsBinding(this)) this.#start();
     };

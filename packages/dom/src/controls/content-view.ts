@@ -4,31 +4,73 @@ import {
   type Audience,
   type BindableMixin,
   type BindableProperty,
+  type BindingGroup,
   type SourceWrite,
 } from '@bindable-props/runtime';
 import { kebabCase } from '../core/names.js';
-import { CONTROL } from '../targets/control-part.js';
+import type { Region } from '../targets/attachments.js';
+import { ANY_CONTROL, BIND_ATTACHED, CONTROL } from '../targets/control-part.js';
 import { hasOwnContext } from '../tree/regions.js';
 import { sync } from '../tree/sync.js';
+import { registerAttached } from './attached-attributes.js';
+import { bindAttached } from './attached-target.js';
 import { applyAttribute, attributesOf } from './attributes.js';
+import { controlClassOf } from './control-class.js';
 import { takeEarlyValues, type EarlyValues } from './early-values.js';
-import { addFieldMembers } from './field-members.js';
-import { FormPart } from './form-part.js';
-import { Part, partOf } from './part.js';
-import { reflectionOf, type Reflection } from './reflection.js';
+import type { DeclaresEvents } from './events.js';
+import { Part } from './part.js';
+import { Reflection } from './reflection.js';
 import { endEdit, onSourceWrite } from './refusals.js';
-import { adoptStyles, stamp, type ControlStyles, type ControlTemplate } from './template.js';
+import type { ControlStyles } from './styles.js';
+import type { ControlTemplate } from './template.js';
 
 // Without a DOM, as on a server, a module that declares controls can still be loaded.
 const BindableElement: typeof HTMLElement & BindableMixin = /* @__PURE__ */ Bindable(
   globalThis.HTMLElement ?? (class {} as typeof HTMLElement),
 );
 
+type Listener<Target, Raised> = (this: Target, event: Raised) => unknown;
+
+export interface ContentView<Events extends object = object> extends DeclaresEvents<Events> {
+  addEventListener<Name extends keyof Events & string>(
+    type: Name,
+    listener: Listener<HTMLElement, CustomEvent<Events[Name]>>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener<Name extends keyof HTMLElementEventMap>(
+    type: Name,
+    listener: Listener<HTMLElement, HTMLElementEventMap[Name]>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<Name extends keyof Events & string>(
+    type: Name,
+    listener: Listener<HTMLElement, CustomEvent<Events[Name]>>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener<Name extends keyof HTMLElementEventMap>(
+    type: Name,
+    listener: Listener<HTMLElement, HTMLElementEventMap[Name]>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
+}
+
 /**
  * The base of controls that are custom elements. Each bindable property is also a kebab-case attribute, and the
  * control inherits its context from the elements around it. Overrides of its callbacks must call `super`.
+ * `Events` maps the names of the events that it raises to the types of their `detail`.
  */
-export class ContentView extends BindableElement {
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars
+export class ContentView<Events extends object = object> extends BindableElement {
   /**
    * Stamped into each control's shadow root before the subclass's fields are initialized. Its `bind:` attributes read
    * the control itself. It is parsed as HTML, so never build it from data.
@@ -56,10 +98,20 @@ export class ContentView extends BindableElement {
   }
 
   static get observedAttributes(): string[] {
+    // The browser asks for this while it defines the class, and only afterwards tells under which tag.
+    queueMicrotask((): void => {
+      const tag = globalThis.customElements?.getName?.(this);
+      if (tag) registerAttached(tag, this);
+    });
     return [...attributesOf(this).keys()];
   }
 
-  readonly #part: Part = new Part(this);
+  /** @internal */
+  static [BIND_ATTACHED](element: Element, attribute: string, region: Region, group: BindingGroup): void {
+    bindAttached(this, element, attribute, region, group);
+  }
+
+  readonly #part!: Part;
   readonly #earlyValues: EarlyValues | undefined;
   /** The attributes that an upgrade is about to report, and whose properties were set after they were parsed. */
   readonly #overridden: Set<string> | undefined;
@@ -69,28 +121,23 @@ export class ContentView extends BindableElement {
   constructor() {
     super();
     if (!globalThis.HTMLElement) return;
-    const type = new.target;
-    const { template, styles, formProperty } = type;
-    if (formProperty !== undefined) addFieldMembers(type.prototype, (control) => partOf(control as Node).form);
+    const controlClass = controlClassOf(new.target, this.localName);
+    this.#part = new Part(this, controlClass);
     this.#earlyValues = takeEarlyValues(this);
     this.#overridden =
       this.#earlyValues && new Set(this.#earlyValues.names.map(kebabCase).filter((name) => this.hasAttribute(name)));
+    this.#part.build();
+    if (controlClass.reflected.size) this.#reflection = new Reflection(this, controlClass.reflected);
+  }
 
-    const options: ShadowRootInit = {
-      mode: 'open',
-      delegatesFocus: formProperty !== undefined,
-      ...type.shadowRootOptions,
-    };
-    const part = this.#part;
-    if (template !== undefined || styles !== undefined) stamp(type, this, part, options);
-    if (formProperty !== undefined) part.form = new FormPart(this, type, formProperty, part.root);
-    this.#reflection = reflectionOf(this, type);
+  /** Unlike an ordinary element's, it gives the same object at each call. */
+  override attachInternals(): ElementInternals {
+    return this.#part.internals;
   }
 
   connectedCallback(): void {
     this.#earlyValues?.apply();
-    sync(this);
-    this.#part.form?.start();
+    this.#part.onConnected();
     this.#reflection?.start();
     if (!this.#isWatchingContext) this.#watchContext();
   }
@@ -98,7 +145,7 @@ export class ContentView extends BindableElement {
   disconnectedCallback(): void {
     // An element that is being moved is in its new place already, and is about to be connected there.
     if (this.isConnected) return;
-    sync(this);
+    this.#part.onDisconnected();
     endEdit(this);
   }
 
@@ -109,20 +156,19 @@ export class ContentView extends BindableElement {
   }
 
   adoptedCallback(): void {
-    const { root } = this.#part;
-    if (root) adoptStyles(this.constructor, root);
+    this.#part.shadow.onAdopted();
   }
 
   formResetCallback(): void {
-    this.#part.form?.reset();
+    this.#part.formPart?.reset();
   }
 
   formStateRestoreCallback(state: string | File | FormData | null, _reason?: string): void {
-    this.#part.form?.restore(state);
+    this.#part.formPart?.restore(state);
   }
 
   formDisabledCallback(isDisabled: boolean): void {
-    this.#part.form?.setDisabled(isDisabled);
+    this.#part.formPart?.setDisabled(isDisabled);
   }
 
   /** @internal */
@@ -133,6 +179,11 @@ export class ContentView extends BindableElement {
   /** @internal */
   get [CONTROL](): Part {
     return this.#part;
+  }
+
+  /** @internal */
+  get [ANY_CONTROL](): true {
+    return true;
   }
 
   /** A context of its own brings the markup in a control to life, as `bind` does. */

@@ -1,5 +1,6 @@
 // The members that a native field has. They are not on `ContentView`, where they would take names from every control.
 import { setAttribute } from '../core/native.js';
+import { controlOf } from '../targets/control-part.js';
 
 /** What a control with a `formProperty` has at run time, as a native field does. */
 export type FormField = Pick<
@@ -23,20 +24,21 @@ export interface FieldMembers {
 const FROM_INTERNALS: string = 'form labels validity validationMessage willValidate checkValidity reportValidity';
 
 /** Adds those that the class lacks. */
-export function addFieldMembers(prototype: object, partOf: (control: object) => FieldMembers | undefined): void {
+export function addFieldMembers(prototype: object): void {
+  const partOf = (control: Element): FieldMembers => controlOf(control)!.formPart as unknown as FieldMembers;
   const add = (name: string, get: (this: Element) => unknown, set?: (this: Element, value: unknown) => void): void => {
     if (!(name in prototype)) Object.defineProperty(prototype, name, { get, set, configurable: true });
   };
   for (const name of FROM_INTERNALS.split(' ')) {
     add(name, function (): unknown {
-      const part = partOf(this)!;
+      const part = partOf(this);
       part.update();
       const member = part.internals[name as 'checkValidity'];
       return typeof member === 'function' ? member.bind(part.internals) : member;
     });
   }
   add('setCustomValidity', function (): unknown {
-    return (message: string): void => partOf(this)!.setCustomValidity(message);
+    return (message: string): void => partOf(this).setCustomValidity(message);
   });
   add(
     'name',

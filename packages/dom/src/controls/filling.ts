@@ -33,8 +33,9 @@ export function scheduleSlotsIn(node: Node): void {
 export class Filling {
   readonly slot: Slot;
   /** The name that the control's author gave the slot, and the one that it has now. */
-  readonly name: string;
-  readonly ownName: string;
+  name: string = '';
+  ownName: string = '';
+  readonly #serial: number = ++serials;
   target: Target<HTMLSlotElement>;
   owner: FillingOwner | undefined;
   copy: ItemCopy | undefined;
@@ -44,14 +45,22 @@ export class Filling {
   constructor(target: Target<HTMLSlotElement>) {
     const slot: Slot = (this.slot = target.element);
     this.target = target;
-    this.name = slot.name;
-    slot.name = this.ownName = `${this.name}:${++serials}`;
     slot[FILLING] = this;
+    this.followName();
+  }
+
+  /** A `bind:name` may have renamed the slot, so that it shows another template. Returns whether it has. */
+  followName(): boolean {
+    const { slot, name } = this;
+    if (this.ownName && slot.name === this.ownName) return false;
+    this.name = slot.name;
+    slot.name = this.ownName = `${this.name}:${this.#serial}`;
+    return this.name !== name;
   }
 
   /** The binding's markers are symbols, and stand for no item. */
   get item(): unknown {
-    return typeof this.target.value === 'symbol' ? null : this.target.value;
+    return typeof this.target.latest === 'symbol' ? null : this.target.latest;
   }
 
   /** Keeps its copy if that suits the template and the item. Otherwise it adds that to `gone`, and takes a new one. */

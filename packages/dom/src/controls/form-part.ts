@@ -1,8 +1,6 @@
 // What makes a control with a `formProperty` a field of its form.
-import { bindablePropertiesOf, type BindableObject, type ClassOf } from '@bindable-props/runtime';
-import { DEV } from '../core/dev.js';
-import { domError, report, show } from '../core/errors.js';
-import { isEdit, relayedChanges } from '../forms/edited.js';
+import type { BindableProperty } from '@bindable-props/runtime';
+import { report } from '../core/errors.js';
 import { fieldsOf, isSubmitButton, prepareSubmission } from '../forms/form-events.js';
 import { noteValidity } from '../forms/valid.js';
 import { isAmong, kebabCase } from '../core/names.js';
@@ -10,12 +8,14 @@ import { native, rootOf } from '../core/native.js';
 import { controlAround, type FormControl } from '../targets/control-part.js';
 import { isDisabledBy, setDisabled } from '../targets/disabled.js';
 import { applyAttribute } from './attributes.js';
+import type { Control } from './control-class.js';
 import type { FieldMembers } from './field-members.js';
+import { FieldNames } from './field-names.js';
 import { restoreFormValue, toFormValue, type FormValue } from './form-value.js';
 import { actAsForm, innerFieldsOf } from './inner-fields.js';
+import { OwnEdits } from './own-edits.js';
 import { revertRefused } from './refusals.js';
-
-type Control = HTMLElement & BindableObject;
+import type { Shadow } from './shadow.js';
 
 /** Inputs in which Enter does not submit a form that has several of them and no submit button. */
 const BLOCKING: string = 'text search tel url email password date month week time datetime-local number';
@@ -30,87 +30,109 @@ function countBlocking(elements: Iterable<Element>): number {
 export class FormPart implements FieldMembers, FormControl {
   readonly internals: ElementInternals;
   readonly #control: Control;
-  readonly #root: ShadowRoot | undefined;
-  readonly #name: never;
+  readonly #property: BindableProperty;
+  readonly #shadow: Shadow;
+  readonly #names: FieldNames;
+  /** It has these once it has been connected. */
+  #edits: OwnEdits | undefined;
+  #isListening: boolean = false;
+  #isUpdating: boolean = false;
   #customMessage: string = '';
-  #isStarted: boolean = false;
+  /** What it has last told a control around it. */
+  #complaint: string = '';
   #firstAttribute: string | null = null;
 
-  constructor(control: Control, type: ClassOf, name: string, root: ShadowRoot | undefined) {
-    const writable = bindablePropertiesOf(type)
-      .filter((property) => !property.isReadOnly)
-      .map((property) => property.propertyName);
-    if (!writable.includes(name)) {
-      throw domError(
-        'unknown-property',
-        `${type.name}.formProperty`,
-        DEV && `It is ${show(name)}, which is no writable bindable property. Name one of: ${writable.join(', ')}.`,
-      );
-    }
+  constructor(control: Control, property: BindableProperty, internals: ElementInternals, shadow: Shadow) {
     this.#control = control;
-    this.#name = name as never;
-    this.internals = control.attachInternals();
-    this.#root = root;
+    this.#property = property;
+    this.#shadow = shadow;
+    this.#names = new FieldNames(control, internals);
+    this.internals = internals;
+  }
+
+  get #name(): string {
+    return this.#property.propertyName;
   }
 
   get elements(): Iterable<Element> {
-    return this.#root?.querySelectorAll('*') ?? [];
+    return this.#shadow.root?.querySelectorAll('*') ?? [];
   }
 
   onRefused(): void {
     actAsForm(this.#control, 'requestSubmit');
   }
 
-  /** Call it once the control's fields and bindings are in place. */
-  start(): void {
-    if (this.#isStarted) return;
-    this.#isStarted = true;
+  /** By now the control's fields and bindings are in place. */
+  onConnected(): void {
     const control = this.#control;
+    this.#names.follow();
+    if (this.#edits) return;
+    this.#edits = new OwnEdits(control, this.#property);
     this.#firstAttribute = control.getAttribute(kebabCase(this.#name));
-    const update = (): void => this.update();
     // Any property may be bound to what a field is validated by.
-    control.propertyChanged.subscribe(update);
-    new MutationObserver(update).observe(control, { attributeFilter: ['name'] });
-    const root = this.#root;
-    if (root) {
-      for (const type of ['input', 'keyup', 'focusout']) root.addEventListener(type, update);
+    control.propertyChanged.subscribe(() => this.update());
+    this.#shadow.onChanged = (): void => {
+      this.#followTemplate();
+      this.#names.update();
+    };
+    this.#followTemplate();
+  }
+
+  onDisconnected(): void {
+    this.#names.follow();
+  }
+
+  #followTemplate(): void {
+    const { root } = this.#shadow;
+    this.#shadow.hearForms();
+    if (root && !this.#isListening) {
+      this.#isListening = true;
+      for (const type of ['input', 'change', 'keyup', 'focusout']) root.addEventListener(type, () => this.update());
       root.addEventListener('keypress', (event) => this.#onKey(event as KeyboardEvent));
-      root.addEventListener('change', (event): void => {
-        update();
-        // It would end at the shadow root.
-        if (event.composed) return;
-        const relayed = new Event('change', { bubbles: true });
-        if (!isEdit(event)) relayedChanges.add(relayed);
-        control.dispatchEvent(relayed);
-      });
-      const onMutation = (): void => this.setDisabled(control.matches(':disabled'));
-      new MutationObserver(onMutation).observe(root, { subtree: true, childList: true, attributes: true });
+      this.#edits!.listenIn(root);
     }
-    this.setDisabled(control.matches(':disabled'));
+    this.setDisabled(this.#control.matches(':disabled'));
   }
 
   /** Gives the form the value, and the first complaint of a field inside. */
   update(): void {
-    if (!this.#isStarted) return;
+    // A control inside updates itself when it is asked for its validity, and then tells this one.
+    if (!this.#edits || this.#isUpdating) return;
+    this.#isUpdating = true;
+    try {
+      this.#giveValue();
+      this.#giveValidity();
+    } finally {
+      this.#isUpdating = false;
+    }
+  }
+
+  #giveValue(): void {
+    const control = this.#control;
+    const value = toFormValue(control.getValue(this.#property), control.getAttribute('name'));
+    // The second is what the browser keeps for the Back button, and must tell false from nothing.
+    this.internals.setFormValue(value, value ?? '');
+  }
+
+  #giveValidity(): void {
     const { internals } = this;
     const control = this.#control;
-    const value = toFormValue(control.getValue(this.#name), control.getAttribute('name'));
-    // The second is what the browser keeps for the Back button, and must tell false from nothing.
-    internals.setFormValue(value, value ?? '');
-
     const fields = innerFieldsOf(control).filter((field) => field.willValidate);
     const invalid = fields.find((field) => !field.validity.valid);
     if (invalid) internals.setValidity(invalid.validity, invalid.validationMessage, invalid);
     else internals.setValidity({ customError: !!this.#customMessage }, this.#customMessage, fields[0]);
-    controlAround(rootOf(control))?.form?.update();
+    const complaint = internals.willValidate ? (invalid?.validationMessage ?? this.#customMessage) : '';
+    if (complaint !== this.#complaint) {
+      this.#complaint = complaint;
+      controlAround(rootOf(control))?.formPart?.update();
+    }
     noteValidity();
   }
 
   restore(state: FormValue): void {
     const control = this.#control;
-    const property = bindablePropertiesOf(control.constructor).find((each) => each.propertyName === this.#name)!;
     try {
-      restoreFormValue(control, property, state);
+      restoreFormValue(control, this.#property, state);
     } catch (error) {
       report(control, this.#name, error);
     }
@@ -140,7 +162,7 @@ export class FormPart implements FieldMembers, FormControl {
       this.#name,
     );
     const text = isReflected ? this.#firstAttribute : this.#control.getAttribute(attribute);
-    if (text === null) this.#control.clearValue(this.#name);
+    if (text === null) this.#control.clearValue(this.#property);
     else applyAttribute(this.#control, attribute, text);
     // A default that the source refuses is not the user's text.
     revertRefused(this.#control);

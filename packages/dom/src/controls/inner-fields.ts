@@ -4,7 +4,7 @@ import { passThroughForm } from '../forms/passing-form.js';
 import { controlOf } from '../targets/control-part.js';
 
 export function innerFieldsOf(control: Element): HTMLInputElement[] {
-  const all = (controlOf(control)?.form?.elements ?? []) as Iterable<HTMLInputElement>;
+  const all = (controlOf(control)?.formPart?.elements ?? []) as Iterable<HTMLInputElement>;
   return [...all].filter((element) => 'willValidate' in native(element));
 }
 

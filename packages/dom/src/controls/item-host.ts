@@ -63,7 +63,9 @@ export class ItemHost implements ItemSlots, FillingOwner {
     const old = this.#templates;
     const templates = (this.#templates = new Map<string, [ItemTemplate, Region]>());
     let isChanged = false;
-    for (const element of this.#element.querySelectorAll(':scope > template:not([bind\\:each], [bind\\:if])')) {
+    for (const element of this.#element.querySelectorAll(
+      ':scope > template:not([bind\\:each], [bind\\:if], [x\\:controltemplate])',
+    )) {
       if (templates.has(element.slot)) continue;
       const [known, knownRegion] = old.get(element.slot) ?? [];
       const [, found] = findStart(element);
@@ -171,6 +173,7 @@ export class ItemHost implements ItemSlots, FillingOwner {
     this.#due = new Set();
     for (const filling of due) {
       if (filling.owner === this && rootOf(filling.slot) === (this.#root as Node)) {
+        filling.followName();
         const [template, outside] = this.#templates.get(filling.name) ?? [];
         this.#fillings.add(filling);
         filling.choose(template, outside, gone);

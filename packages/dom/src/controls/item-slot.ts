@@ -1,5 +1,6 @@
 import { controlOf } from '../targets/control-part.js';
 import { Target } from '../targets/target.js';
+import { fillingOf } from './filling.js';
 import { ItemHost } from './item-host.js';
 
 /** `<slot bind:item>`. It only holds the item; its control's `ItemHost` shows that. */
@@ -15,8 +16,13 @@ export class ItemSlot extends Target<HTMLSlotElement> {
   write(): void {}
 
   override draw(value: unknown): void {
-    this.value = value;
+    this.latest = value;
     this.#host!.onSlotChanged(this);
+  }
+
+  onAttributeChanged(name: string): void {
+    const filling = fillingOf(this.element)!;
+    if (name === 'name' && filling.followName()) this.#host!.schedule(filling);
   }
 
   override unbind(): void {

@@ -24,7 +24,7 @@ function drawWaiting(): void {
       const explanation =
         DEV &&
         `Templates are nested more than ${DEEPEST} deep here. Look for data that contains itself, or show deep levels on demand.`;
-      template.report(template.error('too-deep', explanation));
+      template.report(template.toError('too-deep', explanation));
     } else if (template.isBound) template.redraw();
   }
   depth = 0;
@@ -33,7 +33,7 @@ function drawWaiting(): void {
 /** Runs `draw`, which stamps the template's content for `value`: now, or before the outermost template is done. */
 export function drawNested(template: Target, value: unknown, draw: () => void): void {
   if ((isUnwinding ||= onStack === MOST_ON_STACK)) {
-    template.value = value;
+    template.latest = value;
     return void waiting.push([template, depth]);
   }
   depth++;

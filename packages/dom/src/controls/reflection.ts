@@ -24,28 +24,9 @@ export class Reflection {
   /** The attribute that is being written, whose change is no news to the control. */
   writing: string | undefined;
 
-  constructor(control: Element & BindableObject, type: ClassOf, names: readonly string[]) {
-    const declared = bindablePropertiesOf(type).map((property) => property.propertyName);
-    const place = `${type.name}.reflectedProperties`;
-    for (const name of Array.isArray(names) ? names : [names]) {
-      if (!Array.isArray(names) || !(declared.includes(name) || name in (type.prototype as object))) {
-        throw domError(
-          'unknown-property',
-          place,
-          DEV && `It has ${show(name)}. Give an array with some of: ${declared.join(', ')}.`,
-        );
-      }
-      // An attribute with a dash is no event handler, whatever it begins with.
-      if (kebabCase(name) !== name) continue;
-      checkTarget(
-        { tag: control.localName, attribute: (): null => null },
-        name,
-        !(name in HTMLElement.prototype),
-        refuserFor(place),
-      );
-    }
+  constructor(control: Element & BindableObject, names: Map<string, string>) {
     this.#control = control;
-    this.#names = new Map(names.map((name) => [kebabCase(name), name]));
+    this.#names = names;
     // A constructor may add no attribute, and nothing tells when a subclass's has ended.
     queueMicrotask(() => this.start());
   }
@@ -92,16 +73,35 @@ export class Reflection {
   }
 }
 
-/** Undefined if the control reflects nothing. */
-export function reflectionOf(
-  control: Element & BindableObject,
+/** The names of the properties that a class reflects, by their attributes. It throws if one is wrong. */
+export function readReflected(
   type: ClassOf & { formProperty?: string; reflectedProperties?: readonly string[] },
-): Reflection | undefined {
-  const { formProperty, reflectedProperties: names = [] } = type;
-  if (!Array.isArray(names)) return names && new Reflection(control, type, names);
+  tag: string,
+): Map<string, string> {
+  const { formProperty } = type;
+  const listed: unknown = type.reflectedProperties || [];
+  const declared = bindablePropertiesOf(type).map((property) => property.propertyName);
+  const place = `${type.name}.reflectedProperties`;
+  const refuse = (given: unknown): never => {
+    const explanation = DEV && `It has ${show(given)}. Give an array with some of: ${declared.join(', ')}.`;
+    throw domError('unknown-property', place, explanation);
+  };
   // A form reads these two from the attributes.
-  const forForm = (formProperty === undefined ? [] : bindablePropertiesOf(type))
-    .map((property) => property.propertyName)
-    .filter((name) => isAmong(name, 'name disabled') && name !== formProperty);
-  return names.length + forForm.length ? new Reflection(control, type, [...names, ...forForm]) : undefined;
+  const forForm =
+    formProperty === undefined
+      ? []
+      : declared.filter((name) => isAmong(name, 'name disabled') && name !== formProperty);
+  const names: string[] = [...(Array.isArray(listed) ? (listed as string[]) : refuse(listed)), ...forForm];
+  for (const name of names) {
+    if (!declared.includes(name) && !(name in (type.prototype as object))) refuse(name);
+    // An attribute with a dash is no event handler, whatever it begins with.
+    if (kebabCase(name) === name)
+      checkTarget(
+        { tag, attribute: (): null => null },
+        name,
+        !(name in HTMLElement.prototype),
+        refuserFor(() => place),
+      );
+  }
+  return new Map(names.map((name) => [kebabCase(name), name]));
 }

@@ -73,7 +73,7 @@ export function onSourceWrite(
   }
   if (write.isAccepted || write.failure) edit?.note(property, write);
   // Without a source, or with a converter that leaves it alone, a control's property is its own, but for a form.
-  if (write.isAccepted || !(write.failure ?? (field && controlOf(control)!.form))) return 'all';
+  if (write.isAccepted || !(write.failure ?? (field && controlOf(control)!.formPart))) return 'all';
   if (field ? field.keepsRefused() : typeof control.getValue(property) === 'string') {
     // A new culture has the binding try the user's text again, without an edit.
     const element = field?.element ?? earlier?.[0] ?? control;

@@ -1,31 +1,42 @@
-// Turns a class's `template` and `styles` into what each instance stamps. Each class pays for that once.
+// Reads the markup that a control shows: its class's `template`, or a page's `x:ControlTemplate`. Each is read once.
 import type { BindableError } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { domError, messageOf, show } from '../core/errors.js';
-import { classOf, native } from '../core/native.js';
-import { copierFor } from '../templates/copy.js';
+import { isCustom } from '../core/members.js';
+import { ownerTagOf, PREFIX } from '../core/names.js';
+import { classOf, native, tagOf } from '../core/native.js';
 import { contentOfTemplate, type Plan } from '../templates/plan.js';
 import { readPlan } from '../tree/read-plan.js';
-import { isStamped, markNestedStyles } from './nested-styles.js';
-import type { Part } from './part.js';
+import { HOST_ATTRIBUTE, HostAttributes } from './host-attributes.js';
+import { defineNames } from './named-elements.js';
+import { markNestedStyles } from './nested-styles.js';
+import { toSheets } from './styles.js';
 
 /** HTML that the control's author wrote, or a `<template>` element. */
 export type ControlTemplate = string | HTMLTemplateElement;
 
-/** CSS text or a constructed style sheet, or a list of those. */
-export type ControlStyles = string | CSSStyleSheet | readonly ControlStyles[];
-
-export interface ControlType {
+interface TemplateOwner {
   readonly name: string;
+  readonly prototype: object;
   readonly template?: ControlTemplate;
-  readonly styles?: ControlStyles;
 }
 
-interface Prepared {
+export interface Template {
   readonly plan: Plan;
+  /** Its `<style>`s. */
   readonly sheets: CSSStyleSheet[];
   /** Each of these applies while its `<style>` is stamped. */
   readonly nestedSheets: CSSStyleSheet[];
+  /** Whether it has anything that a form's events concern. */
+  readonly hasFields: boolean;
+  /** The tags of the controls whose attached properties its plain attributes set. */
+  readonly ownerTags: readonly string[];
+}
+
+export interface OwnTemplate extends Template {
+  readonly host: HostAttributes | undefined;
+  /** Its `x:Name`s. */
+  readonly names: readonly string[];
 }
 
 interface HtmlPolicy {
@@ -33,18 +44,13 @@ interface HtmlPolicy {
 }
 
 const POLICY_NAME: string = 'bindable-props';
-const prepared: WeakMap<ControlType, Prepared> = new WeakMap();
-const sheetCopies: WeakMap<Document, WeakMap<CSSStyleSheet, CSSStyleSheet>> = new WeakMap();
-let hiddenSheet: CSSStyleSheet | undefined;
+const HOST_SELECTOR: string = '[x\\:host]';
+
+const replacements: WeakMap<Element, Template> = new WeakMap();
 let policy: HtmlPolicy | undefined;
 
-function templateError(
-  type: ControlType,
-  member: string,
-  explanation?: string | false,
-  cause?: unknown,
-): BindableError {
-  return domError('invalid-template', `${type.name}.${member}`, explanation, cause);
+function templateError(type: TemplateOwner, explanation?: string | false, cause?: unknown): BindableError {
+  return domError('invalid-template', `${type.name}.template`, explanation, cause);
 }
 
 /** The policy is private, and all that it ever passes is a class's static template. */
@@ -59,12 +65,12 @@ function trust(html: string): string {
   return policy?.createHTML(html) ?? html;
 }
 
-function parse(type: ControlType): DocumentFragment {
+function parse(type: TemplateOwner): DocumentFragment {
   const { template = '' } = type;
-  if (classOf(template) === 'HTMLTemplateElement')
+  if (classOf(template) === 'HTMLTemplateElement' || template instanceof HTMLTemplateElement)
     return contentOfTemplate(template as Element).cloneNode(true) as DocumentFragment;
   if (typeof template !== 'string') {
-    throw templateError(type, 'template', DEV && `It is ${show(template)}. Give it HTML text or a <template> element.`);
+    throw templateError(type, DEV && `It is ${show(template)}. Give it HTML text or a <template> element.`);
   }
   const element = native(document).createElement('template');
   try {
@@ -72,7 +78,6 @@ function parse(type: ControlType): DocumentFragment {
   } catch (error) {
     throw templateError(
       type,
-      'template',
       DEV &&
         `The page refused it: ${messageOf(error)} Add ${POLICY_NAME} to the trusted-types directive of its ` +
           'Content-Security-Policy, or use a <template> element.',
@@ -82,81 +87,50 @@ function parse(type: ControlType): DocumentFragment {
   return element.content;
 }
 
-function toSheets(type: ControlType, styles: ControlStyles, media?: string): CSSStyleSheet[] {
-  if (classOf(styles) === 'CSSStyleSheet') return [styles as CSSStyleSheet];
-  if (Array.isArray(styles)) return styles.flatMap((each: ControlStyles) => toSheets(type, each));
-  if (typeof styles !== 'string') {
+/** Also those in the templates inside. */
+function allElementsIn(content: DocumentFragment): Element[] {
+  return [...content.querySelectorAll('*')].flatMap((element) =>
+    tagOf(element) === 'template' ? [element, ...allElementsIn(contentOfTemplate(element))] : element,
+  );
+}
+
+/** It takes `content` for its own. */
+function readContent(type: TemplateOwner, content: DocumentFragment): Template {
+  const elements = allElementsIn(content);
+  if (elements.some((element) => native(element).hasAttribute(HOST_ATTRIBUTE)))
     throw templateError(
       type,
-      'styles',
-      DEV && `It has ${show(styles)}. Give it CSS text, a CSSStyleSheet or an array.`,
+      DEV && "x:Host belongs on one <template> at the top of the class's own template. Move it there.",
     );
-  }
-  const sheet = new CSSStyleSheet({ media });
-  sheet.replaceSync(styles);
-  return [sheet];
+  const toSheet = (style: HTMLStyleElement): CSSStyleSheet[] => toSheets(type.name, style.textContent, style.media);
+  const nestedSheets = markNestedStyles(content).flatMap(toSheet);
+  const styles = [...content.querySelectorAll('style')];
+  for (const style of styles) style.remove();
+  const attributes = elements.flatMap((element) => native(element).getAttributeNames());
+  return {
+    plan: readPlan(content),
+    sheets: styles.flatMap(toSheet),
+    nestedSheets,
+    hasFields: elements.some(
+      (each) => isCustom(each) || native(each).matches('form, input, select, textarea, [contenteditable]'),
+    ),
+    ownerTags: [...new Set(attributes.flatMap((name) => ownerTagOf(PREFIX + name) ?? []))],
+  };
 }
 
-/** A control's `:host { display: block }` would win over the browser's own rule. */
-const HIDDEN: string = ":host([hidden]:not([hidden='until-found' i])) { display: none !important }";
-
-function prepare(type: ControlType): Prepared {
+export function readOwnTemplate(type: TemplateOwner): OwnTemplate {
   const content = parse(type);
-  const sheets = toSheets(type, type.styles ?? []);
-  const nestedSheets = markNestedStyles(content).flatMap((style) => toSheets(type, style.textContent, style.media));
-  // A strict Content-Security-Policy blocks <style> elements, but not constructed sheets.
-  for (const style of content.querySelectorAll('style')) {
-    sheets.push(...toSheets(type, style.textContent, style.media));
-    style.remove();
-  }
-  if (sheets.length + nestedSheets.length) sheets.push((hiddenSheet ??= toSheets(type, HIDDEN)[0]!));
   // With styles alone, a control still shows its children.
   if (type.template === undefined) content.append(content.ownerDocument.createElement('slot'));
-  return { plan: readPlan(content), sheets, nestedSheets };
+  const host = [...content.children].find((element) => native(element).matches(`template${HOST_SELECTOR}`));
+  host?.remove();
+  const names = defineNames(type, content);
+  return { ...readContent(type, content), host: host && new HostAttributes(host), names };
 }
 
-/** A constructed sheet belongs to one document, so each other one gets a copy. */
-function sheetFor(page: Document, sheet: CSSStyleSheet): CSSStyleSheet[] {
-  const view = native(page).defaultView;
-  if (!view || sheet instanceof view.CSSStyleSheet) return view ? [sheet] : [];
-  const copies = sheetCopies.get(page) ?? new WeakMap<CSSStyleSheet, CSSStyleSheet>();
-  sheetCopies.set(page, copies);
-  if (!copies.has(sheet)) {
-    const { media, cssRules } = sheet as CSSStyleSheet;
-    const copy = new view.CSSStyleSheet({ media: media.mediaText });
-    copy.replaceSync(Array.from(cssRules, (rule) => rule.cssText).join('\n'));
-    copies.set(sheet, copy);
-  }
-  return [copies.get(sheet)!];
-}
-
-/** Call it again when the control has moved to another document, which drops the sheets. */
-export function adoptStyles(type: ControlType, root: ShadowRoot): void {
-  root.adoptedStyleSheets = prepared.get(type)!.sheets.flatMap((sheet) => sheetFor(root.ownerDocument, sheet));
-  adoptNestedStyles(type, root);
-}
-
-/** It leaves alone the sheets that the control's own code has adopted. */
-function adoptNestedStyles(type: ControlType, root: ShadowRoot): void {
-  const nested = prepared.get(type)!.nestedSheets.flatMap((sheet) => sheetFor(root.ownerDocument, sheet));
-  if (!nested.length) return;
-  const others = root.adoptedStyleSheets.filter((sheet) => !nested.includes(sheet));
-  root.adoptedStyleSheets = [...others, ...nested.filter((_, index) => isStamped(root, index))];
-}
-
-export function stamp(type: ControlType, host: Element, part: Part, options: ShadowRootInit): void {
-  if (!prepared.has(type)) prepared.set(type, prepare(type));
-  // A clone comes with a copy of a clonable root. A closed one would be out of reach, and a clone stamps its own anyway.
-  const root = host.shadowRoot?.clonable
-    ? host.shadowRoot
-    : host.attachShadow({ ...options, clonable: options.mode === 'open' && !!options.clonable });
-  const { plan, nestedSheets } = prepared.get(type)!;
-  const copy = copierFor(plan, root)();
-  // First, so that controls in the template know where they are when they are connected.
-  part.root = root;
-  adoptStyles(type, root);
-  root.replaceChildren(copy[0]);
-  part.onStamped(plan, copy);
-  if (nestedSheets.length)
-    new MutationObserver(() => adoptNestedStyles(type, root)).observe(root, { subtree: true, childList: true });
+/** `element` is a `<template x:ControlTemplate>`. */
+export function readReplacement(type: TemplateOwner, element: Element): Template {
+  if (!replacements.has(element))
+    replacements.set(element, readContent(type, contentOfTemplate(element).cloneNode(true) as DocumentFragment));
+  return replacements.get(element)!;
 }

@@ -6,6 +6,7 @@ import {
   type BindableObject,
 } from '@bindable-props/runtime';
 import { attributeOf, tagOf } from './native.js';
+import { remembered } from './remembered.js';
 
 /** The codes that this package adds to the runtime's. They are stable, and `docs/dom-errors.md` explains each. */
 export type DomErrorCode =
@@ -18,7 +19,8 @@ export type DomErrorCode =
   | 'invalid-command'
   | 'command-failed'
   | 'invalid-list'
-  | 'invalid-template';
+  | 'invalid-template'
+  | 'tag-taken';
 
 export function domError(
   code: DomErrorCode | BindableErrorCode,
@@ -33,10 +35,10 @@ export function domError(
 
 /** Makes what the grammar calls on a mistake. A page has no use for the word at fault. */
 export function refuserFor(
-  place: string | (() => string),
+  place: () => string,
 ): (code: DomErrorCode | BindableErrorCode, at?: unknown, explanation?: string | false) => never {
   return (code, _at, explanation) => {
-    throw domError(code, typeof place === 'string' ? place : place(), explanation);
+    throw domError(code, place(), explanation);
   };
 }
 
@@ -67,8 +69,7 @@ export function describe(element: Element, attribute?: string): string {
 const descriptors: Map<string, BindableProperty> = new Map();
 
 export function descriptorOf(member: string): BindableProperty {
-  if (!descriptors.has(member)) descriptors.set(member, BindableProperty.CreateAttached(member, Object, Element));
-  return descriptors.get(member)!;
+  return remembered(descriptors, member, () => BindableProperty.CreateAttached(member, Object, Element));
 }
 
 export function report(target: BindableObject, member: string, cause: unknown): void {

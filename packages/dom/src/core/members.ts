@@ -1,6 +1,7 @@
 // Finds the ordinary JavaScript properties of elements.
 import { fold } from './names.js';
 import { attributeOf, tagOf } from './native.js';
+import { remembered } from './remembered.js';
 
 export interface Member {
   readonly name: string;
@@ -30,9 +31,9 @@ export function findMember(element: Element, name: string): Member | undefined {
   const key = fold(name);
   let prototype: object = Object.getPrototypeOf(element);
   for (; Object.getPrototypeOf(prototype); prototype = Object.getPrototypeOf(prototype)) {
-    if (!tables.has(prototype))
-      tables.set(prototype, ownMembers(prototype, Object.hasOwn(prototype, Symbol.toStringTag)));
-    const member = tables.get(prototype)!.get(key);
+    const member = remembered(tables, prototype, () =>
+      ownMembers(prototype, Object.hasOwn(prototype, Symbol.toStringTag)),
+    ).get(key);
     if (member) return member;
   }
   // A built-in element has no fields, but a form lists its inputs as if it had. Those cannot be written.

@@ -19,3 +19,8 @@ export function isAmong(word: string | null | undefined, list: string): boolean 
   // The first test is much quicker, and rules out most words.
   return list.includes(word!) && list.split(' ').includes(word!);
 }
+
+/** `bind:ds-grid.row` gives `ds-grid`, the tag of the control that declares the attached property. */
+export function ownerTagOf(attribute: string): string | undefined {
+  return /^bind:(?!aria-|data-)(\w+-[^.]*)\./.exec(attribute)?.[1];
+}

@@ -28,14 +28,14 @@ export class EditedTarget extends Target<HTMLFormElement> {
   }
 
   write(value: unknown): void {
-    if (isOn(value) || this.value === NOTHING) return;
+    if (isOn(value) || this.latest === NOTHING) return;
     const form = this.dom;
     startAfresh(this.element, [...new Set([...form.elements, ...form.querySelectorAll('*')])]);
     noteValidity();
   }
 
   override read(): boolean {
-    return (this.value = true);
+    return (this.latest = true);
   }
 }
 
@@ -50,5 +50,5 @@ export function isEdit(event: Event): boolean {
 export function noteEdit(field: Element): void {
   const element = native(field as HTMLInputElement);
   const form = element.form ?? element.closest?.('form');
-  for (const edited of form ? boundAs(form, EditedTarget) : []) if (edited.value !== true) edited.push();
+  for (const edited of form ? boundAs(form, EditedTarget) : []) if (edited.latest !== true) edited.push();
 }

@@ -46,7 +46,7 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
   /** The source's value as it is now, which for a plain member may not be the one that was last shown. */
   get present(): unknown {
     const value = this.sourceValue;
-    return value === Binding.UnsetValue ? this.value : value;
+    return value === Binding.UnsetValue ? this.latest : value;
   }
 
   override prepare(): void {
@@ -133,7 +133,7 @@ export abstract class Field<Host extends Element = Element> extends ListeningTar
     const edit = this.activeEdit;
     edit?.note(this, write);
     if (write.isAccepted) {
-      this.value = this.#given;
+      this.latest = this.#given;
       this.setRefusal('');
     } else if (this.mode === BindingMode.OneWayToSource && !edit) {
       // The first value is not the user's, and there may be no source yet.

@@ -11,7 +11,7 @@ import { noteValidity } from './valid.js';
 /** The bound fields among `elements` and inside them, the inner ones first. */
 export function fieldsOf(elements: Iterable<Element>): Field[] {
   return [...elements].flatMap((element) => [
-    ...fieldsOf(controlOf(element)?.form?.elements ?? []),
+    ...fieldsOf(controlOf(element)?.formPart?.elements ?? []),
     ...boundAs(element, Field),
   ]);
 }
@@ -36,7 +36,7 @@ export function commitForm(form: HTMLFormElement, skipsValidation?: boolean): bo
 
 /** The user is about to submit a form. This comes before the browser validates it. */
 export function prepareSubmission(form: HTMLFormElement): void {
-  if (!commitForm(form)) for (const element of [...elementsOf(form)]) controlOf(element)?.form?.onRefused();
+  if (!commitForm(form)) for (const element of [...elementsOf(form)]) controlOf(element)?.formPart?.onRefused();
 }
 
 export function isSubmitButton(element: Element): element is HTMLButtonElement {

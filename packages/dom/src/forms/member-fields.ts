@@ -13,16 +13,16 @@ const EDITED: string[] = ['selectedIndex', 'open', 'value', 'checked'];
 export class MemberField extends Field<Members> {
   /** In any mode it must know of a user's edit, or it would skip a source that announces the value before. */
   get events(): readonly string[] {
-    return this.writesSource || EDITED.includes(this.name) ? EVENTS : [];
+    return this.writesSource || EDITED.includes(this.boundName) ? EVENTS : [];
   }
 
   get state(): unknown {
-    return this.element[this.name];
+    return this.element[this.boundName];
   }
 
   write(value: unknown): void {
-    checkValue(this.element, this.name, value);
-    this.element[this.name] = value;
+    checkValue(this.element, this.boundName, value);
+    this.element[this.boundName] = value;
   }
 
   override save(): unknown {
@@ -30,7 +30,7 @@ export class MemberField extends Field<Members> {
   }
 
   override show(value: unknown): void {
-    if (!Object.is(value, this.value) || this.isEdited) this.draw(value);
+    if (!Object.is(value, this.latest) || this.isEdited) this.draw(value);
   }
 
   override handleEvent(event: Event): void {

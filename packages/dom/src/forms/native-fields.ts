@@ -13,19 +13,19 @@ import { MemberField } from './member-fields.js';
 import { resetSelect } from './select.js';
 
 /** Members whose attribute is not found by `attributeFor`'s rule. */
-const ATTRIBUTES: Map<string, string> = new Map([
-  ['htmlFor', 'for'],
-  ['relList', 'rel'],
-  ['encoding', 'enctype'],
-  ['acceptCharset', 'accept-charset'],
-  ['ch', 'char'],
-  ['chOff', 'charoff'],
-]);
+const ATTRIBUTES: Record<string, string | undefined> = {
+  htmlFor: 'for',
+  relList: 'rel',
+  encoding: 'enctype',
+  acceptCharset: 'accept-charset',
+  ch: 'char',
+  chOff: 'charoff',
+};
 
 /** The attribute that a member reflects, if it reflects any. */
 function attributeFor(member: string): string {
   return (
-    ATTRIBUTES.get(member) ??
+    ATTRIBUTES[member] ??
     member
       .replace(/^default\B|Elements?$/g, '')
       .replace(/^aria/, 'aria-')
@@ -36,11 +36,11 @@ function attributeFor(member: string): string {
 /** Its type is that of the value that it has. */
 export class NativeField extends MemberField {
   override get state(): unknown {
-    return this.dom[this.name];
+    return this.dom[this.boundName];
   }
 
   override write(value: unknown): void {
-    const { element, dom, name } = this;
+    const { element, dom, boundName: name } = this;
     const [original] = this.original as [unknown];
     const type = name !== 'hidden' ? typeof original : value === 'until-found' ? 'string' : 'boolean';
     checkValue(element, name, value);
@@ -56,7 +56,7 @@ export class NativeField extends MemberField {
 
   /** For a member that has no attribute to remove. */
   #blank(type: string): void {
-    const { name } = this;
+    const { boundName: name } = this;
     // An empty `contentEditable` throws.
     if (attributeOf(this.element, attributeFor(name)) !== null || name === 'contentEditable') return;
     if (type !== 'number' && this.state) this.dom[name] = type === 'string' ? '' : null;
@@ -64,14 +64,14 @@ export class NativeField extends MemberField {
 
   #writeNumber(value: number): void {
     // A progress bar would ignore it and keep the old one. A max of 0 usually comes from an empty list, so it is not reported.
-    if (value > 0 || this.name !== 'max' || tagOf(this.element) !== 'progress')
-      return void (this.dom[this.name] = value);
+    if (value > 0 || this.boundName !== 'max' || tagOf(this.element) !== 'progress')
+      return void (this.dom[this.boundName] = value);
     setAttribute(this.element, 'max', null);
     if (value) this.refuse(value, DEV && `A progress bar cannot end at ${value}. Bind a number that is not negative.`);
   }
 
   override draw(value: unknown): void {
-    const isFirst = this.value === NOTHING;
+    const isFirst = this.latest === NOTHING;
     try {
       super.draw(value);
     } finally {
@@ -80,18 +80,18 @@ export class NativeField extends MemberField {
   }
 
   override toDefault(): void {
-    if (this.name === 'selectedIndex') resetSelect(this.element as Element as HTMLSelectElement);
+    if (this.boundName === 'selectedIndex') resetSelect(this.element as Element as HTMLSelectElement);
   }
 
   override save(): [value: unknown, attribute: string | null] {
-    return [this.state, attributeOf(this.element, attributeFor(this.name))];
+    return [this.state, attributeOf(this.element, attributeFor(this.boundName))];
   }
 
   override restore([value, text]: [unknown, string | null]): void {
-    const attribute = attributeFor(this.name);
+    const attribute = attributeFor(this.boundName);
     if (attributeOf(this.element, attribute) !== text) setAttribute(this.element, attribute, text);
     // An object, such as `style`, is the element's own and follows the attribute.
-    if (!Object.is(this.state, value) && Object(value) !== value) this.dom[this.name] = value;
+    if (!Object.is(this.state, value) && Object(value) !== value) this.dom[this.boundName] = value;
   }
 }
 

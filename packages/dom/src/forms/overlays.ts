@@ -19,7 +19,7 @@ abstract class Overlay extends Field<HTMLDialogElement> {
   /** What had the focus before. The browser forgets that if the overlay is moved or removed, or if that is disabled. */
   #opener: Element | undefined;
 
-  abstract toggle(isShown: boolean): void;
+  abstract setShown(isShown: boolean): void;
 
   get events(): readonly string[] {
     return ['beforetoggle', 'toggle', 'close'];
@@ -33,7 +33,7 @@ abstract class Overlay extends Field<HTMLDialogElement> {
       if (!wasWaiting) void Promise.resolve(new WeakRef<Overlay>(this)).then(retry);
     } else if (isShown !== this.state) {
       this.#beforeToggle(isShown);
-      this.toggle(isShown);
+      this.setShown(isShown);
       this.returnFocus();
     } else if (isShown) shownOverlays.add(this);
   }
@@ -104,7 +104,7 @@ export class ModalField extends Overlay {
     return this.element.matches(':modal');
   }
 
-  toggle(isShown: boolean): void {
+  setShown(isShown: boolean): void {
     if (!isShown) return this.element.close();
     // One that is open already cannot become modal.
     this.element.open = false;
@@ -118,7 +118,7 @@ export class PopoverField extends Overlay {
     return this.dom.matches(':popover-open');
   }
 
-  toggle(isShown: boolean): void {
+  setShown(isShown: boolean): void {
     this.dom.togglePopover(isShown);
   }
 }

@@ -101,7 +101,7 @@ export class TextField extends Field<HTMLInputElement> {
     const held = kind === 'any' || kind === 'object' ? this.#dateClass : undefined;
     const type = held ?? declaredDateClass(this.sourceType);
     if (!element.value) return type || kind === 'string' ? null : '';
-    const base = present === this.value || (present == null && this.value == null) ? this.#base : present;
+    const base = present === this.latest || (present == null && this.latest == null) ? this.#base : present;
     return type ? parseDate(element, type, base) : element.value;
   }
 
@@ -116,7 +116,7 @@ export class TextField extends Field<HTMLInputElement> {
   override show(value: unknown): void {
     if (!isRenewed(this.region) || !hasFocus(this.element)) return super.show(value);
     const [text, typed] = [this.spell(value), this.element.value];
-    if (text !== this.spell(this.value) && !(text && typed.trim() && +text === +typed)) super.show(value);
+    if (text !== this.spell(this.latest) && !(text && typed.trim() && +text === +typed)) super.show(value);
   }
 
   /** A shortcut may save a form while the user is typing in it, so the caret stays. */
@@ -148,7 +148,7 @@ export class TextField extends Field<HTMLInputElement> {
     const { type } = this.element;
     // A field that writes its source is invalid instead. A slider's limits may be yet to come.
     if (this.#holdsNumber ? Number.isFinite(+text) : !this.#isLost || this.writesSource) return;
-    throw this.error(
+    throw this.toError(
       'conversion-failed',
       DEV &&
         `A ${type} input cannot show ${show(value)}. Bind ${this.#holdsNumber ? 'a number' : 'a value that it can'}, ` +
@@ -290,12 +290,12 @@ export class ValueAsField extends TextField {
     if (value == null || value === '') return '';
     const probe = native(document).createElement('input');
     probe.type = this.element.type === 'range' ? 'number' : this.element.type;
-    return Object.assign(probe, { [this.name]: value }).value;
+    return Object.assign(probe, { [this.boundName]: value }).value;
   }
 
   override take(): unknown {
     if (this.state === INCOMPLETE) return NOTHING;
-    const value = this.element.value ? this.element[this.name as 'valueAsDate'] : null;
+    const value = this.element.value ? this.element[this.boundName as 'valueAsDate'] : null;
     // An input in a frame gives a date of that frame's class.
     return isObject(value) ? new Date(+value) : value;
   }

@@ -21,7 +21,7 @@ function checkAll(): void {
   for (const reference of readers) {
     const target = reference.deref();
     if (!target?.region) readers.delete(reference);
-    else if (target.value !== (target.value = lookQuietly(target))) (checked = target).push();
+    else if (target.latest !== (target.latest = lookQuietly(target))) (checked = target).push();
     checked = undefined;
   }
 }
@@ -44,9 +44,9 @@ abstract class ValidityReader extends Target<HTMLInputElement> {
 
   /** A new source must wait, since the fields are yet to get its values. */
   override read(): unknown {
-    if (checked === this) return this.value;
+    if (checked === this) return this.latest;
     noteValidity();
-    return (this.value = NOTHING);
+    return (this.latest = NOTHING);
   }
 }
 

@@ -18,7 +18,7 @@ export function setProblem(field: Element, party: unknown, message: string): voi
   // `bind:validity` speaks of the model's value. The others speak of what the field shows, and so come first.
   const [, first = own.get(ValidityTarget)] = [...own].find(([each]) => each !== ValidityTarget) ?? [];
   native(field as HTMLInputElement).setCustomValidity?.(first ?? '');
-  controlAround(rootOf(field))?.form?.update();
+  controlAround(rootOf(field))?.formPart?.update();
   noteValidity();
 }
 

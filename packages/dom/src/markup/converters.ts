@@ -1,6 +1,7 @@
 import type { ValueConverter } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { domError, show } from '../core/errors.js';
+import type { Refuse } from './grammar.js';
 
 const converters: Map<string, ValueConverter> = new Map();
 
@@ -34,13 +35,13 @@ export function registerConverter(name: string, converter: ValueConverter): () =
   };
 }
 
-export function findConverter(name: string, place: string): ValueConverter {
+export function findConverter(name: string, refuse: Refuse): ValueConverter {
   const converter = converters.get(name);
   if (converter) return converter;
   const known = DEV && (converters.size ? ` Registered are: ${[...converters.keys()].join(', ')}.` : '');
-  throw domError(
+  return refuse(
     'unknown-converter',
-    place,
+    undefined,
     DEV &&
       `No converter is named ${show(name)}.${known} Call registerConverter(${show(name)}, …) before the markup is bound.`,
   );

@@ -72,7 +72,7 @@ function splitEntries(value: string, complain: Complain): Entry[] {
   for (let rest = value.trimStart(); rest; rest = rest.slice(1).trimStart()) {
     const here = (text: string): Word => wordAt(text, DEV && value.length - rest.length);
     const [head = '', name] = /^(\w+)\s*=\s*/.exec(rest) ?? [];
-    const label = name === undefined ? name : here(name);
+    const label = name ? here(name) : undefined;
     rest = rest.slice(head.length);
     const isQuoted = /^['"]/.test(rest);
     if (isQuoted) {

@@ -1,10 +1,10 @@
 // The value of a `bind:` attribute, read once for all the elements that have it.
 import { BindableError, Binding } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
-import { domError, refuserFor } from '../core/errors.js';
+import { remembered } from '../core/remembered.js';
 import { convertersVersion } from './converters.js';
-import { explainExpression, readValue, secondPathOf, type ValueSyntax } from './grammar.js';
-import { parseMarkup, type BindingMarkup } from './parse.js';
+import { explainExpression, readValue, secondPathOf, type Refuse, type ValueSyntax } from './grammar.js';
+import { interpret, type BindingMarkup } from './parse.js';
 
 export interface Markup extends BindingMarkup {
   readonly syntax: ValueSyntax;
@@ -16,24 +16,32 @@ export interface Markup extends BindingMarkup {
   readonly operand: Markup | undefined;
 }
 
-function complete(syntax: ValueSyntax, { path, options: given }: BindingMarkup, operand?: Markup): Markup {
+function complete(syntax: ValueSyntax, { path, bindingOptions: given }: BindingMarkup, operand?: Markup): Markup {
   const options = { writtenPath: path, ...given };
   const binding = new Binding(path, options);
   const rest = /^\$parent\s*(?:$|\.|(?=\[))(.*)/s.exec(path)?.[1]!.trim();
-  const outer = rest === undefined ? rest : complete(syntax, { path: rest || '.', options });
-  return { syntax, path, options, binding, outer, keyPath: syntax.entries.Key?.text.split('.'), operand };
+  const outer = rest === undefined ? rest : complete(syntax, { path: rest || '.', bindingOptions: options });
+  return {
+    syntax,
+    path,
+    bindingOptions: options,
+    binding,
+    outer,
+    keyPath: syntax.entries.Key?.text.split('.'),
+    operand,
+  };
 }
 
-function read(value: string, place: string): Markup {
+function read(value: string, refuse: Refuse): Markup {
   try {
-    const syntax = readValue(value, refuserFor(place));
+    const syntax = readValue(value, refuse);
     const second = secondPathOf(syntax);
-    const operand = second && complete(syntax, { path: second.text, options: {} });
-    return complete(syntax, parseMarkup(value, place, syntax), operand);
+    const operand = second && complete(syntax, { path: second.text, bindingOptions: {} });
+    return complete(syntax, interpret(syntax, refuse), operand);
   } catch (error) {
     if (DEV) {
       const advice = explainExpression(value);
-      if (error instanceof BindableError && advice) throw domError(error.code as 'invalid-path', place, advice);
+      if (error instanceof BindableError && advice) refuse(error.code as 'invalid-markup', undefined, advice);
     }
     throw error;
   }
@@ -45,10 +53,8 @@ const MOST_KEPT = 2000;
 const known: Map<string, Markup> = new Map();
 let version: number = 0;
 
-/** `place` gives what an error names. */
-export function readMarkup(value: string, place: () => string): Markup {
+export function readMarkup(value: string, refuse: Refuse): Markup {
   if (version !== convertersVersion || known.size > MOST_KEPT) known.clear();
   version = convertersVersion;
-  if (!known.has(value)) known.set(value, read(value, place()));
-  return known.get(value)!;
+  return remembered(known, value, () => read(value, refuse));
 }

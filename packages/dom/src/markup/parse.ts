@@ -1,13 +1,12 @@
 // What the value of a `bind:` attribute means to the runtime.
 import type { BindingOptions } from '@bindable-props/runtime';
-import { refuserFor } from '../core/errors.js';
 import { spells } from '../core/values.js';
 import { findConverter } from './converters.js';
-import { isLiteral, modeOf, readValue, type Entry, type ValueSyntax } from './grammar.js';
+import { isLiteral, modeOf, type Entry, type Refuse, type ValueSyntax } from './grammar.js';
 
 export interface BindingMarkup {
   readonly path: string;
-  readonly options: BindingOptions;
+  readonly bindingOptions: BindingOptions;
 }
 
 /** XAML writes `{}` before text that begins with a brace, and null as `{x:Null}`. */
@@ -53,16 +52,11 @@ function testFor(entry: Entry): (value: unknown) => boolean {
       : (entry.isQuoted || typeof value !== 'string') && spells(text, value);
 }
 
-/** `place` is what an error names. */
-export function parseMarkup(
-  value: string,
-  place: string,
-  syntax: ValueSyntax = readValue(value, refuserFor(place)),
-): BindingMarkup {
+export function interpret(syntax: ValueSyntax, refuse: Refuse): BindingMarkup {
   const { path, isNegated, entries } = syntax;
   const options: BindingOptions = {
     mode: modeOf(syntax),
-    converter: entries.Converter && findConverter(entries.Converter.text, place),
+    converter: entries.Converter && findConverter(entries.Converter.text, refuse),
     converterParameter: literalOf(entries.ConverterParameter),
     stringFormat: literalOf(entries.StringFormat) ?? undefined,
     fallbackValue: literalOf(entries.FallbackValue),
@@ -72,7 +66,7 @@ export function parseMarkup(
   return {
     path: path.text || '.',
     // A comparison with a path differs from element to element, and is added when one is bound.
-    options: equals
+    bindingOptions: equals
       ? isLiteral(equals)
         ? compare(options, isNegated, testFor(equals))
         : options

@@ -8,7 +8,7 @@ export interface Region {
   readonly parent: BindableObject | null;
   readonly isLive: boolean;
   /** Inside a control's template, the control: the source of bindings, in place of the context. */
-  readonly source: object | undefined;
+  readonly templateSource: object | undefined;
   /** The control whose template has the node, whatever its bindings read. */
   readonly templateHost: Element | undefined;
   /** The row of a list that it is in. */
@@ -18,7 +18,7 @@ export interface Region {
 export const OUTSIDE: Region = {
   parent: null,
   isLive: false,
-  source: undefined,
+  templateSource: undefined,
   templateHost: undefined,
   row: undefined,
 };

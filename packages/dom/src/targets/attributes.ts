@@ -10,17 +10,17 @@ import { NOTHING, Target } from './target.js';
 
 /** Call it when an attribute, or a property that reflects one, has been written. */
 export function afterWrite(target: Target, isFirst: boolean): void {
-  const { element, name } = target;
+  const { element, boundName: name } = target;
   // Writing all classes or all styles wipes those that are bound one by one.
   const type = name === 'style' ? StyleTarget : name === 'class' ? ClassTarget : undefined;
-  for (const part of type ? boundAs<Target>(element, type) : []) if (part.value !== Binding.UnsetValue) part.redraw();
+  for (const part of type ? boundAs<Target>(element, type) : []) if (part.latest !== Binding.UnsetValue) part.redraw();
   confineFrame(element, name, isFirst);
 }
 
 /** Null and undefined remove the attribute. Booleans follow HTML's convention, except where ARIA spells them out. */
 export class AttributeTarget extends Target {
   write(value: unknown): void {
-    const { element, name } = this;
+    const { element, boundName: name } = this;
     if (typeof value === 'boolean' && !/^(aria|data)-/.test(name)) value = value ? '' : null;
     const text = value == null ? null : toText(value);
     checkValue(element, name, text);
@@ -29,18 +29,18 @@ export class AttributeTarget extends Target {
   }
 
   override draw(value: unknown): void {
-    const isFirst = this.value === NOTHING;
+    const isFirst = this.latest === NOTHING;
     super.draw(value);
     afterWrite(this, isFirst);
   }
 
   override save(): string | null {
-    return attributeOf(this.element, this.name);
+    return attributeOf(this.element, this.boundName);
   }
 
   /** What the author wrote needs no check. */
   override restore(text: string | null): void {
-    setAttribute(this.element, this.name, text);
+    setAttribute(this.element, this.boundName, text);
   }
 
   override read(): unknown {
@@ -54,7 +54,7 @@ export class ClassesTarget extends AttributeTarget {
 
   /** An array may have been changed in place, and then announced. */
   override show(value: unknown): void {
-    if (value !== this.value || isList(value)) this.draw(value);
+    if (value !== this.latest || isList(value)) this.draw(value);
   }
 
   override draw(value: unknown): void {
@@ -89,11 +89,11 @@ export class ClassTarget extends Target {
   write(value: unknown): void {
     const { dom } = this;
     // A new row's classes are mostly off, and its list of classes is an object that need not be made for that.
-    if (value || dom.hasAttribute('class')) dom.classList.toggle(this.name.slice(6), !!value);
+    if (value || dom.hasAttribute('class')) dom.classList.toggle(this.boundName.slice(6), !!value);
   }
 
   override save(): boolean {
-    return this.dom.classList.contains(this.name.slice(6));
+    return this.dom.classList.contains(this.boundName.slice(6));
   }
 
   override read(): boolean {
@@ -105,7 +105,7 @@ export class ClassTarget extends Target {
 export class StyleTarget extends Target<HTMLElement> {
   write(value: unknown): void {
     const { style } = this.dom;
-    const property = this.name.slice(6);
+    const property = this.boundName.slice(6);
     const [text = '', priority] = toText(value).split(/!\s*(important)\s*$/i);
     // CSS ignores a value that it cannot read, which would leave the old one.
     style.removeProperty(property);
@@ -123,7 +123,7 @@ export class StyleTarget extends Target<HTMLElement> {
 
   override save(): string {
     const { style } = this.dom;
-    const property = this.name.slice(6);
+    const property = this.boundName.slice(6);
     return style.getPropertyValue(property) + (style.getPropertyPriority(property) && ' !important');
   }
 
@@ -154,7 +154,7 @@ export class TextTarget extends Target {
   write(value: unknown): void {
     const element = this.dom;
     const text = toText(value);
-    const node = this.value === NOTHING && !this.original ? null : (element.firstChild as Text | null);
+    const node = this.latest === NOTHING && !this.original ? null : (element.firstChild as Text | null);
     // Keeping the node keeps observers quiet, and the caret of an editable element where it is.
     if (node?.nodeType !== 3 || node.nextSibling || !text) element.textContent = text;
     else if (node.data !== text) node.data = text;

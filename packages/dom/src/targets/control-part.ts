@@ -1,4 +1,5 @@
 // What the rest of the package asks of a control. A page without controls bundles none of the answers.
+import type { BindingGroup } from '@bindable-props/runtime';
 import type { Directive } from '../markup/directive.js';
 import type { Region } from './attachments.js';
 import type { Target } from './target.js';
@@ -6,11 +7,21 @@ import type { Target } from './target.js';
 /** The name of the member that every `ContentView` has its `ControlPart` in. */
 export const CONTROL: unique symbol = Symbol();
 
+/** Every `ContentView` has a member of this name, whichever copy of the package it comes from. */
+export const ANY_CONTROL: unique symbol = Symbol.for('bindable-props-control');
+
+/** The name of a static method of `ContentView`, which binds an attribute such as `bind:ds-grid.row`. */
+export const BIND_ATTACHED: unique symbol = Symbol();
+
+export interface AttachedOwner {
+  [BIND_ATTACHED]?(element: Element, attribute: string, region: Region, group: BindingGroup): void;
+}
+
 export interface ControlPart {
   /** The shadow root of its template, open or closed. */
   readonly root: ShadowRoot | undefined;
   /** A control with a `formProperty` has one. */
-  readonly form: FormControl | undefined;
+  readonly formPart: FormControl | undefined;
   /** It has these once its first `<slot bind:item>` is bound. */
   slots: ItemSlots | undefined;
   /** Whether a row around it is taking a new object for the same record. */
@@ -19,14 +30,16 @@ export interface ControlPart {
   readonly ItemSlot: new (element: never, directive: Directive) => Target;
   /** Runs `draw`, which stamps a template's content for `value`. A control that contains itself may have that wait. */
   drawNested(template: Target, value: unknown, draw: () => void): void;
+  /** Runs `execute` for a command of its template. */
+  runCommand(execute: () => unknown): unknown;
+  /** Does what `sync` would, in a new copy of a template. `place` is the same object for all copies. */
+  bindInCopy(place: object, region: Region, group: BindingGroup): void;
   /** Binds its template, unless that is bound already. With `isSurveyed`, the caller does that. */
   startTemplate(region: Region, isSurveyed: boolean): void;
   /** Its own attributes have been bound. */
   onBound?(): void;
   /** Has the fields of its template show their sources, as if nobody had edited them. */
   startAfresh(): void;
-  /** `bind` was called on something in its template. */
-  onTemplateChanged(): void;
 }
 
 /** A control that takes part in a form. The browser does not count the fields inside it as that form's. */

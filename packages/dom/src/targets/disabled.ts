@@ -1,6 +1,7 @@
 // A command, `bind:disabled` and a fieldset can share an element. It is disabled while any of them says so.
 import { hasFocus, native, pageOf, setAttribute } from '../core/native.js';
 import { isOn } from '../core/values.js';
+import { remembered } from '../core/remembered.js';
 import { innermostActive } from './focus.js';
 import { Target } from './target.js';
 
@@ -41,8 +42,7 @@ export function isDisabledBy(element: Element, reason?: Reason): boolean {
 }
 
 export function setDisabled(element: Element, reason: Reason, isDisabled: boolean): void {
-  const active = reasons.get(element) ?? new Set();
-  reasons.set(element, active);
+  const active = remembered(reasons, element, () => new Set<Reason>());
   if (isDisabled) active.add(reason);
   else active.delete(reason);
 

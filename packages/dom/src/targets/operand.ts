@@ -8,7 +8,7 @@ export class Operand extends Target {
   write(): void {}
 
   override show(value: unknown): void {
-    this.value = value;
+    this.latest = value;
     this.follower?.refresh();
   }
 }

@@ -1,5 +1,6 @@
 import { BindableObject } from '@bindable-props/runtime';
 import { isElement, tagOf } from '../core/native.js';
+import { remembered } from '../core/remembered.js';
 
 /** Takes the place of an element that is not bindable: in reports, and to hold a context of its own. */
 export class StandIn extends BindableObject {
@@ -16,17 +17,22 @@ const types: Map<string, typeof StandIn> = new Map();
 export function createStandIn(element: Element): StandIn {
   // Reports name their target by its class, and `<input>.value` says more than `StandIn.value`.
   const name = `<${tagOf(element)}>`;
-  if (!types.has(name)) types.set(name, Object.defineProperty(class extends StandIn {}, 'name', { value: name }));
-  return new (types.get(name)!)(element);
+  return new (remembered(types, name, () => Object.defineProperty(class extends StandIn {}, 'name', { value: name })))(
+    element,
+  );
+}
+
+/** False for an element that a second copy of the runtime has made bindable. */
+export function hasBindableClass(element: Element): element is Element & BindableObject {
+  const type = element.constructor as Partial<typeof BindableObject>;
+  return type.BindingContextProperty === BindableObject.BindingContextProperty;
 }
 
 const standIns: WeakMap<Element, BindableObject> = new WeakMap();
 
 /** What a report about an element names as its target. */
 export function reportedAs(element: Element): BindableObject {
-  if ('BindingContextProperty' in element.constructor) return element as Element & BindableObject;
-  if (!standIns.has(element)) standIns.set(element, createStandIn(element));
-  return standIns.get(element)!;
+  return hasBindableClass(element) ? element : remembered(standIns, element, createStandIn);
 }
 
 /** The element behind a binding error's `target`, which for a native element is an object that stands in for it. */

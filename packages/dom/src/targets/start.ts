@@ -14,7 +14,7 @@ export function startOf(markup: Markup, region: Region): Start {
   const { row } = region;
   if (row && markup.path === '$index') return { markup, origin: row.numbered(), readsContext: false };
   // A row that keeps its item needs no object to hold its context.
-  const origin = row === region && !row.isKeyed ? row.item : region.source;
+  const origin = row === region && !row.isKeyed ? row.item : region.templateSource;
   if (origin != null) return { markup, origin, readsContext: false };
   return { markup, origin: row === region ? row.scope : region.parent, readsContext: true };
 }

@@ -28,7 +28,7 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
   declare next: Attachment | undefined;
   declare original: unknown;
   /** What it last showed or gave. `Binding.UnsetValue` stands for the original. */
-  declare value: unknown;
+  declare latest: unknown;
   /** Only a target that compares two paths has one. */
   declare operand?: Target;
   /** Whether it has reported a `Key` that an item lacks. It does so once. */
@@ -39,11 +39,11 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
     this.element = element;
     this.attribute = directive;
     this.region = this.next = this.original = undefined;
-    this.value = NOTHING;
+    this.latest = NOTHING;
   }
 
   /** What is bound: a member, an attribute, or `class.active`. */
-  get name(): string {
+  get boundName(): string {
     return this.attribute.member;
   }
 
@@ -54,7 +54,7 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
 
   /** Other attributes and members are read by machines. These are too, unless they have a format. */
   override get isForPeople(): boolean {
-    return !!this.attribute.markup.binding.stringFormat && CAPTIONS.test(this.name);
+    return !!this.attribute.markup.binding.stringFormat && CAPTIONS.test(this.boundName);
   }
 
   /** It may throw, to refuse the value. */
@@ -78,19 +78,19 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
 
   /** Writing the same value again is not harmless: a frame would load again. */
   show(value: unknown): void {
-    if (!Object.is(value, this.value)) this.draw(value);
+    if (!Object.is(value, this.latest)) this.draw(value);
   }
 
   draw(value: unknown): void {
     if (value === Binding.UnsetValue) this.restore(this.original);
     else if (value !== NOTHING) this.write(value);
-    this.value = value;
+    this.latest = value;
   }
 
   /** Shows its value again, after something has changed the element. */
   redraw(): void {
     try {
-      this.draw(this.value);
+      this.draw(this.latest);
     } catch (error) {
       this.report(error);
     }
@@ -103,7 +103,7 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
     if (!(path[0]! in Object(item)) && !this.hasFaultyKey) {
       this.hasFaultyKey = true;
       const explanation = DEV && `An item is ${show(item)}, which has no "${path[0]}". Correct the Key.`;
-      this.report(this.error('missing-member', explanation));
+      this.report(this.toError('missing-member', explanation));
     }
     return (
       path.reduce((value, name) => (value as Record<string, unknown> | undefined)?.[name], item as unknown) ?? item
@@ -115,21 +115,21 @@ export abstract class Target<Host extends Element = Element> extends BindingTarg
   }
 
   identify(): [BindableObject, BindableProperty] {
-    return [reportedAs(this.element), descriptorOf(this.name)];
+    return [reportedAs(this.element), descriptorOf(this.boundName)];
   }
 
-  error(code: DomErrorCode | BindableErrorCode, explanation?: string | false, cause?: unknown): BindableError {
+  toError(code: DomErrorCode | BindableErrorCode, explanation?: string | false, cause?: unknown): BindableError {
     return domError(code, describe(this.element, this.attribute.name), explanation, cause);
   }
 
   /** The element has dropped its old value, and cannot show the new one. */
   refuse(value: unknown, explanation?: string | false): never {
-    this.value = value;
-    throw this.error('conversion-failed', explanation);
+    this.latest = value;
+    throw this.toError('conversion-failed', explanation);
   }
 
   report(error: unknown): void {
-    report(reportedAs(this.element), this.name, error);
+    report(reportedAs(this.element), this.boundName, error);
   }
 
   override unbind(): void {

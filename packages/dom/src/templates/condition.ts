@@ -8,7 +8,7 @@ export class Condition extends Stamper<Block> {
     const [block] = this.blocks;
     const { fallbackValue, targetNullValue } = this.attribute.markup.binding;
     // What the markup spells is text: `FallbackValue=false`.
-    if (!(value === fallbackValue || value === targetNullValue ? isOn(value) : value)) this.clear();
+    if (!(value === fallbackValue || value === targetNullValue ? isOn(value) : value)) this.removeAll();
     else if (!block?.isLive) {
       if (!block) this.blocks = [new Block(this.region!)];
       this.place(0, 1, new Set(block && [block]));

@@ -1,6 +1,7 @@
 import type { BindingGroup } from '@bindable-props/runtime';
 import { native, pageOf, registryOf } from '../core/native.js';
 import type { Region } from '../targets/attachments.js';
+import { controlOf } from '../targets/control-part.js';
 import { interpreter } from './interpreter.js';
 import { PLAN, type Plan, type Planned } from './plan.js';
 
@@ -24,7 +25,7 @@ export function copierFor(plan: Plan, home: Element | ShadowRoot): () => Copy {
     }
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index]!;
-      if (part.plan) (nodes[part.at] as Planned)[PLAN] = part.plan;
+      if (part.plan) (nodes[part.place] as Planned)[PLAN] = part.plan;
     }
     return nodes;
   };
@@ -33,10 +34,13 @@ export function copierFor(plan: Plan, home: Element | ShadowRoot): () => Copy {
 export function bindCopy({ parts }: Plan, copy: Copy, region: Region, group: BindingGroup): void {
   // A binding runs code that may remove the copy.
   for (let index = 0; index < parts.length && region.isLive; index++) {
-    const { at, readings } = parts[index]!;
-    if (!readings) interpreter.sync(copy[at]!);
-    else
+    const part = parts[index]!;
+    const { readings } = part;
+    const element = copy[part.place]!;
+    if (readings) {
       for (let each = 0; each < readings.length; each++)
-        interpreter.bindReading(copy[at]!, readings[each]!, region, group);
+        interpreter.bindReading(element, readings[each]!, region, group);
+    } else if (controlOf(element)) controlOf(element)!.bindInCopy(part, region, group);
+    else interpreter.sync(element);
   }
 }

@@ -32,12 +32,12 @@ export class List extends Stamper<Row> {
 
   override prepare(): void {
     super.prepare();
-    for (const row of this.blocks) row.list = this;
+    for (const row of this.blocks) row.owner = this;
   }
 
   /** An array may have been changed in place, and then announced. A collection tells of that itself. */
   override show(value: unknown): void {
-    if (value !== this.value || !this.#stopFollowing) this.draw(value);
+    if (value !== this.latest || !this.#stopFollowing) this.draw(value);
   }
 
   write(value: unknown): void {
@@ -49,8 +49,8 @@ export class List extends Stamper<Row> {
     if (this.#isBusy) this.#schedule();
     else this.update();
     if (isIterable || value == null) return;
-    this.value = value;
-    throw this.error(
+    this.latest = value;
+    throw this.toError(
       'invalid-list',
       DEV &&
         `The value is ${show(value)}, not a list. Bind an array, an ObservableCollection, another iterable or null.`,
@@ -108,7 +108,7 @@ export class List extends Stamper<Row> {
 
   /** An item may have been given its key since, as a new one is when it is saved. */
   #retire(row: Row, pool: RowPool): void {
-    if (this.attribute.markup.keyPath) row.key = this.keyOf(row.item);
+    if (this.attribute.markup.keyPath) row.itemKey = this.keyOf(row.item);
     pool.add(row);
   }
 

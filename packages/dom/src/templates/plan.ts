@@ -4,7 +4,7 @@ import type { Reading } from '../markup/directive.js';
 
 export interface Part {
   /** The element's number among the nodes that a copy finds. */
-  readonly at: number;
+  readonly place: number;
   /** Undefined if the element must be read anew in each copy, with all that is in it. */
   readonly readings?: Reading[];
   /** For a template inside, what it stamps. */

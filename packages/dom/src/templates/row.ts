@@ -23,9 +23,9 @@ export interface RowOwner {
 
 /** One item of a list. It is the region of its own content. */
 export class Row extends Block implements RowRegion {
-  declare list: RowOwner;
+  declare owner: RowOwner;
   declare item: unknown;
-  declare key: unknown;
+  declare itemKey: unknown;
   declare readonly isKeyed: boolean;
   /** Its position when the list last counted. */
   index: number = -1;
@@ -37,9 +37,9 @@ export class Row extends Block implements RowRegion {
 
   constructor(list: RowOwner, around: Region, item: unknown, key: unknown, isKeyed: boolean) {
     super(around);
-    this.list = list;
+    this.owner = list;
     this.item = item;
-    this.key = key;
+    this.itemKey = key;
     this.isKeyed = isKeyed;
   }
 
@@ -51,7 +51,7 @@ export class Row extends Block implements RowRegion {
     return this;
   }
 
-  get source(): undefined {
+  get templateSource(): undefined {
     return undefined;
   }
 
@@ -78,7 +78,7 @@ export class Row extends Block implements RowRegion {
 
   numbered(): BindableObject {
     this.#isNumbered = true;
-    this.list.startNumbering();
+    this.owner.startNumbering();
     this.setIndex(this.index);
     return this.scope;
   }
@@ -90,7 +90,7 @@ export class Row extends Block implements RowRegion {
 
   /** Its elements hold it until the browser collects those, which is much later than it would collect the item. */
   override forget(): void {
-    this.item = this.key = this.twin = this.#scope = undefined;
+    this.item = this.itemKey = this.twin = this.#scope = undefined;
   }
 
   setItem(item: unknown): void {
@@ -111,8 +111,8 @@ export class RowPool {
   readonly #rows: Map<unknown, Row | undefined> = new Map();
 
   add(row: Row): void {
-    row.twin = this.#rows.get(row.key);
-    this.#rows.set(row.key, row);
+    row.twin = this.#rows.get(row.itemKey);
+    this.#rows.set(row.itemKey, row);
   }
 
   take(key: unknown): Row | undefined {

@@ -37,14 +37,14 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
 
   /** What an earlier binding of the template has stamped is used again, if it was of the same kind. */
   override prepare(): void {
-    const kind = `${this.name} ${this.attribute.markup.keyPath}`;
+    const kind = `${this.boundName} ${this.attribute.markup.keyPath}`;
     if (this.element.firstChild) contentOfTemplate(this.element);
     if (this.element[STAMPED_BY] === kind) this.onMoved();
-    else this.clear();
+    else this.removeAll();
     this.element[STAMPED_BY] = kind;
   }
 
-  clear(): void {
+  removeAll(): void {
     const { blocks } = this;
     this.blocks = [];
     if (!blocks?.length) return;
@@ -116,7 +116,7 @@ export abstract class Stamper<Kind extends Block> extends Target<Template<Kind>>
     const blocks = this.blocks ?? [];
     const parent = this.element.parentNode;
     // The content does not stay behind when the template goes.
-    if (blocks.length && !(parent && lastNodeOf(blocks, parent))) this.clear();
+    if (blocks.length && !(parent && lastNodeOf(blocks, parent))) this.removeAll();
     else for (const block of blocks) block.release();
   }
 }

@@ -45,12 +45,16 @@ function bindProperty(element: Element, directive: Directive, region: Region, ow
   };
   owner.setBinding(
     property,
-    readsContext && source === owner ? markup.binding : new Binding(path, { ...markup.options, source }),
+    readsContext && source === owner ? markup.binding : new Binding(path, { ...markup.bindingOptions, source }),
   );
 }
 
 /** Binds the path after `Equals`, and returns the binding that compares the first path with that. */
-function compareWithPath(target: Target, { path, options, syntax }: Markup, group: BindingGroup): Binding {
+function compareWithPath(
+  target: Target,
+  { path, bindingOptions: options, syntax }: Markup,
+  group: BindingGroup,
+): Binding {
   const { element, attribute: directive } = target;
   const operand = new Operand(element, directive);
   const { markup, origin, readsContext } = startOf(directive.markup.operand!, target.region!);
@@ -58,16 +62,13 @@ function compareWithPath(target: Target, { path, options, syntax }: Markup, grou
   (target.operand = operand).bind(markup.binding, directive.mode, group, origin, readsContext);
   return new Binding(
     path,
-    compare(options, syntax.isNegated, (value) => isEqual(value, operand.value)),
+    compare(options, syntax.isNegated, (value) => isEqual(value, operand.latest)),
   );
 }
 
-function bindTarget(element: Element, directive: Directive, region: Region, group: BindingGroup): void {
-  const { kind } = directive.row;
-  const target = new ((kind === 'item' && controlOf(region.templateHost)?.ItemSlot) || TARGET_CLASSES[kind])(
-    element as never,
-    directive,
-  );
+/** Throws if the target cannot be bound. */
+export function bindTarget(target: Target, region: Region, group: BindingGroup): void {
+  const { element, attribute: directive } = target;
   target.region = region;
   target.original = addAttachment(element, target)?.original ?? (directive.original ??= target.save());
   try {
@@ -102,7 +103,11 @@ export function bindReading(
     // A binding of the property's own can neither wait for an event nor follow a second path.
     if (result.property && !result.markup.syntax.entries.UpdateOn && !result.markup.operand)
       bindProperty(element, result, region, owner!);
-    else bindTarget(element, result, region, group);
+    else {
+      const { kind } = result.row;
+      const type = (kind === 'item' && controlOf(region.templateHost)?.ItemSlot) || TARGET_CLASSES[kind];
+      bindTarget(new type(element as never, result), region, group);
+    }
   } catch (error) {
     new PlainAttachment(element, result, region);
     report(reportedAs(element), result.name, error);

@@ -1,8 +1,7 @@
 import { BindableObject } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { domError, show } from '../core/errors.js';
-import { native, rootOf } from '../core/native.js';
-import { controlAround } from '../targets/control-part.js';
+import { native } from '../core/native.js';
 import { hasOwnContext, scopes } from './regions.js';
 import { sync } from './sync.js';
 
@@ -48,7 +47,6 @@ export function bind(root: Element | ShadowRoot | Document, viewModel: unknown):
   scope.restore = (scopes.get(root) as BindingScope | undefined)?.restore;
   scopes.set(root, scope);
   if (hasOwnContext(root)) scope.restore = setOwnContextAside(root as Element & BindableObject);
-  controlAround(rootOf(root))?.onTemplateChanged();
   sync(root);
   return createUndo(new WeakRef(root), new WeakRef(scope));
 }

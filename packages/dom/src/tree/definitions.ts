@@ -9,7 +9,7 @@ type Waiting = Set<WeakRef<Element>>;
 
 /** By the promise of a definition, which a registry keeps for each name. */
 const waiting: WeakMap<Promise<unknown>, Waiting> = new WeakMap();
-const awaited: WeakMap<Element, CustomElementRegistry> = new WeakMap();
+const awaited: WeakMap<Element, Promise<unknown>> = new WeakMap();
 
 function addTo(references: Waiting, reference: WeakRef<Element>): () => void {
   references.add(reference);
@@ -26,14 +26,18 @@ function onDefined(registry: CustomElementRegistry, references: Waiting, update:
   }
 }
 
-/** `update` must be the same for all elements, and hold none. */
-export function awaitDefinition(element: Element, update: (element: Element) => void): void {
+/** `update` must be the same for all elements, and hold none. `name` is the tag that is waited for. */
+export function awaitDefinition(
+  element: Element,
+  update: (element: Element) => void,
+  name: string = tagOf(element).includes('-') ? tagOf(element) : attributeOf(element, 'is')!,
+): void {
   const registry = registryOf(element) ?? customElements;
-  if (awaited.get(element) === registry) return;
-  awaited.set(element, registry);
-  const tag = tagOf(element);
-  const name = tag.includes('-') ? tag : attributeOf(element, 'is')!;
+  // An element whose constructor has thrown stays undefined.
+  if (registry.get(name)) return;
   const definition = registry.whenDefined(name);
+  if (awaited.get(element) === definition) return;
+  awaited.set(element, definition);
   if (DEV) warnIfNeverDefined(element, name, registry);
   let references = waiting.get(definition);
   if (!references) {

@@ -1,13 +1,15 @@
 import { BindingGroup, type BindableObject } from '@bindable-props/runtime';
 import { report } from '../core/errors.js';
 import { findMember } from '../core/members.js';
-import { fold, isAmong, isContextAttribute, PREFIX } from '../core/names.js';
-import { attributeOf, tagOf } from '../core/native.js';
+import { fold, isAmong, isContextAttribute, ownerTagOf, PREFIX } from '../core/names.js';
+import { attributeOf, registryOf, tagOf } from '../core/native.js';
 import { prefixOf } from '../markup/meaning.js';
 import { attachmentsOf, type Region } from '../targets/attachments.js';
-import { controlOf } from '../targets/control-part.js';
+import { BIND_ATTACHED, controlOf, type AttachedOwner } from '../targets/control-part.js';
 import { createStandIn, reportedAs } from '../targets/stand-in.js';
+import { interpreter } from '../templates/interpreter.js';
 import { bindReading } from './bind-reading.js';
+import { awaitDefinition } from './definitions.js';
 import { bindAttributesOf, readAttribute } from './read-attribute.js';
 import { isBindable, isDefined, isSameRegion } from './regions.js';
 
@@ -25,7 +27,8 @@ export function release(element: Element, region?: Region): void {
   // The latest come first, so the context goes last and a command before its parameter.
   for (const attachment of attachmentsOf(element)) {
     const { name, text } = attachment.attribute;
-    if (!attachment.region) continue;
+    // Those of a control's `x:Host` last as long as the control does.
+    if (!attachment.region || attachment.region.templateHost === element) continue;
     if (region?.isLive && isSameRegion(attachment.region, region) && text === attributeOf(element, name)) continue;
     guard(element, name, () => attachment.unbind());
   }
@@ -51,7 +54,12 @@ export function attach(element: Element, region: Region, owner: BindableObject |
     const attached = attachmentsOf(element).find((each) => each.region && each.attribute.name === name);
     attached?.onMoved?.();
     if (attached || waitsForDefinition(element, name)) continue;
-    bindReading(element, readAttribute(element, name), region, (group ??= new BindingGroup()), owner);
+    group ??= new BindingGroup();
+    const tag = ownerTagOf(name);
+    const type = (tag && (registryOf(element) ?? customElements).get(tag)) as AttachedOwner | undefined;
+    if (tag && !type) awaitDefinition(element, interpreter.sync, tag);
+    else if (type?.[BIND_ATTACHED]) type[BIND_ATTACHED](element, name, region, group);
+    else bindReading(element, readAttribute(element, name), region, group, owner);
   }
   if (group) controlOf(element)?.onBound?.();
 }

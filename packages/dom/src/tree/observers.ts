@@ -8,9 +8,9 @@ import { blockOf } from '../templates/block.js';
 import { interpreter } from '../templates/interpreter.js';
 import { watchRestoring } from './restoring.js';
 
-export const observers: WeakMap<Node, MutationObserver> = new WeakMap();
+const observers: WeakMap<Node, MutationObserver> = new WeakMap();
 
-const OBSERVED: MutationObserverInit = { subtree: true, childList: true, attributes: true };
+export const OBSERVED: MutationObserverInit = { subtree: true, childList: true, attributes: true };
 
 export function onMutations(records: MutationRecord[]): void {
   const changed: Set<Node> = new Set();
@@ -34,9 +34,9 @@ export function onMutations(records: MutationRecord[]): void {
   for (const node of changed) interpreter.sync(node);
 }
 
-export function startObserver(node: Node, listener: (records: MutationRecord[]) => void): void {
+export function startObserver(node: Node): void {
   if (observers.has(node)) return;
-  const observer = new MutationObserver(listener);
+  const observer = new MutationObserver(onMutations);
   observer.observe(node, OBSERVED);
   observers.set(node, observer);
   // A form may be around the root.

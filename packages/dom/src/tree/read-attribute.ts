@@ -11,6 +11,7 @@ import type { Refuse } from '../markup/grammar.js';
 import { readMarkup } from '../markup/markup.js';
 import { checkUpdateOn, readMeaning, type Subject } from '../markup/meaning.js';
 import { inBindingOrder } from '../markup/order.js';
+import { warnIfFromOtherCopy } from './other-copy.js';
 import { isBindable } from './regions.js';
 
 /** The names of an element's `bind:` attributes, in the order in which they are bound. */
@@ -60,25 +61,16 @@ function spellForSvg(element: Element, name: string): string {
   return spellings.find((spelling) => spelling.toLowerCase() === name) ?? name;
 }
 
-/** By tag, the standard attributes for which some browser has no member. The first are those of all elements. */
-const UNEVEN_MEMBERS: Map<string, string> = new Map([
-  ['', 'autocapitalize autocorrect enterkeyhint writingsuggestions'],
-  ['audio', 'disableremoteplayback'],
-  ['button', 'commandforelement'],
-  ['dialog', 'closedby'],
-  ['input', 'capture'],
-  ['link', 'blocking'],
-  ['style', 'blocking'],
-  ['video', 'disablepictureinpicture disableremoteplayback playsinline'],
-]);
+/** The standard attributes for which some browser has no member: those of all elements, and those of one tag. */
+const UNEVEN_MEMBERS: string =
+  'autocapitalize autocorrect enterkeyhint writingsuggestions button.commandforelement dialog.closedby input.capture ' +
+  'link.blocking style.blocking audio.disableremoteplayback video.disableremoteplayback ' +
+  'video.disablepictureinpicture video.playsinline';
 
 /** Markup that is right must not be a mistake in one browser only. There, it binds the attribute. */
 function lacksStandardMember(element: Element, name: string): boolean {
-  return (
-    !!name &&
-    ['', tagOf(element)].some((tag) => isAmong(fold(name), UNEVEN_MEMBERS.get(tag) ?? '')) &&
-    !findMember(element, name)
-  );
+  const isUneven = ['', `${tagOf(element)}.`].some((prefix) => isAmong(prefix + fold(name), UNEVEN_MEMBERS));
+  return isUneven && !findMember(element, name);
 }
 
 /** The table cannot know all members that a browser has, nor how their names are spelt. */
@@ -106,11 +98,11 @@ function spellMember(element: Element, name: string, refuse: Refuse): string {
 }
 
 function readDirective(element: Element, attribute: string, text: string): Directive {
-  const place = (): string => describe(element, attribute);
-  const refuse = refuserFor(place);
+  const refuse = refuserFor(() => describe(element, attribute));
   const written = attribute.slice(PREFIX.length);
   const name = lacksStandardMember(element, written) ? `attr.${fold(written)}` : written;
-  const markup = readMarkup(text, place);
+  const markup = readMarkup(text, refuse);
+  if (DEV) warnIfFromOtherCopy(element);
   const meaning = readMeaning(subjectOf(element, name), name, markup.syntax, refuse);
   let { member, mode } = meaning;
   let property: BindableProperty | undefined;
@@ -129,8 +121,7 @@ function readDirective(element: Element, attribute: string, text: string): Direc
 }
 
 /** It never throws. A mistake is data too, and is reported for each element that has it. */
-export function readAttribute(element: Element, name: string): Reading {
-  const text = attributeOf(element, name)!;
+export function readAttribute(element: Element, name: string, text: string = attributeOf(element, name)!): Reading {
   try {
     return { result: readDirective(element, name, text), version: convertersVersion };
   } catch (error) {

@@ -1,5 +1,6 @@
 // Reads a template's content into a plan.
 import { isCustom } from '../core/members.js';
+import { ownerTagOf } from '../core/names.js';
 import { native, tagOf } from '../core/native.js';
 import { contentOfTemplate, type Part, type Plan } from '../templates/plan.js';
 import { bindAttributesOf, readAttribute } from './read-attribute.js';
@@ -12,6 +13,7 @@ function isUnforeseeable(element: Element): boolean {
     isCustom(element) ||
     !!dom.shadowRoot ||
     bindsContext(element) ||
+    dom.getAttributeNames().some(ownerTagOf) ||
     dom.matches('selectedcontent, [bind\\:type], [bind\\:attr\\.type]')
   );
 }
@@ -40,13 +42,13 @@ export function readPlan(content: DocumentFragment): Plan {
     return numbers.get(element)!;
   };
   const visit = (element: Element): void => {
-    if (isUnforeseeable(element)) return void parts.push({ at: numberOf(element) });
+    if (isUnforeseeable(element)) return void parts.push({ place: numberOf(element) });
     const tag = tagOf(element);
     const children = tag === 'template' ? [] : [...native(element).children];
     const readings = bindAttributesOf(element).map((name) => readAttribute(element, name));
     // A select's value needs the values of its options.
     if (tag === 'select') children.forEach(visit);
-    if (readings.length) parts.push({ at: numberOf(element), readings, plan: takeContent(element) });
+    if (readings.length) parts.push({ place: numberOf(element), readings, plan: takeContent(element) });
     if (tag !== 'select') children.forEach(visit);
   };
   [...content.children].forEach(visit);

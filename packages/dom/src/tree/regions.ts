@@ -1,10 +1,12 @@
 // Where a node stands: whose context it inherits, and whether its `bind:` attributes are live.
 import type { BindableObject } from '@bindable-props/runtime';
+import { DEV } from '../core/dev.js';
 import { isCustom } from '../core/members.js';
 import { isContextAttribute } from '../core/names.js';
-import { isElement, native, tagOf } from '../core/native.js';
+import { isElement, native, registryOf, tagOf } from '../core/native.js';
 import { OUTSIDE, type Region } from '../targets/attachments.js';
-import { controlOf } from '../targets/control-part.js';
+import { ANY_CONTROL, controlOf } from '../targets/control-part.js';
+import { hasBindableClass } from '../targets/stand-in.js';
 
 /** The roots that were given to `bind`, each with the object that holds its view model. */
 export const scopes: WeakMap<Node, BindableObject> = new WeakMap();
@@ -24,11 +26,15 @@ export function shadowOf(element: Element): ShadowRoot | null {
 
 /** False also while an element's constructor runs for an upgrade, when its fields do not exist yet. */
 export function isDefined(element: Element): boolean {
-  return !isCustom(element) || native(element).matches(':defined');
+  if (!isCustom(element) || native(element).matches(':defined')) return true;
+  // In happy-dom, no element matches that selector. Tests load the development build.
+  return (
+    !!DEV && element.constructor === registryOf(element)?.get(tagOf(element)) && !document.head.matches(':defined')
+  );
 }
 
 export function isBindable(element: Element): element is Element & BindableObject {
-  return 'BindingContextProperty' in element.constructor && isDefined(element);
+  return hasBindableClass(element) && isDefined(element);
 }
 
 export function bindsContext(element: Element): boolean {
@@ -38,6 +44,11 @@ export function bindsContext(element: Element): boolean {
 /** A control that was given a context by code needs no `bind` around it. */
 export function hasOwnContext(node: Node): boolean {
   return isElement(node) && isBindable(node) && node.isSet('bindingContext') && !bindsContext(node);
+}
+
+/** Such a control binds its own template. Of this copy's bindings, it gets those of another library's element. */
+export function isFromOtherCopy(element: Element): boolean {
+  return ANY_CONTROL in element && !controlOf(element);
 }
 
 /** The region of a node itself, from the one around it. */
@@ -52,16 +63,16 @@ export function enter(node: Node, around: Region): Region {
   return {
     ...OUTSIDE,
     parent: around.parent,
-    isLive: source ? isDefined(source) : !host || around.isLive,
-    source,
+    isLive: source ? isDefined(source) : !host || (around.isLive && !isFromOtherCopy(host)),
+    templateSource: source,
     templateHost,
   };
 }
 
 /** The region of an element's own attributes. `owner` is what holds its context, if anything does. */
 export function within(region: Region, owner: BindableObject | undefined): Region {
-  const { isLive, source, templateHost, row } = region;
-  return owner ? { parent: owner, isLive, source, templateHost, row } : region;
+  const { isLive, templateSource: source, templateHost, row } = region;
+  return owner ? { parent: owner, isLive, templateSource: source, templateHost, row } : region;
 }
 
 /** The region of a node's children, from that of its own attributes. */
@@ -69,14 +80,14 @@ export function descend(node: Node, own: Region, owner: BindableObject | undefin
   // A template's children are its content. The browser fills a `<selectedcontent>` with copies of what is bound already.
   const tag = tagOf(node);
   if (tag === 'template' || tag === 'selectedcontent') return OUTSIDE;
-  return owner && own.source && bindsContext(node as Element) ? { ...own, source: undefined } : own;
+  return owner && own.templateSource && bindsContext(node as Element) ? { ...own, templateSource: undefined } : own;
 }
 
 export function isSameRegion(first: Region, second: Region): boolean {
   return (
     first === second ||
     (first.parent === second.parent &&
-      first.source === second.source &&
+      first.templateSource === second.templateSource &&
       first.templateHost === second.templateHost &&
       first.row === second.row)
   );

@@ -9,7 +9,7 @@ import { interpreter, type Interpreter } from '../templates/interpreter.js';
 import { bindReading } from './bind-reading.js';
 import { awaitDefinition } from './definitions.js';
 import { attach, ElementContext, release } from './element-state.js';
-import { onMutations, startObserver, stopObserver, unobserved } from './observers.js';
+import { startObserver, stopObserver, unobserved } from './observers.js';
 import { readPlan } from './read-plan.js';
 import { bindsContext, descend, enter, isBindable, isDefined, parentOf, scopes, shadowOf, within } from './regions.js';
 
@@ -27,11 +27,9 @@ const contexts: WeakMap<Node, ElementContext> = new WeakMap();
 const lastRound: WeakMap<Node, number> = new WeakMap();
 let rounds: number = 0;
 
-Object.assign(interpreter, { readPlan, bindReading, sync, unobserved } satisfies Interpreter);
-
-/** Each place where markup comes alive has one. */
+/** Each place where markup comes alive has one. A control sees to that of its template. */
 function needsObserver({ node, around, region }: Visit): boolean {
-  return region.isLive && (!around.isLive || !isElement(node) || scopes.has(node));
+  return region.isLive && !controlAround(node) && (!around.isLive || !isElement(node) || scopes.has(node));
 }
 
 /** The content of a template has the region that the template gives it, wherever it stands. */
@@ -41,7 +39,7 @@ function aroundOf(node: Node, around: Region): Region {
 }
 
 /** Only an element that is bindable or narrows the context has one. */
-function contextOf(node: Node, region: Region): ElementContext | undefined {
+export function contextOf(node: Node, region: Region): ElementContext | undefined {
   if (!contexts.has(node) && isElement(node) && (isBindable(node) || (region.isLive && bindsContext(node)))) {
     contexts.set(node, new ElementContext(node));
   }
@@ -109,7 +107,7 @@ export function sync(start: Node): void {
   };
 
   // Observers start first: the hooks that bindings set off may add elements.
-  for (const visit of visits) if (needsObserver(visit)) startObserver(visit.node, onMutations);
+  for (const visit of visits) if (needsObserver(visit)) startObserver(visit.node);
 
   // Bindings go before contexts do, and inner ones first, so that the values stay as they are.
   forEach([...visits].reverse(), ({ node, own }): void => {
@@ -135,7 +133,7 @@ export function sync(start: Node): void {
     const { node, region } = visit;
     if (isElement(node) && region.isLive && !isDefined(node)) awaitDefinition(node, sync);
     if (region.isLive && tagOf(node) === 'selectedcontent') followChosenContent(node as Element);
-    if (!needsObserver(visit) && !controlAround(node)) stopObserver(node);
+    if (!needsObserver(visit)) stopObserver(node);
     // An item template has the context of the place where it stands.
     controlOf(tagOf(node) === 'template' ? node.parentNode : node)?.slots?.readTemplates();
   });
@@ -143,3 +141,5 @@ export function sync(start: Node): void {
   // An ancestor came first, and the way down from that may have stopped short.
   if ((lastRound.get(start) ?? 0) < round) sync(start);
 }
+
+Object.assign(interpreter, { readPlan, bindReading, sync, unobserved } satisfies Interpreter);

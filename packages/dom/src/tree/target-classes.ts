@@ -32,7 +32,7 @@ import { List } from '../templates/list.js';
 /** `bind:item` outside a control's template. */
 class StraySlot extends Target {
   write(): void {
-    throw this.error('unknown-target', DEV && "bind:item belongs in a control's template. In a page, use bind:each.");
+    throw this.toError('unknown-target', DEV && "bind:item belongs in a control's template. In a page, use bind:each.");
   }
 }
 

@@ -71,7 +71,7 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
   /** `known` is its value, or `NO_VALUE`. */
   abstract _targetValue(known: unknown): unknown;
   /** Tells the target of a push, and reports a failure. */
-  abstract _onPushed(isAccepted: boolean, failure: Failure, putBack?: PutBack): void;
+  abstract _onPushed(isAccepted: boolean, failure?: Failure, putBack?: PutBack): void;
   /** Whether the target is told of pushes, and so may take one back. */
   abstract _tellsTarget(): boolean;
 
@@ -92,9 +92,9 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     endTurn(outerDepth, outerReader, failure, failure && this._owner(), name);
   }
 
-  /** A screen starts thousands of one-way bindings, which can skip most of `_update`. Returns false for the others. */
+  /** A screen starts thousands of one-way bindings, and a new context starts them again. They can skip most of `_update`. Returns false for the others. */
   _start(): boolean {
-    if ((this._flags & SHARED_FLAGS) !== (ONE_WAY | IS_FRESH)) return false;
+    if ((this._flags & SHARED_FLAGS & ~IS_WATCHED) !== (ONE_WAY | IS_FRESH)) return false;
     if (this._postpones()) return true;
     if (!this._walkOneStep()) return false;
     this._flags &= ~IS_FRESH;
@@ -125,7 +125,7 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
 
   _startOver(): void {
     this._flags |= IS_FRESH;
-    this._schedule(NO_VALUE);
+    if (!this._start()) this._schedule(NO_VALUE);
   }
 
   _schedule(endValue: unknown): void {
@@ -277,7 +277,7 @@ export abstract class Link<Binding extends BindingBase = BindingBase> extends Tr
     return this._end == null || this._binding.converter ? ANYTHING : this._endType();
   }
 
-  _outcome(isAccepted: boolean, failure: Failure, putBack?: PutBack): SourceWrite {
+  _outcome(isAccepted: boolean, failure?: Failure, putBack?: PutBack): SourceWrite {
     return {
       isAccepted,
       failure,

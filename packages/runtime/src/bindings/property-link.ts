@@ -171,7 +171,7 @@ export class PropertyLink<Binding extends BindingBase = BindingBase> extends Lin
     return !!(this._flags & HEARS_WRITES);
   }
 
-  _onPushed(isAccepted: boolean, failure: Failure, putBack?: PutBack): void {
+  _onPushed(isAccepted: boolean, failure?: Failure, putBack?: PutBack): void {
     this._flags = isAccepted ? this._flags & ~IS_REFUSED : this._flags | IS_REFUSED;
     const audience = this._tellsTarget() ? this._tellTarget(this._outcome(isAccepted, failure, putBack)) : undefined;
     if (failure) this._report(failure[0], audience);

@@ -131,7 +131,7 @@ export class TargetLink extends Link {
     return true;
   }
 
-  _onPushed(isAccepted: boolean, failure: Failure, putBack?: PutBack): void {
+  _onPushed(isAccepted: boolean, failure?: Failure, putBack?: PutBack): void {
     const audience = this._sink.onSourceWrite(this._outcome(isAccepted, failure, putBack));
     if (failure) this._report(failure[0], audience);
   }

@@ -148,7 +148,7 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
     return found;
   }
 
-  /** The first walk of the commonest path, a bindable property of the context. For any other it returns false. */
+  /** A fresh walk of the commonest path, a bindable property of the context. For any other it returns false. */
   _walkOneStep(): boolean {
     const name = this._path._onlyName;
     if (name === undefined) return false;
@@ -159,8 +159,10 @@ export abstract class Trail<Binding extends BindingBase = PathBinding> {
       const member = state?._members._named(name);
       if (member === undefined) return false;
       state!._open(member);
-      this._subscribe(this._watchContext(), state!, member._at)._subject = member;
-      if (isGenerated(context, member)) this._flags |= IS_WATCHED;
+      const watch = this._subscribe(this._watchContext(), state!, member._at);
+      watch._subject = member;
+      unwatchAfter(this, watch);
+      this._flags = isGenerated(context, member) ? this._flags | IS_WATCHED : this._flags & ~IS_WATCHED;
     } catch {
       // The general walk meets the same fault, and reports it.
       return false;

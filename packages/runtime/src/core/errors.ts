@@ -42,7 +42,7 @@ export class BindableError extends Error {
 /** The first error of a notification. It is boxed because `undefined` can be thrown too. */
 export type Failure = [error: unknown] | undefined;
 
-export function attempt(job: () => void, failure: Failure): Failure {
+export function attempt(job: () => void, failure?: Failure): Failure {
   try {
     job();
   } catch (error) {

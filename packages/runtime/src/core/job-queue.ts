@@ -41,7 +41,7 @@ export class JobQueue {
   }
 
   /** Runs the jobs, and those that they add. */
-  _run(owner: object, name: string, failure: Failure): Failure {
+  _run(owner: object, name: string, failure?: Failure): Failure {
     runningQueues++;
     try {
       for (let index = 0, generationEnd = 0; index < this._jobs.length; index++) {

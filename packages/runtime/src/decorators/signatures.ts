@@ -1,5 +1,6 @@
 // One set of types for both decorator dialects. A factory learns what it decorates from the arguments that TypeScript
 // would pass to its result: (value, context) in the standard dialect, (prototype, name, descriptor) in the legacy one.
+import type { PropertyHolder } from '../properties/attached.js';
 import type { BoundValue } from '../bindings/binding-base.js';
 import type { BindableObject } from '../properties/bindable-object.js';
 import type { BindableProperty, BindablePropertyKey } from '../properties/bindable-property.js';
@@ -74,8 +75,9 @@ interface PropDecoratorFactory {
 }
 
 interface AttachedPropDecoratorFactory {
-  <Target, Context = undefined>(
-    options?: NoInfer<BindablePropOptions<DescribedValue<MemberOf<Target, Context>>, BindableObject>>,
+  /** A delegate may annotate its first parameter, to say that elements hold the property. */
+  <Target, Context = undefined, Holder extends PropertyHolder = BindableObject>(
+    options?: BindablePropOptions<NoInfer<DescribedValue<MemberOf<Target, Context>>>, Holder>,
   ): (target: Target, context?: Context) => void;
 }
 

@@ -43,7 +43,7 @@ export function objectEvent<Arguments extends unknown[]>(
     subscribe(listener): () => void {
       const state = watchedState(owner);
       const event = select(state._more());
-      if (!event._first(0)) {
+      if (!event._first(0) && event !== state._extras!._contextChanged) {
         for (const property of listProperties(state._members._prototype)) {
           if (isQuiet(property._field, owner)) state._open(state._members._of(property));
         }

@@ -55,7 +55,10 @@ export function prepare(state: State, member: Member): number {
       (property._changed.length || reaction || !member._ownsName ? HAS_CHANGED_DELEGATES : 0) |
       (before && typeof owner[before] === 'function' ? HAS_CHANGING_HOOK : 0) |
       (after && typeof owner[after] === 'function' ? HAS_CHANGED_HOOK : 0) |
-      (owner.onPropertyChanging === stockMethods._changing ? 0 : CALLS_ON_CHANGING) |
-      (owner.onPropertyChanged === stockMethods._changed && !reaction ? 0 : CALLS_ON_CHANGED),
+      // An element that holds an attached property has neither method.
+      (!owner.onPropertyChanging || owner.onPropertyChanging === stockMethods._changing ? 0 : CALLS_ON_CHANGING) |
+      (!owner.onPropertyChanged || (owner.onPropertyChanged === stockMethods._changed && !reaction)
+        ? 0
+        : CALLS_ON_CHANGED),
   );
 }

@@ -1,7 +1,7 @@
 // How a scenario and its test talk. The test calls a function, which answers with the scenario's next message, as JSON.
 const messages: object[] = [];
 let deliver: (() => void) | undefined;
-let resume: (() => void) | undefined;
+let resume: ((answer?: boolean) => void) | undefined;
 
 function send(message: object) {
   messages.push(message);
@@ -13,9 +13,9 @@ async function nextMessage() {
   return JSON.stringify(messages.shift());
 }
 
-/** Asks the test for input, and waits until it has been made. */
+/** Asks the test for input or for an answer, and waits for that. */
 export function request(...input: unknown[]) {
-  return new Promise<void>((resolve) => {
+  return new Promise<boolean | undefined>((resolve) => {
     resume = resolve;
     send({ input });
   });
@@ -28,7 +28,7 @@ export function start(run: (name: string) => Promise<object>) {
       setTimeout(() => run(name).then(send, (error) => send({ error: `${error}\n${error?.stack}` })));
       return nextMessage();
     },
-    resumeScenario: () => (resume!(), nextMessage()),
+    resumeScenario: (answer?: boolean) => (resume!(answer), nextMessage()),
   });
 }
 

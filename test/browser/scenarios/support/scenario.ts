@@ -52,7 +52,7 @@ export function mount<Model>(markup: string, model: Model): Model {
 }
 
 /** It looks into open shadow roots too. A selector may go from a host into its root. */
-function find(selector: string, root: ParentNode = document): Element | undefined {
+export function find(selector: string, root: ParentNode = document): any {
   const [, first, rest] = /^(\S+) (.*)$/.exec(selector) ?? [];
   const hosts = [...root.querySelectorAll('*')].filter((each) => each.shadowRoot);
   const inside = (host: Element) =>
@@ -103,6 +103,22 @@ export const user = {
   },
   leave: () => (focused() as HTMLElement).blur(),
 };
+
+/** Whether a screen reader would call the element by this name. */
+export async function isNamed(element: Element, name: string) {
+  await settle();
+  Object.assign(window, { askedElement: element });
+  return request('isNamed', name);
+}
+
+/** The code of the error that `run` throws. */
+export function codeOf(run: () => unknown) {
+  try {
+    run();
+  } catch (error) {
+    return (error as { code?: string }).code;
+  }
+}
 
 /** Numbers below `limit`, the same in every run. */
 export function seeded(seed: number) {

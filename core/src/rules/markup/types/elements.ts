@@ -16,8 +16,19 @@ export type Events = DocumentEventMap | WindowEventMap | HTMLVideoElementEventMa
 /** An event whose members that lead to an element or to data are open: any element inside may have raised it. */
 type Raised<Kind> = Kind & { readonly target: any; readonly currentTarget: any; readonly relatedTarget: any };
 type OrOpen<Kind> = IsAny<Kind> extends true ? any : Kind extends CustomEvent ? Kind : Raised<Kind>;
-/** Anyone can make up an event, and a custom element may raise its own under a name that the browser has too. */
-export type EventOf<Name, IsCustom> = IsCustom extends true ? any : OrOpen<Lookup<HTMLVideoElementEventMap, Name, any>>;
+/** Anyone can make up an event. */
+export type EventOf<Name> = OrOpen<Lookup<HTMLVideoElementEventMap, Name, any>>;
+
+type EventsIn<Member> = Member extends { declaredEvents: infer Events } ? Events : never;
+/** The type argument of a `ContentView`, which that keeps in a member with a symbol for its name. */
+export type DeclaredEvents<T> = IsOpen<T> extends true ? object : EventsIn<T[keyof T & symbol]>;
+/** A custom element may raise an event that it does not declare, also under a name that the browser has. */
+export type RaisedBy<T, Name> =
+  Name extends Keys<DeclaredEvents<T>> ? Raised<CustomEvent<Lookup<DeclaredEvents<T>, Name, any>>> : any;
+
+/** The value of the property that a descriptor stands for. */
+export type Described<Class, Name> =
+  IsAny<Class> extends true ? any : Lookup<Class, Name, any> extends { defaultValue: infer Value } ? Value : any;
 export type Styles = CSSStyleDeclaration;
 
 export type IsControl<T> =

@@ -1,0 +1,10 @@
+export type {} from './bindable-props.js';
+export { Button } from './button.js';
+export { Card } from './card.js';
+export { ComboBox } from './combo-box.js';
+export { Grid } from './grid.js';
+export { Stepper } from './stepper.js';
+export { Switch } from './switch.js';
+export { Tab, Tabs } from './tabs.js';
+export { TextField } from './text-field.js';
+export { VirtualList } from './virtual-list.js';

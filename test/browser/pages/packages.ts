@@ -1,0 +1,2 @@
+export * from '@bindable-props/dom';
+export * from '@bindable-props/runtime';
