@@ -21,6 +21,13 @@ const ROWS = {
   bytes: 'Bytes of a row, with its model',
 };
 
+const CONTROLS = {
+  create: 'Create 1,000',
+  update: 'Change each',
+  remove: 'Remove them',
+  bytes: 'Bytes of one, with its model',
+};
+
 const GRAPHS = {
   chain: 'A chain of 100',
   diamond: 'A diamond with 10 sides',
@@ -113,6 +120,10 @@ export function toMarkdown(results) {
     comparison(SCREEN, screen),
     '### Rows on a page, in milliseconds',
     comparison(ROWS, rows),
+    '### Controls in a list, in milliseconds',
+    comparison(CONTROLS, results.controls.plain),
+    '### Controls that each hold a form control and a check box, in milliseconds',
+    comparison(CONTROLS, results.controls.nested),
     '### Computed properties, in microseconds',
     comparison(GRAPHS, Object.fromEntries(Object.entries(graphs).map(([name, { times }]) => [name, times]))),
     '### Single operations',

@@ -116,12 +116,8 @@ export async function measureInPage(rounds) {
 export const launch = () =>
   chromium.launch({ executablePath: findChromium(), args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'] });
 
-const ITEMS = 'item template';
-
-/** By measure and contender, the median of pages that take turns. */
-export async function measureRows({ pages, rounds }) {
-  const own = { [OURS]: rowPages[OURS] + SINGLE_CHANGES, [ITEMS]: itemTemplatePage + SINGLE_CHANGES };
-  const scripts = Object.entries({ ...rowPages, ...own }).map(([name, source]) => [name, bundle(source)]);
+/** By measure and contender, the median of pages that take turns. `measure` runs in each, and returns its samples. */
+export async function mediansOfPages(scripts, measure, { pages, rounds }) {
   const runs = {};
   const browser = await launch();
   try {
@@ -129,8 +125,8 @@ export async function measureRows({ pages, rounds }) {
       for (const [name, content] of scripts) {
         const page = await browser.newPage();
         await page.addScriptTag({ content });
-        for (const [measure, samples] of Object.entries(await page.evaluate(measureInPage, rounds))) {
-          ((runs[measure] ??= {})[name] ??= []).push(median(samples.length > 3 ? samples.slice(3) : samples));
+        for (const [key, samples] of Object.entries(await page.evaluate(measure, rounds))) {
+          ((runs[key] ??= {})[name] ??= []).push(median(samples.length > 3 ? samples.slice(3) : samples));
         }
         await page.close();
       }
@@ -139,7 +135,15 @@ export async function measureRows({ pages, rounds }) {
     await browser.close();
   }
   const medians = (byName) => Object.fromEntries(Object.entries(byName).map(([name, all]) => [name, median(all)]));
-  const results = Object.fromEntries(Object.entries(runs).map(([measure, byName]) => [measure, medians(byName)]));
+  return Object.fromEntries(Object.entries(runs).map(([key, byName]) => [key, medians(byName)]));
+}
+
+const ITEMS = 'item template';
+
+export async function measureRows(settings) {
+  const own = { [OURS]: rowPages[OURS] + SINGLE_CHANGES, [ITEMS]: itemTemplatePage + SINGLE_CHANGES };
+  const scripts = Object.entries({ ...rowPages, ...own }).map(([name, source]) => [name, bundle(source)]);
+  const results = await mediansOfPages(scripts, measureInPage, settings);
   const throughItems = Object.fromEntries(Object.entries(results).map(([measure, byName]) => [measure, byName[ITEMS]]));
   for (const byName of Object.values(results)) delete byName[ITEMS];
   const sized = Object.entries({ ...rowPages, Vue: compiledVuePage() });

@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { toChart } from './chart.mjs';
 import { measureCheck } from './check-time.mjs';
 import { OURS } from './contenders.mjs';
+import { measureControls } from './controls.mjs';
 import { measureGraphs } from './graphs.mjs';
 import { benchFolder, inOwnProcess } from './processes.mjs';
 import { SINGLE, toMarkdown } from './report.mjs';
@@ -53,6 +54,7 @@ function measureEdits(kind, sizes, total) {
 const rows = await step('rows', () => measureRows(check ? { pages: 1, rounds: 1 } : { pages: 15, rounds: 13 }));
 const results = {
   rows,
+  controls: await step('controls', () => measureControls(check ? { pages: 1, rounds: 1 } : { pages: 5, rounds: 13 })),
   machine: `Node ${process.versions.node}, ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`,
   sizes: { ...step('sizes', measureSizes), page: rows.gzip[OURS] },
   screen: step('the screen', () => measureScreen({ processes: check ? 1 : 9, isTrial: check })),

@@ -10,6 +10,7 @@ const options = (more: object = {}) =>
   tsconfig({ module: 'preserve', skipLibCheck: true, ...more }, { include: ['*.ts', '*.tsx', '*.vue'] });
 
 export const OWN = {
+  'package.json': '{ "type": "module" }',
   'tsconfig.json': options({ skipLibCheck: false }),
   'vite.config.mjs': "import bindableProps from '@bindable-props/vite'; export default { plugins: [bindableProps()] };",
   'main.ts': `import { bind } from '@bindable-props/dom';

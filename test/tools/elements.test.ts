@@ -102,12 +102,15 @@ test('the manifest follows its schema, and describes the controls', () => {
         { name: 'sub-title', inheritedFrom: { name: 'Base' } },
         { name: 'star-count', ...starCount },
         { type: { text: "'a' | 'b'" } },
+        { name: 'hue' },
       ],
       members: [
         { name: 'subTitle' },
         { name: 'starCount', reflects: true },
         { name: 'title' },
         { name: 'isBusy', readonly: true },
+        { name: 'hue' },
+        { name: 'HueProperty', static: true },
         { name: 'pick', kind: 'method' },
       ],
       events: [{ name: 'picked' }],
@@ -157,8 +160,6 @@ const PUBLISHED = {
         // @ts-expect-error
         raise(this, 'turned', { angle: '1' });
         // @ts-expect-error
-        raise(this, 'truned', { angle: 1 });
-        // @ts-expect-error
         raise(this, 'turned');
         return raise(this, 'stopped') && raise(this, 'turned', { angle: by + width }, { cancelable: true });
       }
@@ -170,8 +171,11 @@ const PUBLISHED = {
   'node_modules/other-kit/package.json': '{ "name": "other-kit", "type": "module" }',
   'node_modules/other-kit/parts/base.d.ts': 'export declare class Base extends HTMLElement {}',
   'node_modules/other-kit/parts/base.js': 'export class Base extends HTMLElement {}',
-  'src/use.ts': `import { Dial } from './dial.js';
+  'src/use.ts': `import { raise } from '@bindable-props/dom';
+    import { Dial } from './dial.js';
     const dial = document.createElement('x-dial');
+    // @ts-expect-error
+    raise(dial, 'truned', { angle: 1 });
     dial.addEventListener('turned', (event) => event.detail.angle.toFixed());
     dial.addEventListener('click', (event) => event.clientX.toFixed());
     // @ts-expect-error

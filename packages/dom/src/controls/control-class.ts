@@ -55,7 +55,9 @@ export function readControlClass(type: ControlType, tag: string): ControlClass {
   convertAssignments(type);
   const template = readOwnTemplate(type);
   const sheets = [...toSheets(type.name, type.styles ?? []), ...template.sheets];
-  const options: ShadowRootInit = { mode: 'open', delegatesFocus: !!formProperty, ...type.shadowRootOptions };
+  // A control that delegates its focus can never have it itself.
+  const delegatesFocus = !!formProperty && !template.host?.takesFocus;
+  const options: ShadowRootInit = { mode: 'open', delegatesFocus, ...type.shadowRootOptions };
   return {
     type,
     hasShadow: type.template !== undefined || type.styles !== undefined,

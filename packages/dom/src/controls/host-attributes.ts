@@ -56,6 +56,11 @@ export class HostAttributes {
     this.#element = element;
   }
 
+  /** Whether it makes the control itself something that can have the focus. */
+  get takesFocus(): boolean {
+    return this.#element.getAttributeNames().map(targetOf).includes('tabindex');
+  }
+
   /** Returns what takes the defaults away again. */
   #setDefaults(control: Control): () => void {
     const taken = control.getAttributeNames().map(targetOf);

@@ -132,3 +132,10 @@ scenario('attachInternals gives one object, also to a form control', () => {
   check(control.attachInternals() === control.internals, true);
   check([control.matches(':state(busy)'), new FormData($('form')).get('n')], [true, 'a']);
 });
+
+scenario('a form control with a tabindex takes the focus itself', async () => {
+  mount('<input><x-switch></x-switch>', {});
+  $('input').focus();
+  await user.press('Tab');
+  check(document.activeElement!.localName, 'x-switch');
+});
