@@ -107,6 +107,8 @@ export function toMarkdown(results) {
     ]),
     ratio('Checking ten times the bindings, in as many controls', checkSeconds.growth.dense),
     ratio('Checking ten times the bindings, in ten times the controls', checkSeconds.growth.wide),
+    amount('From saving a template of the invoice example until it shows', results.hotReload.hot, 'ms'),
+    ratio('The same, over a reload', results.hotReload.hot / results.hotReload.reload),
     amount('One control with the runtime, gzipped', sizes.control, 'bytes'),
     amount('The same with `Binding`', sizes.withBinding, 'bytes'),
     amount('Each further property', sizes.perProperty, 'bytes'),

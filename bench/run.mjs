@@ -10,6 +10,7 @@ import { measureCheck } from './check-time.mjs';
 import { OURS } from './contenders.mjs';
 import { measureControls } from './controls.mjs';
 import { measureGraphs } from './graphs.mjs';
+import { measureHotReload } from './hot-reload.mjs';
 import { benchFolder, inOwnProcess } from './processes.mjs';
 import { SINGLE, toMarkdown } from './report.mjs';
 import { measureRows } from './rows.mjs';
@@ -77,6 +78,7 @@ const results = {
   ),
   compileTime: step('compilation', () => inOwnProcess('compile-time.mjs', check ? 1 : 20)),
   checkSeconds: step('the check', () => (check ? measureCheck(10, 1) : measureCheck(200, 5))),
+  hotReload: await step('hot reload', () => measureHotReload(check ? 1 : 15)),
   typesSeconds: step('declarations', () => (check ? measureTypes(20, 1) : measureTypes(1000, 5))),
 };
 const [markdown, chart] = [toMarkdown(results), toChart(results.screen)];

@@ -76,8 +76,8 @@ test('an edited control shows its new property, and what was typed stays', async
 
 test("a control's edited styles apply", async () => {
   const page = await open();
-  const reloaded = page.waitForEvent('load');
+  const bar = await page.getByRole('progressbar').elementHandle();
   edit('src/controls/downloader.css', 'height: 10px', 'height: 30px');
-  await reloaded;
-  expect(await page.getByRole('progressbar').evaluate((bar) => getComputedStyle(bar).height)).toBe('30px');
+  await page.waitForFunction((element) => getComputedStyle(element!).height === '30px', bar);
+  expect(await bar!.evaluate((element) => element.isConnected)).toBe(true);
 });

@@ -136,7 +136,7 @@ test('6. the checker, the dev server and the build all report the slip', async (
   // Here the page stays open during the edits, as the reader's does.
   await open();
   await sees('Groceries');
-  reader.follow(3);
+  reader.follow(2);
   expect(reader.attempt('npx vite build')).toEqual({ status: 1, output: expect.stringContaining(message) });
 
   const overlay = page.locator('vite-error-overlay');
@@ -151,11 +151,10 @@ test('6. the checker, the dev server and the build all report the slip', async (
   await overlay.waitFor({ state: 'detached' });
 });
 
-test("7. the reader's test passes, and tsc does once the declarations are written", () => {
-  expect(reader.follow(2)).toMatch(/Tests +1 passed \(1\)/);
-  expect(reader.attempt('npx tsc').output).toMatch(/^src\/trip\.test\.ts.*'addCommand' does not exist.*\n$/);
-  reader.follow();
+test("7. the reader's test passes, and the dev server has told tsc about the commands", () => {
+  expect(reader.follow()).toMatch(/Tests +1 passed \(1\)/);
   expect(fs.existsSync(path.join(reader.folder, promised('src/bindable-props.d.ts')))).toBe(true);
+  expect(reader.attempt('npx tsc')).toEqual({ status: 0, output: '' });
 });
 
 test('8. the built page works', async () => {

@@ -1,15 +1,16 @@
 // The real servers: tsserver of TypeScript 6 with the plugin, and the language server of 7 with the content mapper.
-import { spawn, type ChildProcess } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createMessageConnection, StreamMessageReader } from 'vscode-jsonrpc/node';
+import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { PLANTED } from '../../packages/check/test/planted';
 import { link, project, unmark } from '../../packages/check/test/support';
 import { toolchains } from '../support/run';
 import { root } from '../support/scratch';
 import { snippet } from '../support/snippets';
 import { tsc } from '../types/support';
+import { startTsserver } from './tsserver';
 
 const MODEL = `import { ContentView } from '@bindable-props/dom';
 import { BindableObject, bindableProp, relayCommand } from '@bindable-props/runtime';
@@ -37,8 +38,8 @@ const PAGE = `<body x:DataType="./src/shop.js#Shop">\r
   <p bind:text="selected?.title?" bind:content="selected"></p>\r
 </body>`;
 
-const servers: ChildProcess[] = [];
-afterAll(() => servers.forEach((server) => server.kill()));
+const stops: (() => unknown)[] = [];
+afterAll(() => stops.forEach((stop) => stop()));
 
 function editorProject(version: 6 | 7, files: Record<string, string> = { 'src/shop.ts': MODEL, 'index.html': PAGE }) {
   const { compilerOptions, ...rest } = JSON.parse(snippet(`tsconfig.json TypeScript ${version}`)['tsconfig.json']);
@@ -78,22 +79,9 @@ describe('tsserver', () => {
 
   beforeAll(() => {
     folder = editorProject(6);
-    const tsserver = path.join(root, 'node_modules/typescript/lib/tsserver.js');
-    const server = spawn(process.execPath, [tsserver, '--disableAutomaticTypingAcquisition'], { cwd: folder });
-    servers.push(server);
-    const waiting = new Map<number, (message: any) => void>();
-    new StreamMessageReader(server.stdout).listen((message: any) => waiting.get(message.request_seq)?.(message));
-    let seq = 0;
-    tell = (command, values) => (
-      server.stdin.write(`${JSON.stringify({ seq: ++seq, type: 'request', command, arguments: values })}\n`),
-      seq
-    );
-    ask = (command, values) =>
-      new Promise((resolve, reject) =>
-        waiting.set(tell(command, values), ({ success, body, message }) =>
-          success ? resolve(body) : reject(new Error(message)),
-        ),
-      );
+    const server = startTsserver(folder);
+    stops.push(server.stop);
+    ({ ask, tell } = server);
     for (const [file, fileContent] of Object.entries(texts))
       tell('open', { file: path.join(folder, file), fileContent });
   });
@@ -123,6 +111,11 @@ describe('tsserver', () => {
     expect(all.filter((name: string) => /^(__|save$|window$)/.test(name))).toEqual([]);
     expect(await names('src/shop.ts', '"starCu|ont')).toEqual(expect.arrayContaining(['starCount', 'line']));
     expect(await names('src/shop.ts', '"line.|"')).toContain('title');
+  });
+
+  test('formatting a page changes nothing', async () => {
+    const whole = { file: path.join(folder, 'index.html'), line: 1, offset: 1, endLine: 6, endOffset: 8 };
+    expect(await ask('format', whole)).toEqual([]);
   });
 
   test('hover', async () => {
@@ -176,7 +169,7 @@ describe('the content mapper', () => {
       [path.join(toolchains, 'node_modules/typescript/bin/tsc'), '--lsp', '--stdio'],
       { cwd: folder },
     );
-    servers.push(server);
+    stops.push(() => server.kill());
     connection = createMessageConnection(server.stdout, server.stdin);
     connection.onRequest((method) => (method === 'workspace/configuration' ? [] : null));
     connection.listen();
@@ -217,7 +210,7 @@ describe('the content mapper', () => {
     expect(await names('"selected.|"')).toContain('title');
     const all = await names('bind:id="|"');
     expect(all).toEqual(expect.arrayContaining(['selected', 'saveCommand']));
-    expect(all.filter((name: string) => /^(__|window$)/.test(name))).toEqual([]);
+    expect(all.filter((name: string) => /^(__|save$|setBinding$|window$)/.test(name))).toEqual([]);
   });
 
   test('hover and definitions', async () => {
@@ -226,6 +219,7 @@ describe('the content mapper', () => {
       ['selected.t|itle', 'title'],
       ['bind:star-c|ount', 'starCount'],
       ['#Sh|op', 'Shop'],
+      ['saveC|ommand', 'save'],
     ]) {
       const [{ uri, range }] = await ask('definition', place);
       expect([uri, marked(MODEL, range)]).toEqual([uriOf('src/shop.ts'), word]);
@@ -239,6 +233,16 @@ describe('the content mapper', () => {
       contentChanges,
     });
     expect((await diagnostics()).at(-1)).toMatch(/^title: .*Did you mean 'titel'/);
+  });
+
+  test('a source can import an HTML file as text', () => {
+    const cwd = editorProject(7, {
+      'src/texts.ts':
+        "import card from './card.html'; import page from '../index.html'; export const all: string[] = [card, page];",
+      'src/card.html': '<b>Card</b>',
+      'index.html': '<body x:DataType="any"><p bind:text="a"></p>',
+    });
+    expect(tsc(cwd, 7, 'standard', '--runExternalCode').stdout).toBe('');
   });
 
   test('tsc reports the planted errors of a page, and no false alarm', () => {

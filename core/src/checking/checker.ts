@@ -29,6 +29,10 @@ export function affectsCheck(file: string): boolean {
   return isPage(file) || affectsSources(file) || file.endsWith('.gitignore');
 }
 
+function isOwnDeclarationFile(file: string): boolean {
+  return /\.d\.[cm]?ts$/.test(file) && !isInstalled(file) && !!statOf(file);
+}
+
 /** What one run has read before it surveys the sources. */
 interface Run {
   readonly project: Project;
@@ -46,6 +50,7 @@ export class MarkupChecker {
   readonly #memories: Map<string | undefined, Memory> = new Map();
   #compiler: Compiler | undefined;
   #watched: string[];
+  #files: string[] = [];
   /** The sources that only TypeScript has found, as those of a linked package. */
   readonly #reached: Set<string> = new Set();
 
@@ -59,6 +64,11 @@ export class MarkupChecker {
   /** The files and folders that the last run depended on. */
   get watched(): readonly string[] {
     return this.#watched;
+  }
+
+  /** The sources, pages and tsconfigs that the last run has read, for a watcher that takes no folders. */
+  get files(): readonly string[] {
+    return this.#files;
   }
 
   /** Bad input is returned in `errors`, not thrown. */
@@ -100,6 +110,7 @@ export class MarkupChecker {
   #check({ project, plan, reading, owners }: Run): CheckResult | undefined {
     const sources = new Set([...plan.groups.flatMap((group) => [...group.sources]), ...this.#reached]);
     this.#watched = project.placesToWatch(sources);
+    this.#files = [...sources, ...plan.pages, ...project.configs.map(({ file }) => file)];
     const { survey, errors } = this.#surveyor.run(sources, project.read, project.modules);
     const isSelected = (file: string): boolean => (owners.has(file) || isPage(file)) && plan.isSelected(file);
     const result: CheckResult = {
@@ -122,6 +133,7 @@ export class MarkupChecker {
       const hearings = withinLimits(survey, group.config?.file ?? project.root, (): Hearing[] | undefined => {
         const program = this.#open(group, files, overlay);
         if (this.#findsMore(program, sources)) return undefined;
+        this.#files.push(...program.fileNames().filter(isOwnDeclarationFile));
         const answersFor = this.#recall(group, program, overlay, project);
         return hear(
           files.flatMap((virtual) =>

@@ -28,10 +28,11 @@ export class Overlay {
   /** The declaration files of ours that `texts` has emptied. */
   readonly emptied: Set<string> = new Set();
   readonly survey: Survey;
+  readonly knowledge: Knowledge;
 
   constructor(survey: Survey, pages: readonly ScriptedPage[], options: VirtualOptions) {
     this.survey = survey;
-    const knowledge = new Knowledge(survey, extrasOf(pages));
+    const knowledge = (this.knowledge = new Knowledge(survey, extrasOf(pages)));
     for (const source of survey.sources.values())
       if (source.classes.length || source.definitions.length)
         this.files.set(source.file, virtualSource(source, knowledge, options));

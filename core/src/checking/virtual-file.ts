@@ -70,6 +70,16 @@ export class VirtualFile {
     this.text = text + kept.slice(done);
   }
 
+  /** Where an offset of a source is in the virtual text. */
+  toVirtual(offset: number): number {
+    return this.#insertions.reduce((sum, [{ at, text }]) => sum + (at <= offset ? text.length : 0), offset);
+  }
+
+  /** Whether the user has not written what stands at this offset of the virtual text. */
+  isInserted(offset: number): boolean {
+    return this.#insertions.some(([{ text }, at]) => at <= offset && offset < at + text.length);
+  }
+
   /** Where a part of the virtual text comes from. Undefined if from nothing that the user has written. */
   toOriginal({ start, end }: Span): Span | undefined {
     let added = 0;

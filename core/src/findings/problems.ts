@@ -21,6 +21,8 @@ export const PROBLEM_CODES = [
   'unexported-element',
   'missing-package',
   'too-deep',
+  'folder-in-use',
+  'create-failed',
 ] as const;
 
 /** One of the command's own codes, or that of a declaration which the plugin refuses. */

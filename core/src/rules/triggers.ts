@@ -17,6 +17,8 @@ export function findUnknownTriggers(survey: Survey, owner: ClassFacts): Finding[
       return {
         code: 'likely-mistake',
         span,
+        // The name stands in quotes.
+        replaces: { start: span.start + 1, end: span.end - 1 },
         ...offering(cause, nearestName(name, others), 'Correct the name, or declare it.'),
       };
     });

@@ -10,6 +10,8 @@ type Api = typeof TypeScript;
 export interface Inputs {
   options: TypeScript.CompilerOptions;
   roots: readonly string[];
+  /** The sources of these projects stand in for what they have built. */
+  references?: readonly TypeScript.ProjectReference[] | undefined;
   texts: Map<string, string>;
 }
 
@@ -24,7 +26,9 @@ export function createService(ts: Api, base: Base): [TypeScript.LanguageService,
   let round = 0;
   const versions: Map<string, number> = new Map();
   const { sys } = ts;
-  const host: TypeScript.LanguageServiceHost = {
+  const host: TypeScript.LanguageServiceHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
+    getProjectReferences: () => inputs.references,
+    useSourceOfProjectReferenceRedirect: () => true,
     getProjectVersion: () => `${round}`,
     getCompilationSettings: () => inputs.options,
     getScriptFileNames: () => [...inputs.roots],
@@ -38,6 +42,7 @@ export function createService(ts: Api, base: Base): [TypeScript.LanguageService,
     fileExists: (file) => inputs.texts.has(file) || sys.fileExists(file),
     readFile: (file) => inputs.texts.get(file) ?? sys.readFile(file),
     directoryExists: (folder) => sys.directoryExists(folder),
+    readDirectory: (...values) => sys.readDirectory(...values),
     getDirectories: (folder) => sys.getDirectories(folder),
     realpath: sys.realpath?.bind(sys),
     jsDocParsingMode: base.jsDocParsingMode,
@@ -50,29 +55,31 @@ export function createService(ts: Api, base: Base): [TypeScript.LanguageService,
   return [ts.createLanguageService(host), update];
 }
 
+/** The innermost node at an offset. It searches by halves, since generated code has long lists of statements. */
+export function findNode(ts: Api, source: TypeScript.SourceFile, offset: number): TypeScript.Node {
+  const has = ({ pos, end }: TypeScript.TextRange): boolean => pos <= offset && offset < end;
+  const search = (nodes: TypeScript.NodeArray<TypeScript.Node>): TypeScript.Node | undefined => {
+    let [low, high] = [0, nodes.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (nodes[middle]!.end <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return nodes[low] && has(nodes[low]!) ? nodes[low] : undefined;
+  };
+  let node: TypeScript.Node = source;
+  for (
+    let child: TypeScript.Node | undefined = node;
+    child;
+    child = ts.forEachChild(node, (each) => (has(each) ? each : undefined), search)
+  )
+    node = child;
+  return node;
+}
+
 export function wrapProgram(ts: Api, program: TypeScript.Program): Program {
   const checker = program.getTypeChecker();
-  /** By halves, since generated code has long lists of statements. */
-  const nodeAt = (file: string, offset: number): TypeScript.Node => {
-    const has = ({ pos, end }: TypeScript.TextRange): boolean => pos <= offset && offset < end;
-    const search = (nodes: TypeScript.NodeArray<TypeScript.Node>): TypeScript.Node | undefined => {
-      let [low, high] = [0, nodes.length - 1];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if (nodes[middle]!.end <= offset) low = middle + 1;
-        else high = middle;
-      }
-      return nodes[low] && has(nodes[low]!) ? nodes[low] : undefined;
-    };
-    let node: TypeScript.Node = program.getSourceFile(file)!;
-    for (
-      let child: TypeScript.Node | undefined = node;
-      child;
-      child = ts.forEachChild(node, (each) => (has(each) ? each : undefined), search)
-    )
-      node = child;
-    return node;
-  };
+  const nodeAt = (file: string, offset: number): TypeScript.Node => findNode(ts, program.getSourceFile(file)!, offset);
   const typeAt = (file: string, offset: number): TypeScript.Type => checker.getTypeAtLocation(nodeAt(file, offset));
   return {
     fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),

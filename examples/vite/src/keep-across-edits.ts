@@ -1,5 +1,5 @@
 /**
- * A browser cannot define a custom element twice, so Vite reloads the page when a control is edited.
+ * A browser cannot define a custom element twice, so Vite reloads the page when a control's code is edited.
  * This carries what you had typed across that reload. The production build leaves it out.
  */
 export function keepAcrossEdits<Model extends object>(key: string, model: Model, names: (keyof Model)[]): void {

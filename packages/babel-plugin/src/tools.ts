@@ -13,7 +13,15 @@ export { findTypeDeclarations } from './scope.js';
 export { isGenerated } from './emit/locations.js';
 export { descendantsOf, instanceNames, lineageOf } from './hierarchy.js';
 export { labelOf } from './model.js';
-export { BINDABLE_OBJECT_MEMBERS, BINDING_MODES, DECORATOR_WORD, DECORATORS, hookName, RUNTIME } from './names.js';
+export {
+  BINDABLE_OBJECT_MEMBERS,
+  BINDING_MODES,
+  DECORATOR_WORD,
+  DECORATORS,
+  hookName,
+  RUNTIME,
+  stemOf,
+} from './names.js';
 export { ClassOutlines } from './read/class-outline.js';
 export { readImports, resolveExport } from './read/imports.js';
 export { originOf, originOfApplied, originOfDecorator, type Origin } from './read/origin.js';

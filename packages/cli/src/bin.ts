@@ -70,6 +70,14 @@ projectCommand('manifest', 'write custom-elements.json, which describes the cont
   });
 
 program
+  .command('create')
+  .description('make a Vite application with a view model, a control and a test')
+  .argument('<folder>', 'a new or an empty folder')
+  .action(async (folder: string): Promise<void> => {
+    process.exitCode = (await import('./create.js')).runCreate(folder);
+  });
+
+program
   .command('expand')
   .description('print a file as the plugin compiles it, with its types')
   .argument('<file>', 'a TypeScript or JavaScript source')

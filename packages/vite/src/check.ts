@@ -1,7 +1,8 @@
 // The `check` option.
 import type * as Check from '@bindable-props/check';
+import type { Overlay } from './overlay.js';
 import { SETTLE_MS } from './settings.js';
-import type { ResolvedConfig } from './types.js';
+import type { DevServer, ResolvedConfig } from './vite.js';
 
 /** As the arguments of `bindable-props check`. Paths are relative to Vite's root. */
 export interface CheckSettings {
@@ -10,23 +11,19 @@ export interface CheckSettings {
   strict?: boolean;
 }
 
-/** The part of Vite's `ViteDevServer` that the plugin uses. */
-export interface DevServer {
-  ws: { send(payload: never): void; on(event: 'connection', listener: () => void): void };
-  watcher: { on(event: 'all', listener: (event: string, file: string) => void): unknown };
-}
+/** In the overlay, it stands for the check as the finder of a mistake. */
+const FINDER: string = 'check';
 
 export class CheckTask {
   readonly #settings: CheckSettings & Pick<Check.CheckOptions, 'importSources'>;
   readonly #config: ResolvedConfig;
   #loaded: Promise<[typeof Check, Check.MarkupChecker]> | undefined;
-  #server: DevServer | undefined;
+  #overlay: Overlay | undefined;
+  #onMended: (() => void) | undefined;
   #timer: NodeJS.Timeout | undefined;
   #running: Promise<void> = Promise.resolve();
   #prepared: Check.Report | undefined;
   #lastLines: string = '';
-  /** What the overlay is to show. */
-  #failure: object | undefined;
 
   constructor(settings: CheckSettings & Pick<Check.CheckOptions, 'importSources'>, config: ResolvedConfig) {
     this.#settings = settings;
@@ -56,62 +53,55 @@ export class CheckTask {
     await this.close();
   }
 
-  /** A mistake fails a build. */
-  async beforeBuild(): Promise<void> {
+  /** A mistake fails a build. `watch` gets each file that may mend or cause one, since a bundle need not have them all. */
+  async beforeBuild(watch: (file: string) => void): Promise<void> {
     const { lines, hasFailed, summary = '' } = this.#prepared ?? (await this.#run());
     this.#prepared = undefined;
     await this.close();
+    if (this.#config.build?.watch) (await this.#load())[1].files.forEach((file) => watch(file));
     if (hasFailed) throw Object.assign(new Error([...lines, summary].join('\n')), { code: 'check-failed', stack: '' });
     if (lines.length) this.#config.logger.warn(lines.join('\n'));
   }
 
   /** The dev server goes on, because the next edit may put a mistake right. */
-  serve(server: DevServer): void {
-    this.#server = server;
-    // An edit reloads the page, which takes the overlay away.
-    server.ws.on('connection', () => this.#schedule(false));
-    server.watcher.on('all', (_event, file): void => {
-      void this.#load().then(([{ affectsCheck }]) => affectsCheck(file) && this.#schedule(true), Boolean);
+  serve(server: DevServer, overlay: Overlay, onMended: () => void): void {
+    const { watcher } = server;
+    [this.#overlay, this.#onMended] = [overlay, onMended];
+    watcher.on('all', (_event, file): void => {
+      void this.#load().then(([{ affectsCheck }]) => affectsCheck(file) && this.#schedule(), Boolean);
     });
-    this.#schedule(true);
+    // With `bundledDev`, Vite leaves the sources to the bundler's own watcher.
+    watcher.add([this.#config.root]);
+    // A plugin's hooks do not tell which server has ended, or whether one has: a restart begins the next one first.
+    const close = watcher.close.bind(watcher);
+    watcher.close = (): Promise<void> => Promise.all([this.close(), close()]).then(() => undefined);
+    this.#schedule();
   }
 
-  #schedule(hasChanged: boolean): void {
-    if (!hasChanged) {
-      if (!this.#timer) this.#running = this.#running.then(() => this.#failure && this.#send(this.#failure));
-      return;
-    }
+  #schedule(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout((): void => {
-      this.#timer = undefined;
       this.#running = this.#running.then(() => this.#update()).catch((error) => this.#config.logger.error(`${error}`));
     }, SETTLE_MS);
   }
 
-  #send(payload: object): void {
-    this.#server?.ws.send(payload as never);
-  }
-
   async #update(): Promise<void> {
-    if (!this.#server) return;
+    const overlay = this.#overlay;
+    if (!overlay) return;
     const { lines, hasFailed, summary = '', first } = await this.#run();
     const { logger } = this.#config;
     const text = lines.join('\n');
     if (text !== this.#lastLines) logger[hasFailed ? 'error' : text ? 'warn' : 'info'](`${text}\n${summary}`.trim());
     this.#lastLines = text;
 
-    const hadFailed = !!this.#failure;
     const loc = first?.line ? { file: first.file, line: first.line, column: first.column } : undefined;
-    const err = { message: text, stack: '', plugin: 'bindable-props', id: first?.file, loc };
-    this.#failure = hasFailed ? { type: 'error', err } : undefined;
-    if (this.#failure) this.#send(this.#failure);
-    // The mistake may have been mended in a file that the page does not load.
-    else if (hadFailed) this.#send({ type: 'full-reload' });
+    if (hasFailed) overlay.show(FINDER, { message: text, id: first?.file, loc });
+    else if (overlay.withdraw(FINDER)) this.#onMended!();
   }
 
   async close(): Promise<void> {
     clearTimeout(this.#timer);
-    this.#server = this.#timer = undefined;
+    this.#overlay = this.#timer = undefined;
     await this.#running;
     (await this.#loaded?.catch(() => undefined))?.[1].close();
   }

@@ -12,6 +12,15 @@ function isOfKind(value: unknown, kind: Kind | undefined): boolean {
   return value === undefined || (Array.isArray(value) && value.every((each) => typeof each === 'string'));
 }
 
+function refuse(option: string, fix: string): never {
+  const message = `bindable-props: ${option} is not valid. ${fix} [invalid-plugin-option]`;
+  throw Object.assign(new Error(message), { code: 'invalid-plugin-option' });
+}
+
+export function requireBoolean(option: string, given: unknown): void {
+  if (typeof given !== 'boolean') refuse(option, 'Pass true or false.');
+}
+
 /** Undefined if the option is off. */
 export function readSettings<Settings extends object>(
   option: string,
@@ -25,6 +34,5 @@ export function readSettings<Settings extends object>(
     : undefined;
   if (isObject && !wrong) return given;
   const shape = Object.entries(kinds).map(([name, kind]) => `${name}?: ${kind}`);
-  const message = `bindable-props: ${wrong ? `${option}.${wrong[0]}` : option} is not valid. Pass true, or { ${shape.join(', ')} }. [invalid-plugin-option]`;
-  throw Object.assign(new Error(message), { code: 'invalid-plugin-option' });
+  return refuse(wrong ? `${option}.${wrong[0]}` : option, `Pass true, or { ${shape.join(', ')} }.`);
 }

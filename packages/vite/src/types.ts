@@ -1,19 +1,10 @@
 // The `types` option.
-import type { Logger, Reporter, TypesGenerator, TypesOptions } from '@bindable-props/cli';
+import type { Reporter, TypesGenerator, TypesOptions } from '@bindable-props/cli';
 import { SETTLE_MS } from './settings.js';
+import type { ResolvedConfig } from './vite.js';
 
 /** As the arguments of `bindable-props types`. Paths are relative to Vite's root. */
 export type TypesSettings = Pick<TypesOptions, 'paths' | 'project' | 'out' | 'elements' | 'jsx'>;
-
-/** The part of Vite's `ResolvedConfig` that the plugin reads. */
-export interface ResolvedConfig {
-  root: string;
-  configFile: string | undefined;
-  command: 'build' | 'serve';
-  mode?: string;
-  build?: { outDir?: string };
-  logger: Logger;
-}
 
 export class TypesTask {
   readonly #options: TypesOptions;
@@ -27,7 +18,7 @@ export class TypesTask {
   }
 
   /** An error fails a build. The dev server only logs it, because the next edit may put it right. */
-  async start(): Promise<void> {
+  async start(watch: (file: string) => void): Promise<void> {
     // Loaded here, so that a project without the option does not pay for it.
     const cli = await import('@bindable-props/cli');
     const { generator, reporter } = (this.#loaded ??= {
@@ -36,7 +27,10 @@ export class TypesTask {
       affectsTypes: cli.affectsTypes,
     });
     const result = generator.run();
-    if (result.errors.length && this.#config.command === 'build') throw new cli.InputError(result.errors);
+    if (result.errors.length && this.#config.command === 'build') {
+      for (const { file } of result.errors) watch(file);
+      throw new cli.InputError(result.errors);
+    }
     reporter.report(result);
   }
 

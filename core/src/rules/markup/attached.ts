@@ -48,7 +48,7 @@ function findAttached(reporter: Reporter, name: Located, isBound: boolean): [Att
     return undefined;
   }
   const type = writer.rule('Known', `[${classTypesOf(reporter, tag).join(', ')}]`);
-  writer.mention(`${type}.`, word, property.descriptor);
+  writer.mentionTarget(type, word, property.descriptor);
   return [property, writer.rule('Described', type, literal(property.descriptor))];
 }
 

@@ -131,7 +131,7 @@ export function checkBinding(
   if (source && equals && readings.length) checkEquals(reporter, scope, value, equals, source, isFollowed);
 
   return readings.map(({ candidate: { own }, given, meaning, mode }): Bound => {
-    if (own?.name) writer.mention(`${host.type}.`, name, own.name);
+    if (own?.name) writer.mentionTarget(host.type, name, own.name);
     if (own) noteDoubts(given, host, own, name, mode);
     const target = own ? (own.takes ?? own.type) : checkTarget(given, host, name, value, meaning, syntax);
     const flow = source && { host, name: name.text, value, syntax, meaning, mode, source, target, own };

@@ -194,6 +194,8 @@ class Generator implements Context {
 
     const ownHost = readOwnHost(reporter, element, this.owner);
     const host = ownHost ?? readHost(this, element);
+    for (const attribute of attributes.filter(({ name }) => name.text.startsWith(PREFIX)))
+      this.writer.site({ attribute, element, type: host.type, lineage: host.lineage });
     const within = (type: Type | undefined): Scope => ({
       type,
       reason: own.reason ?? LOST,

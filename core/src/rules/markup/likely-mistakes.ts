@@ -143,7 +143,7 @@ export function checkLikelyMistakes(reporter: Reporter, flow: Flow): void {
     ifBoolean().report(
       'likely-mistake',
       source.span,
-      'bind:value does not tick a check box. Did you mean bind:checked?',
+      'bind:value does not tick a check box. Write bind:checked in its place.',
     );
   }
 

@@ -2,7 +2,9 @@
 import type { CheckCode } from '../../findings/codes.js';
 import type { Excuse } from '../../findings/excuses.js';
 import type { Explanation, Span } from '../../findings/finding.js';
+import type { Attribute, Element } from '../../model/element.js';
 import type { MemberTrait } from '../../model/facts.js';
+import type { Lineage } from '../../model/lineage.js';
 
 /** A type, as the generated code spells it. */
 export type Type = string;
@@ -41,6 +43,19 @@ export interface Mapping {
   readonly length: number;
   /** Set if the markup spells it otherwise, as `star-count` for `starCount`. */
   readonly originalLength?: number;
+  /** For a step of a path, the type that it is read from. */
+  readonly owner?: Type;
+  /** Whether it is part of an attribute's name, which is written in kebab case. */
+  readonly isInName?: boolean;
+}
+
+/** A `bind:` attribute, for which an editor may be asked what can be typed there. */
+export interface Site {
+  readonly attribute: Attribute;
+  readonly element: Element;
+  /** The element's type, and what the sources say of its class. */
+  readonly type: Type;
+  readonly lineage: Lineage | undefined;
 }
 
 export interface Generated {
@@ -48,6 +63,8 @@ export interface Generated {
   readonly text: string;
   /** In the order of the text. */
   readonly mappings: readonly Mapping[];
+  /** Only code for an editor has these. */
+  readonly sites: readonly Site[];
   readonly checks: readonly Check[];
   /** For each type, the offsets of the variable that has it and of its last character. */
   readonly places: ReadonlyMap<Type, { name: number; last: number }>;

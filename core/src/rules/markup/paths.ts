@@ -56,7 +56,7 @@ function warnIfSilent(reporter: Reporter, owner: Type, value: Type, key: string,
 
 /** `key` must be an identifier. */
 function readMember({ writer }: Reporter, owner: Type, key: string, word: Located): PathEnd {
-  writer.mention(`${owner}.`, word);
+  writer.mentionStep(owner, word);
   return {
     type: writer.type(`${owner}.${key}`),
     label: `'${key}'`,
@@ -145,7 +145,7 @@ export function readPath(reporter: Reporter, given: Scope, path: Located, option
   const outer = first && !isDeclared ? rootOf(reporter, scope, first.key) : scope.type;
   const root = first && scope === given && options.chooseRoot ? options.chooseRoot(first.key, outer) : outer;
   if (!root) return skip(scope.reason ?? 'only a subclass has the member, or only an x:Name makes it');
-  if (!first && !path.text) writer.mention(`${writer.rule('Owner', root, 'never')}.`, path);
+  if (!first && !path.text) writer.mentionStep(writer.rule('Owner', root, 'never'), path);
 
   const taken: string[] = isDeclared ? ['bindingContext'] : [];
   // Under an `x:DataType`, the first step decides which of two objects a path begins at.
@@ -184,6 +184,11 @@ export function readPath(reporter: Reporter, given: Scope, path: Located, option
   return { ...end, type: narrow(end.type) };
 }
 
+/** For an editor: reads a path of a binding that has a mistake elsewhere, and reports nothing. */
+export function offerPath(reporter: Reporter, scope: Scope, path: Located): PathEnd | undefined {
+  return readPath(reporter.given(reporter.writer.type('false')), scope, path, { isFollowed: false });
+}
+
 /** For an editor: a path that ends in a dot is one whose next step is about to be typed. */
 export function offerNextStep(reporter: Reporter, scope: Scope, path: Located): void {
   const { length } = path.text;
@@ -194,6 +199,6 @@ export function offerNextStep(reporter: Reporter, scope: Scope, path: Located): 
     return;
   }
   const { writer } = reporter;
-  const end = readPath(reporter.given(writer.type('false')), scope, before, { isFollowed: false });
-  if (end) writer.mention(`${writer.rule('Owner', end.type, 'never')}.`, slice(path, length, length));
+  const end = offerPath(reporter, scope, before);
+  if (end) writer.mentionStep(writer.rule('Owner', end.type, 'never'), slice(path, length, length));
 }

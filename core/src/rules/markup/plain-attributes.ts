@@ -75,7 +75,7 @@ export function checkPlainAttribute(reporter: Reporter, host: Host, attribute: A
   const key = property ? literal(property.name) : writer.rule('KeyFor', host.type, literal(camelCase(name.text)));
   const type = property ? writer.type(`(${host.type})[${key}]`) : writer.rule('MemberOf', host.type, key);
   const isProperty = property ? [] : [writer.rule('IsOwn', host.type, host.base, key)];
-  if (property) writer.mention(`${host.type}.`, name, property.name);
+  if (property) writer.mentionTarget(host.type, name, property.name);
   checkText(reporter.given(writer.rule('IsControl', host.type), ...isProperty), host, attribute, type);
 }
 

@@ -25,7 +25,7 @@ import { spanOf } from '../../model/element.js';
 import { nearestName, offering } from '../../findings/suggest.js';
 import { syntaxOf } from '../../model/values.js';
 import type { Candidate } from './elements.js';
-import { offerNextStep } from './paths.js';
+import { offerNextStep, offerPath } from './paths.js';
 import type { Reporter, Scope } from './scope.js';
 
 const EVENT_WORDS: string[] = `${MODIFIERS} enter escape space tab backspace delete home end`.split(' ');
@@ -83,7 +83,12 @@ export function readSyntax(reporter: Reporter, scope: Scope, value: Located): Va
     return undefined;
   }
   const second = secondPathOf(syntax);
-  if (second && !isAccepted(reporter, partOf(value, second), () => stepsOf(second.text))) return undefined;
+  if (second && !isAccepted(reporter, partOf(value, second), () => stepsOf(second.text))) {
+    offerPath(reporter, scope, path);
+    if (second === syntax.entries.Equals)
+      (second.text ? offerNextStep : offerPath)(reporter, scope, partOf(value, second));
+    return undefined;
+  }
   const { StringFormat: format, Converter: converter } = syntax.entries;
   const stringFormat = literalOf(format) ?? undefined;
   if (format) isAccepted(reporter, partOf(value, format), () => new Binding('.', { stringFormat }));

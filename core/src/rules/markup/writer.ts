@@ -1,6 +1,6 @@
 import type { Located } from '@bindable-props/dom/markup';
 import type { Excuse } from '../../findings/excuses.js';
-import type { Check, Condition, Generated, Mapping, Type } from './output.js';
+import type { Check, Condition, Generated, Mapping, Site, Type } from './output.js';
 
 export const RULES: string = '__bp';
 
@@ -36,6 +36,7 @@ export class Writer {
   readonly #types: Map<string, Type> = new Map();
   readonly #places: Map<Type, { name: number; last: number }> = new Map();
   readonly #mappings: Mapping[] = [];
+  readonly #sites: Site[] = [];
   readonly #checks: Check[] = [];
   readonly #modules: Set<string> = new Set();
   readonly bindings: Set<number> = new Set();
@@ -85,12 +86,17 @@ export class Writer {
   }
 
   /** Gives an editor a place for hover, completion and definitions: `before`, and then `name` as `word` spells it. */
-  mention(before: string, word: Located, name: string = word.text): void {
+  mention(
+    before: string,
+    word: Located,
+    name: string = word.text,
+    role: Pick<Mapping, 'owner' | 'isInName'> = {},
+  ): void {
     const original = word.offsets[0]!;
     const originalLength = word.offsets[word.text.length]! - original;
     if (!this.#isForEditor || (name && !isIdentifier(name)) || originalLength < 0) return;
     this.#text += `let __bpMention${this.#mappings.length}: ${before}`;
-    const mapping: Mapping = { generated: this.#text.length, original, length: name.length };
+    const mapping: Mapping = { generated: this.#text.length, original, length: name.length, ...role };
     this.#mappings.push(
       name === word.text && name.length === originalLength ? mapping : { ...mapping, originalLength },
     );
@@ -98,10 +104,25 @@ export class Writer {
     this.#text += `${name || '$'};\n`;
   }
 
+  /** A step of a path. */
+  mentionStep(owner: Type, word: Located): void {
+    this.mention(`${owner}.`, word, word.text, { owner });
+  }
+
+  /** The member that an attribute's name stands for. */
+  mentionTarget(owner: Type, word: Located, member: string): void {
+    this.mention(`${owner}.`, word, member, { isInName: true });
+  }
+
+  site(site: Site): void {
+    if (this.#isForEditor) this.#sites.push(site);
+  }
+
   finish(guard: Type | undefined, excuses: readonly Excuse[]): Generated {
     return {
       text: this.#text,
       mappings: this.#mappings,
+      sites: this.#sites,
       checks: this.#checks,
       places: this.#places,
       bindings: this.bindings,

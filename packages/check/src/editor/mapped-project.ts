@@ -75,6 +75,11 @@ export class MappedProject {
     )
       return EMPTY;
     const page = virtualPage(pages[0], knowledge, true);
-    return transformPage(page, page.units[0]!.generated.bindings.size ? this.#declarations.get(folder)! : '');
+    const { classes } = this.#survey;
+    const written = new Set(
+      classes.flatMap(({ members }) => members.flatMap(({ name, isAmbient }) => (isAmbient ? [] : name))),
+    );
+    const commands = new Set(classes.flatMap((owner) => owner.commands).filter((name) => !written.has(name)));
+    return transformPage(page, page.units[0]!.generated.bindings.size ? this.#declarations.get(folder)! : '', commands);
   }
 }

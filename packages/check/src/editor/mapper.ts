@@ -1,7 +1,7 @@
 // The content mapper. TypeScript 7.1 starts it as a process, and speaks JSON-RPC with it.
 import type { PluginOptions } from '@bindable-props/babel-plugin/tools';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
-import { MappedProject } from './mapped-project.js';
+import type { MappedProject } from './mapped-project.js';
 
 interface Request {
   projectHandle: string;
@@ -11,11 +11,16 @@ const projects: Map<string, MappedProject> = new Map();
 const connection = createMessageConnection(process.stdin, process.stdout);
 
 connection.onRequest('initialize', () => ({ positionEncoding: 'utf-16', diagnosticSource: 'bindable-props' }));
-connection.onRequest('openProject', (request: Request & { configFileName: string; options?: PluginOptions | null }) => {
-  const project = new MappedProject(request.configFileName, request.options ?? {});
-  projects.set(request.projectHandle, project);
-  return { configIdentity: project.identity, watchedFiles: project.watchedFiles };
-});
+connection.onRequest(
+  'openProject',
+  async (request: Request & { configFileName: string; options?: PluginOptions | null }) => {
+    // Loading Babel takes long, and TypeScript gives up on a mapper that is slow to answer `initialize`.
+    const { MappedProject } = await import('./mapped-project.js');
+    const project = new MappedProject(request.configFileName, request.options ?? {});
+    projects.set(request.projectHandle, project);
+    return { configIdentity: project.identity, watchedFiles: project.watchedFiles };
+  },
+);
 connection.onRequest('closeProject', ({ projectHandle }: Request) => (projects.delete(projectHandle), null));
 connection.onRequest(
   'transform',

@@ -1,9 +1,12 @@
 // The plugin for TypeScript 6's tsserver. It runs every rule, answers for bindings, and leaves all else to the project's own service.
 import type * as TypeScript from 'typescript';
-import { DIAGNOSTIC_CODES } from '@bindable-props/babel-plugin/tools';
+import { DIAGNOSTIC_CODES, type PluginOptions } from '@bindable-props/babel-plugin/tools';
 import { ERROR_CODES, isError, WARNING_CODES, type FindingCode } from '#core/findings/codes.js';
 import { findPages } from '#core/project/pages.js';
-import { isPage } from '#core/project/paths.js';
+import { withSlashes } from '#core/project/paths.js';
+import { Completions } from './completions.js';
+import { Navigation } from './navigation.js';
+import { guardPages } from './pages.js';
 import { Shadow, type Spot } from './shadow.js';
 
 type Api = typeof TypeScript;
@@ -22,18 +25,25 @@ const CODES: readonly FindingCode[] = [
   ...ERROR_CODES.slice(FIRST_ERRORS),
 ];
 
-/** The project would read a page as code. It gets blanks instead, which keep the lines and columns. */
-function blankPages(ts: Api, host: TypeScript.LanguageServiceHost): void {
-  const read = host.getScriptSnapshot.bind(host);
-  host.getScriptSnapshot = (file): TypeScript.IScriptSnapshot | undefined => {
-    const snapshot = read(file);
-    if (!snapshot || !isPage(file)) return snapshot;
-    return ts.ScriptSnapshot.fromString(snapshot.getText(0, snapshot.getLength()).replace(/[^\r\n\u2028\u2029]/g, ' '));
-  };
+/** What the plugin keeps on a project. Another copy of the package finds it there too. */
+interface Attached {
+  configure(options: PluginOptions): void;
+  rename: Navigation['rename'];
 }
 
-function decorate(ts: Api, inner: Service, shadow: Shadow): Service {
+const ATTACHED: unique symbol = Symbol.for('bindable-props-plugin');
+type Project = TypeScript.server.Project & { [ATTACHED]?: Attached };
+
+/** The request by which our extension for VS Code renames. Its arguments are `file`, `offset` and `newName`. */
+const RENAME_REQUEST: string = '_bindable-props:rename';
+
+function numberOf(code: FindingCode): number {
+  return FIRST_CODE + CODES.indexOf(code);
+}
+
+function decorate(ts: Api, inner: Service, shadow: Shadow, navigation: Navigation): Service {
   const { service } = shadow;
+  const completions = new Completions(ts, shadow);
   const definitionsAt = ({ name, offset }: Spot): TypeScript.DefinitionInfo[] =>
     (service.getDefinitionAtPosition(name, offset) ?? []).flatMap((definition) => {
       const textSpan = shadow.toOriginal(definition.fileName, definition.textSpan);
@@ -47,11 +57,12 @@ function decorate(ts: Api, inner: Service, shadow: Shadow): Service {
     ) =>
     (file: string, offset: number, ...rest: Rest): Result | undefined => {
       const spot = shadow.spotAt(file, offset);
-      return spot ? inside(spot, ...rest) : isPage(file) ? undefined : outside(file, offset, ...rest);
+      return spot ? inside(spot, ...rest) : outside(file, offset, ...rest);
     };
 
   return {
     ...inner,
+    ...navigation.requests,
     getSemanticDiagnostics(file): TypeScript.Diagnostic[] {
       const source = inner.getProgram()?.getSourceFile(file);
       const ours = shadow.findings(file).filter(({ code }) => code !== 'unchecked');
@@ -62,7 +73,7 @@ function decorate(ts: Api, inner: Service, shadow: Shadow): Service {
           start: span.start,
           length: span.end - span.start,
           category: isError(code) ? ts.DiagnosticCategory.Error : ts.DiagnosticCategory.Warning,
-          code: FIRST_CODE + CODES.indexOf(code),
+          code: numberOf(code),
           source: 'bindable-props',
           messageText: `${message} [${code}]`,
         })),
@@ -77,15 +88,28 @@ function decorate(ts: Api, inner: Service, shadow: Shadow): Service {
       definitions: definitionsAt(spot),
       textSpan: spot.span,
     })),
-    getCompletionsAtPosition: route(inner.getCompletionsAtPosition, ({ name, offset, span, isVerbatim }) => {
-      const found = isVerbatim ? service.getCompletionsAtPosition(name, offset, {}) : undefined;
-      // A binding cannot call a method, or read a `#` member.
-      const entries = found?.entries.filter((entry) => entry.kind !== 'method' && !/^(#|__bp)/.test(entry.name));
-      return found && { ...found, entries: entries!, optionalReplacementSpan: span };
-    }),
+    getCompletionsAtPosition: (file, offset, ...rest) =>
+      completions.at(file, offset) ?? inner.getCompletionsAtPosition(file, offset, ...rest),
     getCompletionEntryDetails: route(inner.getCompletionEntryDetails, ({ name, offset }, ...rest) =>
       service.getCompletionEntryDetails(name, offset, ...rest),
     ),
+    getSupportedCodeFixes: (file) => [
+      ...new Set([...inner.getSupportedCodeFixes(file), ...CODES.map((code) => `${numberOf(code)}`)]),
+    ],
+    getCodeFixesAtPosition(fileName, start, end, codes, ...rest): TypeScript.CodeFixAction[] {
+      const findings = codes.some((code) => code >= FIRST_CODE) ? shadow.findings(fileName) : [];
+      const fixes = findings.flatMap(({ code, span, replaces, suggestion }): TypeScript.CodeFixAction[] => {
+        if (!replaces || !suggestion || !codes.includes(numberOf(code)) || span.end < start || end < span.start)
+          return [];
+        const textChanges = [
+          { span: { start: replaces.start, length: replaces.end - replaces.start }, newText: suggestion },
+        ];
+        return [
+          { fixName: 'spelling', description: `Change to '${suggestion}'`, changes: [{ fileName, textChanges }] },
+        ];
+      });
+      return [...fixes, ...inner.getCodeFixesAtPosition(fileName, start, end, codes, ...rest)];
+    },
     dispose(): void {
       service.dispose();
       inner.dispose();
@@ -93,15 +117,48 @@ function decorate(ts: Api, inner: Service, shadow: Shadow): Service {
   };
 }
 
+/** An editor asks only for the fixes that tsserver lists, and tsserver's list ignores plugins. */
+function listFixes(ts: Api): void {
+  const { codefix } = ts as { codefix?: { registerCodeFix?(fix: object): void } };
+  codefix?.registerCodeFix?.({ errorCodes: CODES.map(numberOf), getCodeActions: () => [] });
+}
+
+function answerRenames({ session, project: { projectService } }: TypeScript.server.PluginCreateInfo): void {
+  const answer = ({ arguments: values }: TypeScript.server.protocol.Request): TypeScript.server.HandlerResponse => {
+    const { file, offset, newName } = values as { file: string; offset: number; newName: string };
+    const projects: Project[] = projectService.getScriptInfo(file)?.containingProjects ?? [];
+    const found = projects.flatMap((project) => project[ATTACHED]?.rename(file, offset, newName) ?? []);
+    const edits = new Map(found.flatMap((each) => each.edits).map((edit) => [JSON.stringify(edit), edit]));
+    return { response: found[0] && { ...found[0], edits: [...edits.values()] }, responseRequired: true };
+  };
+  try {
+    session?.addProtocolHandler(RENAME_REQUEST, answer);
+  } catch {
+    // Another project's plugin has added it, and that answers for all.
+  }
+}
+
 export function createPlugin({ typescript: ts }: { typescript: Api }): TypeScript.server.PluginModule {
   return {
     create(info): Service {
-      blankPages(ts, info.languageServiceHost);
-      return decorate(ts, info.languageService, new Shadow(ts, info));
+      const project: Project = info.project;
+      // tsserver calls this again when the tsconfig changes, and the extension may have called it too.
+      project[ATTACHED]?.configure(info.config as PluginOptions);
+      if (project[ATTACHED]) return info.languageService;
+      const inner = guardPages(ts, info);
+      const shadow = new Shadow(ts, info);
+      const navigation = new Navigation(ts, inner, shadow);
+      project[ATTACHED] = {
+        configure: (options) => shadow.configure(options),
+        rename: (...values) => navigation.rename(...values),
+      };
+      listFixes(ts);
+      answerRenames(info);
+      return decorate(ts, inner, shadow, navigation);
     },
     getExternalFiles: (project) =>
       project.projectKind === ts.server.ProjectKind.Configured
-        ? findPages(project.getCurrentDirectory()).map((file) => file.replaceAll('\\', '/'))
+        ? findPages(project.getCurrentDirectory()).map(withSlashes)
         : [],
   };
 }

@@ -6,28 +6,45 @@ import { Inquiry } from '#core/checking/inquiry.js';
 import { hear, judge } from '#core/checking/judge.js';
 import { Overlay } from '#core/checking/overlay.js';
 import { PageReader } from '#core/checking/page-reader.js';
-import type { Unit } from '#core/checking/virtual-file.js';
+import { PAGE_ENDING, type Unit } from '#core/checking/virtual-file.js';
 import { inFileOrder, type Finding, type Span } from '#core/findings/finding.js';
-import { problemsOf } from '#core/findings/problems.js';
 import { mayHaveMarkup } from '#core/model/page.js';
+import { spanOf } from '#core/model/element.js';
 import { isWorthParsing } from '#core/model/source.js';
+import type { Survey } from '#core/model/survey.js';
 import { Surveyor } from '#core/model/surveyor.js';
 import type { Modules } from '#core/project/modules.js';
 import { readPage } from '#core/project/pages.js';
-import { isInstalled, isPage, isSource } from '#core/project/paths.js';
-import { Project } from '#core/project/project.js';
-import { Resolver } from '#core/project/resolver.js';
-import type { Mapping } from '#core/rules/markup/output.js';
+import { hasTypedTwin, isPage, statOf, withSlashes } from '#core/project/paths.js';
+import type { Mapping, Site } from '#core/rules/markup/output.js';
 import { findInSource, inspectSource } from '#core/rules/source-rules.js';
 import { createService, wrapProgram, type Inputs } from '#core/typescript/version-6.js';
+import { readSetting, sourcesIn, type Setting } from './setting.js';
 
 /** A name in markup, and where the shadow has it. */
 export interface Spot {
   readonly name: string;
   readonly offset: number;
   readonly span: TypeScript.TextSpan;
-  /** Whether the markup spells it as the code does. */
-  readonly isVerbatim: boolean;
+  readonly mapping: Mapping;
+}
+
+/** A `bind:` attribute, with the code that the shadow has for its markup. */
+export interface OpenSite extends Site {
+  readonly unit: Unit;
+  /** The name of the virtual file. */
+  readonly name: string;
+}
+
+/** A place in a file of the user's. It has a mapping if it is in markup. */
+export interface Place {
+  readonly file: string;
+  readonly span: TypeScript.TextSpan;
+  readonly mapping?: Mapping;
+}
+
+function spanOfMapping({ original, length, originalLength = length }: Mapping): TypeScript.TextSpan {
+  return { start: original, length: originalLength };
 }
 
 export class Shadow {
@@ -35,26 +52,47 @@ export class Shadow {
   readonly #ts: typeof TypeScript;
   readonly #info: TypeScript.server.PluginCreateInfo;
   readonly #update: (inputs: Inputs) => void;
-  readonly #surveyor: Surveyor;
+  #surveyor!: Surveyor;
   readonly #pages: PageReader = new PageReader();
   #overlay: Overlay | undefined;
   #state: string | undefined;
+  readonly #reached: Set<string> = new Set();
+  /** The last text of each source that could be parsed. */
+  readonly #parsable: Map<string, string> = new Map();
+  /** The sources that cannot be parsed now. The shadow has an earlier text of each, so its offsets there are wrong. */
+  halfTyped: ReadonlySet<string> = new Set();
 
   constructor(ts: typeof TypeScript, info: TypeScript.server.PluginCreateInfo) {
     const { project } = info;
     this.#ts = ts;
     this.#info = info;
-    const { importSources } = info.config as PluginOptions;
-    this.#surveyor = new Surveyor(readPluginOptions({ importSources }, project.getCurrentDirectory()), inspectSource);
+    this.configure(info.config as PluginOptions);
     // Asking the project for a file would make that a part of it.
     const known = (file: string): TypeScript.server.ScriptInfo | undefined =>
       project.projectService.getScriptInfo(file);
     [this.service, this.#update] = createService(ts, {
       getCurrentDirectory: () => project.getCurrentDirectory(),
-      getScriptVersion: (file) => known(file)?.getLatestVersion() ?? '',
+      getScriptVersion: (file) => known(file)?.getLatestVersion() ?? `${statOf(file)?.mtimeMs}`,
       getScriptSnapshot: (file) =>
         known(file) || ts.sys.fileExists(file) ? ts.ScriptSnapshot.fromString(this.textOf(file)) : undefined,
     });
+  }
+
+  configure({ importSources }: PluginOptions): void {
+    const settings = readPluginOptions({ importSources }, this.#info.project.getCurrentDirectory());
+    this.#surveyor = new Surveyor(settings, inspectSource);
+    this.#state = undefined;
+  }
+
+  /** That of the last request. */
+  get overlay(): Overlay {
+    return this.#overlay!;
+  }
+
+  /** tsserver fails on a place in a file that it does not have. Returns whether it has this one now. */
+  introduce(file: string): boolean {
+    const name = this.#ts.server.toNormalizedPath(file);
+    return !!this.#info.project.projectService.getOrCreateScriptInfoForNormalizedPath(name, false);
   }
 
   /** As the editor has it, saved or not. */
@@ -63,48 +101,73 @@ export class Shadow {
     return snapshot ? snapshot.getText(0, snapshot.getLength()) : (this.#ts.sys.readFile(file) ?? '');
   }
 
-  /** The pages of the project, and where its imports lead. */
-  #readProject(): { pages: string[]; modules: Modules } {
-    const { project } = this.#info;
-    const cwd = project.getCurrentDirectory();
-    try {
-      if (project.projectKind === this.#ts.server.ProjectKind.Configured) {
-        const found = new Project({ cwd, project: project.getProjectName() });
-        return { pages: found.findPages(), modules: found.modules };
-      }
-    } catch (error) {
-      // TypeScript reports a faulty tsconfig itself.
-      problemsOf(error);
-    }
-    return { pages: [], modules: new Resolver(cwd) };
+  /** While a class is half typed, other files go on seeing it as it was. */
+  #survey(sources: string[], modules: Modules): Survey {
+    const run = (read: (file: string) => string): Survey => this.#surveyor.run(sources, read, modules).survey;
+    const present = run((file) => this.textOf(file));
+    for (const { file, text } of present.sources.values()) this.#parsable.set(file, text);
+    const halfTyped = (this.halfTyped = new Set(
+      sources.filter((file) => !present.sources.has(file) && !hasTypedTwin(file)),
+    ));
+    if (!halfTyped.size) return present;
+    return run((file) =>
+      halfTyped.has(file) ? (this.#parsable.get(file) ?? this.#ts.sys.readFile(file) ?? '') : this.textOf(file),
+    );
   }
 
-  /** Brings the shadow up to date for one file. Returns the units of its markup, each with its virtual file's name. */
-  #open(file: string): [Unit, string][] | undefined {
-    const { project, languageService } = this.#info;
-    const text = this.textOf(file);
-    if (!(isPage(file) ? mayHaveMarkup(text) : isWorthParsing(text))) return undefined;
-    const state = `${project.getProjectVersion()} ${file} ${text}`;
-    if (state !== this.#state) {
-      const names = (languageService.getProgram()?.getSourceFiles() ?? []).map(({ fileName }) => fileName);
-      const sources = names.filter((name) => isSource(name) && !isInstalled(name)).map(path.normalize);
-      const { pages: saved, modules } = this.#readProject();
-      const { survey } = this.#surveyor.run(sources, (source) => this.textOf(source), modules);
-      const { pages } = this.#pages.run([...new Set([...saved, ...[file].filter(isPage)])], (page) =>
-        page === file ? { file, text } : readPage(page),
-      );
-      const scripted = pages.map((page) => this.#surveyor.withScripts(page));
-      const overlay = new Overlay(survey, scripted, { isSelected: (each) => each === file, isForEditor: true });
-      const roots = [
-        ...project.getScriptFileNames().filter((name) => !isPage(name)),
-        ...(overlay.files.has(file) ? [overlay.files.get(file)!.name] : []),
-      ];
-      this.#update({ options: project.getCompilerOptions(), roots, texts: overlay.texts(roots) });
-      [this.#overlay, this.#state] = [overlay, state];
+  /** Brings the shadow up to date. It has the markup of that file, or with `isWhole` that of all its project. */
+  open(file: string, isWhole: boolean = false): void {
+    const state = `${this.#info.project.getProjectVersion()} ${file} ${this.textOf(file)}`;
+    if (state === this.#state && !isWhole) return;
+    const setting = readSetting(this.#ts, this.#info, file);
+    const sources = new Set(
+      [...setting.sources, ...this.#reached].filter(
+        (each) => this.#info.project.projectService.getScriptInfo(each) ?? statOf(each),
+      ),
+    );
+    do this.#build(file, isWhole, setting, sources);
+    while (this.#findsMore(sources));
+    // The project's version covers neither other projects nor the pages that are not open.
+    this.#state = !isWhole && setting.isOwn ? state : undefined;
+  }
+
+  #build(file: string, isWhole: boolean, setting: Setting, sources: Set<string>): void {
+    const { projectService } = this.#info.project;
+    const survey = this.#survey([...sources], setting.modules);
+    const { pages } = this.#pages.run([...new Set([...setting.pages, ...[file].filter(isPage)])], (page) =>
+      projectService.getScriptInfo(page)?.isScriptOpen() ? { file: page, text: this.textOf(page) } : readPage(page),
+    );
+    const scripted = pages.map((page) => this.#surveyor.withScripts(page));
+    const isSelected = (each: string): boolean => isWhole || each === file;
+    const overlay = (this.#overlay = new Overlay(survey, scripted, { isSelected, isForEditor: true }));
+    const generated = [...overlay.files.values()].flatMap(({ name }) => (name.endsWith(PAGE_ENDING) ? name : []));
+    const roots = [...setting.roots, ...generated];
+    this.#update({ options: setting.options, references: setting.references, roots, texts: overlay.texts(roots) });
+  }
+
+  /** A page's types may be in sources that the project itself does not reach. */
+  #findsMore(sources: Set<string>): boolean {
+    const { size } = sources;
+    for (const file of sourcesIn(this.service.getProgram()).filter((each) => !sources.has(each))) {
+      sources.add(file);
+      this.#reached.add(file);
     }
-    return [...this.#overlay!.files.values()].flatMap(({ units, name }) =>
+    return sources.size > size;
+  }
+
+  /** The units of a file's markup, each with its virtual file's name. */
+  #unitsOf(file: string): [Unit, string][] {
+    return [...(this.halfTyped.has(file) ? [] : this.overlay.files.values())].flatMap(({ units, name }) =>
       units.flatMap((unit): [Unit, string][] => (unit.source.file === file ? [[unit, name]] : [])),
     );
+  }
+
+  /** Undefined if the file has nothing of ours. */
+  #open(file: string): [Unit, string][] | undefined {
+    const text = this.textOf(file);
+    if (!(isPage(file) ? mayHaveMarkup(text) : isWorthParsing(text))) return undefined;
+    this.open(file);
+    return this.halfTyped.has(file) ? undefined : this.#unitsOf(file);
   }
 
   findings(given: string): Finding[] {
@@ -121,25 +184,55 @@ export class Shadow {
     ]);
   }
 
-  /** Undefined if no name of a binding is at that offset. */
-  spotAt(file: string, offset: number): Spot | undefined {
-    // Most requests are about code, and must not wait for the shadow.
-    if (!/(bind|x):[^<>]*$|<[a-z]+-[^<>]*$/i.test(this.textOf(file).slice(Math.max(0, offset - 500), offset)))
-      return undefined;
+  /** Most requests are about code, and must not wait for the shadow. */
+  #openNear(file: string, offset: number): [Unit, string][] {
+    const before = this.textOf(file).slice(Math.max(0, offset - 500), offset);
+    return (/(bind|x):[^<>]*$|<[a-z]+-[^<>]*$/i.test(before) && this.#open(path.normalize(file))) || [];
+  }
+
+  #findSpot(units: [Unit, string][], offset: number): Spot | undefined {
     const isAt = ({ original, length, originalLength = length }: Mapping): boolean =>
       original <= offset && offset <= original + originalLength;
-    for (const [{ generated, base }, name] of this.#open(path.normalize(file)) ?? []) {
+    for (const [{ generated, base }, name] of units) {
       const mapping = generated.mappings.find(isAt);
       if (!mapping) continue;
-      const { original, length, originalLength } = mapping;
-      const isVerbatim = originalLength === undefined;
-      const span = { start: original, length: originalLength ?? length };
-      return {
-        name,
-        offset: base + mapping.generated + (isVerbatim ? offset - original : 0),
-        span,
-        isVerbatim,
-      };
+      const inside = mapping.originalLength === undefined ? offset - mapping.original : 0;
+      return { name, offset: base + mapping.generated + inside, span: spanOfMapping(mapping), mapping };
+    }
+    return undefined;
+  }
+
+  /** Undefined if no name of a binding is at that offset. */
+  spotAt(file: string, offset: number): Spot | undefined {
+    return this.#findSpot(this.#openNear(file, offset), offset);
+  }
+
+  /** Undefined if the offset is in no `bind:` attribute. */
+  siteAt(file: string, offset: number): OpenSite | undefined {
+    const isAt = ({ attribute: { name, value } }: Site): boolean =>
+      [name, value].map((each) => spanOf(each)).some(({ start, end }) => start <= offset && offset <= end);
+    return this.#openNear(file, offset).flatMap(([unit, name]) =>
+      unit.generated.sites.filter(isAt).map((site): OpenSite => ({ ...site, unit, name })),
+    )[0];
+  }
+
+  /** Where the open shadow has a place of the user's, be that in code or in markup. */
+  toVirtual(given: string, offset: number): [name: string, offset: number] | undefined {
+    const file = path.normalize(given);
+    const spot = this.#findSpot(this.#unitsOf(file), offset);
+    if (spot) return [spot.name, spot.offset];
+    if (isPage(file) || this.halfTyped.has(file)) return undefined;
+    return [withSlashes(file), this.overlay.files.get(file)?.toVirtual(offset) ?? offset];
+  }
+
+  /** Where the user has written a name that the shadow has. Undefined if it is only generated. */
+  toWritten(name: string, span: TypeScript.TextSpan): Place | undefined {
+    const file = path.normalize(name.endsWith(PAGE_ENDING) ? name.slice(0, -PAGE_ENDING.length) : name);
+    const virtual = this.overlay.files.get(file);
+    if (!virtual?.isInserted(span.start)) return { file, span: this.toOriginal(file, span)! };
+    for (const { generated, base, source } of virtual.units) {
+      const mapping = generated.mappings.find((each) => base + each.generated === span.start);
+      if (mapping) return { file: source.file, span: spanOfMapping(mapping), mapping };
     }
     return undefined;
   }

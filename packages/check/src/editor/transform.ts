@@ -34,8 +34,15 @@ export interface Transformed {
 
 const [VERBATIM, ATOM] = [0, 1];
 const [IGNORE, EXPECT] = [0, 1];
-/** Hover, completion, definition, type definition and references. A rename would miss `saveCommand` for `save`. */
-const FEATURES: number = 1 | 4 | 8 | 16 | 64;
+/** What an editor may ask of a mapped name. Rename is left out, since it would miss `saveCommand` for `save`. */
+const [HOVER, COMPLETION, DEFINITION, TYPE_DEFINITION, REFERENCES] = [1, 4, 8, 16, 64];
+
+/** A bundler gives the text of an HTML file that is imported. */
+const DEFAULT_EXPORT: string = 'declare const __bpText: string;\nexport default __bpText;\n';
+
+/** A binding cannot call a method. */
+const WITHOUT_METHODS: string =
+  'type __bpReadable<Owner> = { [Key in keyof Owner as Owner[Key] extends Function ? (0 extends 1 & Owner[Key] ? Key : never) : Key]: Owner[Key] };\n';
 
 /** A mapper runs before any type is known. */
 const BLIND: Oracle = { nameOf: () => undefined, membersOf: () => [], traitsOf: () => undefined };
@@ -46,24 +53,61 @@ function conditionOf({ when }: Check): string {
 
 /** For an HTML file that has nothing to check. */
 export const EMPTY: Transformed = {
-  text: 'export {};\n',
+  text: DEFAULT_EXPORT,
   extension: '.ts',
   mappings: [],
   diagnosticDirectives: { unusedExpectDirectiveDiagnostics: [], directives: [] },
 };
 
-/** `declarations` is code that the page needs, and whose errors are not the user's. */
-export function transformPage(page: VirtualFile, declarations: string): Transformed {
+/** Returns the page's code, with the places that an editor can ask about. Each question may need a place of its own. */
+function mapNames(page: VirtualFile, declarations: string, commands: ReadonlySet<string>): [string, Segment[]] {
   const { generated, base } = page.units[0]!;
-  let text = page.text + declarations;
-  const mappings = generated.mappings.map(({ generated: at, length, original, originalLength }): Segment => [
-    base + at,
-    length,
-    original,
-    originalLength ?? length,
-    originalLength === undefined ? VERBATIM : ATOM,
-    FEATURES,
-  ]);
+  let text = page.text + declarations + DEFAULT_EXPORT + WITHOUT_METHODS;
+  const added: Segment[] = [];
+  const segments = generated.mappings.map(
+    ({ generated: at, length, original, originalLength, owner }, index): Segment => {
+      const name = page.text.slice(base + at, base + at + length);
+      const add = (before: string, member: string, kind: number, feature: number): void => {
+        text += before;
+        added.push([text.length, member.length, original, length, kind, feature]);
+        text += `${member || '$'};\n`;
+      };
+      let features = HOVER | COMPLETION | DEFINITION | TYPE_DEFINITION | REFERENCES;
+      if (owner) {
+        add(
+          `let __bpOffers${index}: __bpReadable<${owner}>, __bpOffered${index}: typeof __bpOffers${index}.`,
+          name,
+          VERBATIM,
+          COMPLETION,
+        );
+        features &= ~COMPLETION;
+      }
+      // A command is declared in generated code, and the user wants its method.
+      if (owner && commands.has(name)) {
+        add(`let __bpMethod${index}: ${owner}.`, name.slice(0, -'Command'.length), ATOM, DEFINITION);
+        features &= ~DEFINITION;
+      }
+      return [
+        base + at,
+        length,
+        original,
+        originalLength ?? length,
+        originalLength === undefined ? VERBATIM : ATOM,
+        features,
+      ];
+    },
+  );
+  return [text, [...segments, ...added]];
+}
+
+/**
+ * `declarations` is code that the page needs, and whose errors are not the user's. `commands` are the names that only
+ * `@relayCommand` makes in the project.
+ */
+export function transformPage(page: VirtualFile, declarations: string, commands: ReadonlySet<string>): Transformed {
+  const { generated } = page.units[0]!;
+  const [mapped, mappings] = mapNames(page, declarations, commands);
+  let text = mapped;
   const directives: Directive[] = [[0, 0, 0, text.length, IGNORE]];
   const messages: Transformed['diagnosticDirectives']['unusedExpectDirectiveDiagnostics'] = [];
 

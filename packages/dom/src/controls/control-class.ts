@@ -8,6 +8,7 @@ import { registerAttached } from './attached-attributes.js';
 import { attributesOf } from './attributes.js';
 import { addFieldMembers } from './field-members.js';
 import { readReflected } from './reflection.js';
+import { readRenewably } from './renewal.js';
 import { hidingSheets, toSheets, type ControlStyles } from './styles.js';
 import { readOwnTemplate, type ControlTemplate, type OwnTemplate } from './template.js';
 
@@ -36,7 +37,7 @@ export interface ControlClass {
   readonly hasAttachedProperties: boolean;
 }
 
-export const controlClasses: WeakMap<ControlType, ControlClass> = new WeakMap();
+const controlClasses: WeakMap<ControlType, ControlClass> = new WeakMap();
 
 function findFormProperty(type: ControlType): BindableProperty | undefined {
   const { formProperty: name } = type;
@@ -49,7 +50,7 @@ function findFormProperty(type: ControlType): BindableProperty | undefined {
 }
 
 /** Throws if one of the class's static members is wrong. */
-export function readControlClass(type: ControlType, tag: string): ControlClass {
+function readControlClass(type: ControlType, tag: string): ControlClass {
   const formProperty = findFormProperty(type);
   if (formProperty) addFieldMembers(type.prototype);
   convertAssignments(type);
@@ -72,5 +73,7 @@ export function readControlClass(type: ControlType, tag: string): ControlClass {
 }
 
 export function controlClassOf(type: ControlType, tag: string): ControlClass {
-  return remembered(controlClasses, type, () => readControlClass(type, tag));
+  return remembered(controlClasses, type, () =>
+    DEV ? readRenewably(type, () => readControlClass(type, tag)) : readControlClass(type, tag),
+  );
 }

@@ -7,7 +7,7 @@ import { isOn } from '../core/values.js';
 import { convertersVersion } from '../markup/converters.js';
 import type { Directive, Reading } from '../markup/directive.js';
 import { inBindingOrder } from '../markup/order.js';
-import type { Region } from '../targets/attachments.js';
+import { OUTSIDE, type Region } from '../targets/attachments.js';
 import { Target } from '../targets/target.js';
 import { bindReading } from '../tree/bind-reading.js';
 import { readAttribute } from '../tree/read-attribute.js';
@@ -47,37 +47,37 @@ function read(control: Control, name: string, text: string): Reading {
 }
 
 export class HostAttributes {
-  readonly #element: Element;
+  declare readonly element: Element;
   #readings: [name: string, Reading][] = [];
   #version: number = -1;
 
   /** `element` is the `<template x:Host>`. */
   constructor(element: Element) {
-    this.#element = element;
+    this.element = element;
   }
 
   /** Whether it makes the control itself something that can have the focus. */
   get takesFocus(): boolean {
-    return this.#element.getAttributeNames().map(targetOf).includes('tabindex');
+    return this.element.getAttributeNames().map(targetOf).includes('tabindex');
   }
 
   /** Returns what takes the defaults away again. */
   #setDefaults(control: Control): () => void {
     const taken = control.getAttributeNames().map(targetOf);
     const given: Attr[] = [];
-    for (const attribute of this.#element.attributes) {
+    for (const attribute of this.element.attributes) {
       const { name, value } = attribute;
       if (name === HOST_ATTRIBUTE || name.startsWith(PREFIX)) continue;
       const property = attributesOf(control.constructor).get(name);
       // Classes add up, so the page's do not rule these out.
-      if (name === 'class') control.classList.add(...this.#element.classList);
+      if (name === 'class') control.classList.add(...this.element.classList);
       else if (taken.includes(fold(name)) || (property && control.isSet(property))) continue;
       else control.setAttribute(name, value);
       given.push(attribute);
     }
     return (): void => {
       for (const { name, value } of given) {
-        if (name === 'class') control.classList.remove(...this.#element.classList);
+        if (name === 'class') control.classList.remove(...this.element.classList);
         else if (control.getAttribute(name) === value) control.removeAttribute(name);
       }
     };
@@ -86,14 +86,15 @@ export class HostAttributes {
   #readFor(control: Control): [name: string, Reading][] {
     if (this.#version !== convertersVersion) {
       this.#version = convertersVersion;
-      const names = inBindingOrder(this.#element.getAttributeNames());
-      this.#readings = names.map((name) => [name, read(control, name, this.#element.getAttribute(name)!)]);
+      const names = inBindingOrder(this.element.getAttributeNames());
+      this.#readings = names.map((name) => [name, read(control, name, this.element.getAttribute(name)!)]);
     }
     return this.#readings;
   }
 
-  /** `region` is that of the control's template. Returns what takes the defaults away again. */
-  apply(control: Control, region: Region): () => void {
+  /** Returns what takes the defaults away again. */
+  apply(control: Control): () => void {
+    const region: Region = { ...OUTSIDE, isLive: true, templateSource: control, templateHost: control };
     const removeDefaults = this.#setDefaults(control);
     const group = new BindingGroup();
     for (const [name, reading] of this.#readFor(control)) {

@@ -2,6 +2,7 @@
 import type { BindableError } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { domError, show } from '../core/errors.js';
+import { hotClient } from '../core/hot-client.js';
 import { attributeOf, native, tagOf } from '../core/native.js';
 import { controlOf } from '../targets/control-part.js';
 import { contentOfTemplate } from '../templates/plan.js';
@@ -63,6 +64,7 @@ export function defineNames(type: NamedType, content: DocumentFragment): string[
       configurable: true,
       // A `bind:if` may make the element at any time, so it is looked up anew.
       get(this: Element): Element | null {
+        if (DEV) hotClient()?.onLookUp(this);
         const root = controlOf(this)?.root;
         return root ? native(root).querySelector(`[x\\:name="${name}"]`) : null;
       },

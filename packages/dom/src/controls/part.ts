@@ -1,11 +1,13 @@
 // The state of one `ContentView`, and the steps by which it comes alive.
 import type { BindingGroup } from '@bindable-props/runtime';
+import { DEV } from '../core/dev.js';
 import { report } from '../core/errors.js';
+import { hotClient } from '../core/hot-client.js';
 import { native, rootOf } from '../core/native.js';
 import { startAfresh } from '../forms/edited.js';
 import { Field } from '../forms/field.js';
 import type { Directive } from '../markup/directive.js';
-import { attachmentsOf, boundAs, OUTSIDE, type Attachment, type Region } from '../targets/attachments.js';
+import { attachmentsOf, boundAs, type Attachment, type Region } from '../targets/attachments.js';
 import { controlAround, controlOf, isRenewed, type ControlPart } from '../targets/control-part.js';
 import type { Target } from '../targets/target.js';
 import { bindReading } from '../tree/bind-reading.js';
@@ -21,6 +23,7 @@ import { ItemSlot } from './item-slot.js';
 import { takenNameError } from './named-elements.js';
 import { drawNested } from './nesting.js';
 import { runCommandOf } from './own-edits.js';
+import { noteHost } from './renewal.js';
 import { Shadow } from './shadow.js';
 
 /** The bindings that the markup around a control has given it, without those of its `x:Host`. */
@@ -92,7 +95,8 @@ export class Part implements ControlPart {
       // A field comes into being after the template was read, and hides the element of its name.
       for (const name of template.names)
         if (Object.hasOwn(element, name)) report(element, name, takenNameError(type, name));
-      template.host?.apply(element, { ...OUTSIDE, isLive: true, templateSource: element, templateHost: element });
+      const removeDefaults = template.host?.apply(element);
+      if (DEV) noteHost(element, template.host, removeDefaults);
     }
     // A survey that is under way would not know of the new elements, so a replacement then waits for the connection.
     if (isFirst && !isSurveyed) this.shadow.followReplacement();
@@ -123,6 +127,7 @@ export class Part implements ControlPart {
 
   onConnected(): void {
     const element = this.#element;
+    if (DEV) hotClient()?.onConnected(element);
     if (this.#class.hasAttachedProperties) {
       const root = rootOf(element);
       if (!controlAround(root)) watchAttachedIn(root);

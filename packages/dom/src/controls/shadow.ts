@@ -1,6 +1,8 @@
 // The shadow root of one control: which template it shows, its styles, and the changes that others make to it.
 import { BindingGroup } from '@bindable-props/runtime';
+import { DEV } from '../core/dev.js';
 import { report } from '../core/errors.js';
+import { hotClient } from '../core/hot-client.js';
 import { isElement, pageOf, registryOf } from '../core/native.js';
 import { watchFormsIn } from '../forms/form-events.js';
 import type { Region } from '../targets/attachments.js';
@@ -13,6 +15,7 @@ import { sync } from '../tree/sync.js';
 import { applyAttachedAfter, applyAttachedIn } from './attached-attributes.js';
 import type { Control, ControlClass } from './control-class.js';
 import { isStamped } from './nested-styles.js';
+import { renewHost, sourceOf } from './renewal.js';
 import { sheetsFor } from './styles.js';
 import { readReplacement, type Template } from './template.js';
 
@@ -33,7 +36,7 @@ function applyAttachedLater(root: WeakRef<Node>): void {
 export class Shadow {
   root: ShadowRoot | undefined;
   readonly #host: Control;
-  #class: ControlClass;
+  readonly #class: ControlClass;
   #shown: Template;
   /** The `<template x:ControlTemplate>` that it shows in place of its class's. */
   #replacement: Element | undefined;
@@ -61,6 +64,18 @@ export class Shadow {
     const copy = (this.#unbound = copierFor(this.#shown.plan, root)());
     this.#adoptStyles();
     root.replaceChildren(copy[0]);
+    if (DEV) {
+      hotClient()?.onStamped(host, {
+        root,
+        source: () => sourceOf(this.#shown.plan),
+        finish: (): void => {
+          // The copy has the places of the earlier plan.
+          this.#unbound = undefined;
+          this.#adoptStyles();
+          renewHost(host, this.#class.template.host);
+        },
+      });
+    }
   }
 
   /** Whether the plan still describes what was stamped. A constructor may have changed that, or called `bind` there. */

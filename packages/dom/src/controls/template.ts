@@ -10,6 +10,7 @@ import { readPlan } from '../tree/read-plan.js';
 import { HOST_ATTRIBUTE, HostAttributes } from './host-attributes.js';
 import { defineNames } from './named-elements.js';
 import { markNestedStyles } from './nested-styles.js';
+import { keepSource } from './renewal.js';
 import { toSheets } from './styles.js';
 
 /** HTML that the control's author wrote, or a `<template>` element. */
@@ -108,7 +109,7 @@ function readContent(type: TemplateOwner, content: DocumentFragment): Template {
   for (const style of styles) style.remove();
   const attributes = elements.flatMap((element) => native(element).getAttributeNames());
   return {
-    plan: readPlan(content),
+    plan: DEV ? keepSource(content, elements, () => readPlan(content)) : readPlan(content),
     sheets: styles.flatMap(toSheet),
     nestedSheets,
     hasFields: elements.some(

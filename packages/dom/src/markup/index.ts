@@ -1,5 +1,6 @@
 // `@bindable-props/dom/markup`: what a `bind:` attribute means, for tools. Nothing here needs a DOM.
 export { stepsOf, type PathStep } from '@bindable-props/runtime';
+export type { HotClient, HotStamp } from '../core/hot-client.js';
 export { fold, isContextAttribute, kebabCase, ownerTagOf, PREFIX } from '../core/names.js';
 export {
   explainExpression,

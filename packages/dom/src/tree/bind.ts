@@ -1,6 +1,7 @@
 import { BindableObject } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { domError, show } from '../core/errors.js';
+import { hotClient } from '../core/hot-client.js';
 import { native } from '../core/native.js';
 import { hasOwnContext, scopes } from './regions.js';
 import { sync } from './sync.js';
@@ -42,6 +43,7 @@ function checkArguments(root: Node, viewModel: unknown): void {
  */
 export function bind(root: Element | ShadowRoot | Document, viewModel: unknown): () => void {
   checkArguments(root, viewModel);
+  if (DEV) hotClient()?.onBound(root);
   const scope = new BindingScope();
   scope.bindingContext = viewModel;
   scope.restore = (scopes.get(root) as BindingScope | undefined)?.restore;

@@ -1,0 +1,5 @@
+import { bind } from '@bindable-props/dom';
+import { Order } from './order.js';
+import './stepper.js';
+
+bind(document.body, new Order());
