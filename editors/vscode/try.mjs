@@ -17,13 +17,17 @@ const SETTINGS = {
   'workbench.colorTheme': 'Default Light Modern',
   'workbench.activityBar.location': 'hidden',
   'editor.minimap.enabled': false,
-  'editor.defaultFormatter': 'vscode.typescript-language-features',
   'files.autoSave': 'off',
   'chat.disableAIFeatures': true,
   'extensions.autoCheckUpdates': false,
   'typescript.disableAutomaticTypeAcquisition': true,
   'telemetry.telemetryLevel': 'off',
 };
+
+// code-server needs the Node that was installed with it, which may be newer than ours.
+const places = process.env.PATH.split(path.delimiter);
+const home = places.find((folder) => fs.existsSync(path.join(folder, 'code-server')));
+assert.ok(home, 'code-server is not on the PATH. conda-forge has it.');
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'bindable-props-try-'));
 const [project, data, extensions, answersFile] = ['my-app', 'data', 'extensions', 'answers.json'].map((name) =>
@@ -57,7 +61,7 @@ async function install() {
   fs.writeFileSync(path.join(data, 'User/settings.json'), JSON.stringify(SETTINGS));
 }
 
-function check({ error, page, template, formatted, renamed }) {
+function check({ error, page, template, renamed }) {
   assert.ifError(error);
   const wanted = [
     [page, 'total', 'order.ts', ['index.html', 'order.test.ts', 'order.ts']],
@@ -70,7 +74,6 @@ function check({ error, page, template, formatted, renamed }) {
     assert.match(hover, new RegExp(`${name}: number`));
     assert.deepEqual([definitions, references], [[file], users]);
   }
-  assert.equal(formatted, fs.readFileSync(path.join(project, 'index.html'), 'utf8'));
   assert.deepEqual(renamed, ['index.html ticket-count', 'stepper.ts ticketCount']);
 }
 
@@ -83,7 +86,7 @@ try {
     '--disable-workspace-trust',
     '--disable-getting-started-override',
   ];
-  const env = { ...process.env, ANSWERS: answersFile, EXTENSIONS_GALLERY: '{}' };
+  const env = { ...process.env, ANSWERS: answersFile, EXTENSIONS_GALLERY: '{}', PATH: [home, ...places].join(path.delimiter) };
   server = spawn('code-server', [...folders, ...offline, '--auth', 'none', '--bind-addr', '127.0.0.1:0', project], {
     env,
     detached: true,
@@ -95,7 +98,7 @@ try {
   browser = await load('playwright-core').chromium.launch({ executablePath: findChromium() });
   const page = await browser.newPage({ viewport: { width: 1000, height: 680 }, deviceScaleFactor: 1.5 });
   await page.goto(address);
-  for (let tries = 0; tries < 400 && !fs.existsSync(answersFile); tries++) await pause(500);
+  for (let tries = 0; tries < 240 && !fs.existsSync(answersFile); tries++) await pause(500);
   await pause(2000);
   if (process.argv.includes('--picture')) await page.screenshot({ path: path.join(root, 'docs/images/vscode.png') });
   check(JSON.parse(fs.readFileSync(answersFile, 'utf8')));

@@ -49,7 +49,7 @@ export const OWN = {
 };
 
 export const VUE = {
-  'tsconfig.json': JSON.stringify({ ...JSON.parse(options()), vueCompilerOptions: { strictTemplates: true } }),
+  'tsconfig.json': JSON.stringify({ ...JSON.parse(options()), vueCompilerOptions: { strictTemplates: true, dataAttributes: ['ds-grid.*'] } }),
   'vite.config.mjs': `import vue from '@vitejs/plugin-vue';
     export default { plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('ds-') } } })] };`,
   'index.html': mounting('main.ts'),
@@ -67,7 +67,7 @@ export const VUE = {
       <ds-stepper aria-label="Guests" step="2" v-model="guests" />
       <ds-switch type="checkbox" v-model="wifi" @toggled="toggles += +$event.detail.checked">Wifi</ds-switch>
       <ds-button @click="fill">Fill</ds-button><pre>{{ JSON.stringify([name, town, guests, wifi, toggles]) }}</pre>
-      <ds-grid columns="50px 50px" gap="0"><b v-bind="{ 'ds-grid.column': 1 }">one</b></ds-grid>
+      <ds-grid columns="50px 50px" gap="0"><b ds-grid.column="1">one</b></ds-grid>
     </template>`,
 };
 

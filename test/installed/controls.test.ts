@@ -55,19 +55,20 @@ async function violationsIn(page: any) {
 }
 
 async function fillInByKeyboard(page: any) {
-  const model = async () => JSON.parse(await page.textContent('pre'));
+  // A framework may render a little later.
+  const shows = (model: unknown[]) => page.locator('pre', { hasText: JSON.stringify(model) }).waitFor({ timeout: 10_000 });
   const field = (role: string, name: string) => page.getByRole(role, { name });
   await press(page, 'Tab A n n Tab b e r ArrowDown ArrowDown');
   expect(await violationsIn(page)).toEqual([]);
   await press(page, 'Enter Tab ArrowUp Tab Space');
-  expect(await model()).toEqual(['Ann', 'Berlin', 5, true, 1]);
+  await shows(['Ann', 'Berlin', 5, true, 1]);
   await page.click('ds-stepper [part=increase]');
   await page.click('ds-switch');
   await page.click('ds-switch');
-  expect(await model()).toEqual(['Ann', 'Berlin', 7, true, 2]);
+  await shows(['Ann', 'Berlin', 7, true, 2]);
 
   await press(page, 'Tab Enter');
-  expect(await model()).toEqual(['Bo', 'Berlin', 1, false, 2]);
+  await shows(['Bo', 'Berlin', 1, false, 2]);
   const shown = [
     page.inputValue('ds-text-field input'),
     page.inputValue('ds-stepper input'),

@@ -61,7 +61,7 @@ function printProps(
   // `v-model` sets `value`, or with `type="checkbox"` sets `checked`.
   const isModel = library === 'vue' && (formProperty === 'value' || formProperty === 'checked');
   const model = isModel
-    ? `; modelValue?: ${type}['prototype'][${quote(formProperty)}]${formProperty === 'checked' ? "; type?: 'checkbox'" : ''}`
+    ? `; 'onUpdate:modelValue'?: (value: never) => void; modelValue?: ${type}['prototype'][${quote(formProperty)}]${formProperty === 'checked' ? "; type?: 'checkbox'" : ''}`
     : '';
   return `${props} & { name?: string; disabled?: boolean${model} }`;
 }

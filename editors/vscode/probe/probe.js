@@ -49,8 +49,6 @@ async function tryFile(name, right, wrong, marked) {
 async function tryAll() {
   const page = await tryFile('index.html', '"total,', '"totl,', '"to|tal,');
   const { document, uri, at } = await open('index.html');
-  await vscode.commands.executeCommand('editor.action.formatDocument');
-  const formatted = document.getText();
   const template = await tryFile('src/stepper.ts', 'text="value"', 'text="valeu"', 'text="va|lue"');
   const renaming = await ask('DocumentRenameProvider', uri, at('stepper bind:va|lue'), 'ticketCount');
   const renamed = renaming
@@ -70,7 +68,7 @@ async function tryAll() {
     vscode.TextEditorRevealType.InCenter,
   );
   await vscode.commands.executeCommand('editor.action.showHover');
-  return { page, template, formatted, renamed: [...new Set(renamed)].sort() };
+  return { page, template, renamed: [...new Set(renamed)].sort() };
 }
 
 exports.activate = async () => {

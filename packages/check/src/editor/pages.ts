@@ -12,6 +12,9 @@ type Answers = {
     ((...values: Parameters<NonNullable<Service[Name]>>) => ReturnType<NonNullable<Service[Name]>>) | null;
 };
 
+/** The extension has a copy of this module, so the mark is known to both. */
+const GUARDED: unique symbol = Symbol.for('bindable-props-pages');
+
 const nothing = (): undefined => undefined;
 const none = (): never[] => [];
 
@@ -115,6 +118,9 @@ function subjectOf(given: unknown): string {
 /** Returns the project's service, which now reads pages as blanks and has nothing to say about them. */
 export function guardPages(ts: Api, info: TypeScript.server.PluginCreateInfo): Service {
   const { languageService: inner, languageServiceHost: host, project } = info;
+  // A second guard would stand outside our own answers, and silence them.
+  if (GUARDED in project) return inner;
+  Object.assign(project, { [GUARDED]: true });
   const read = host.getScriptSnapshot.bind(host);
   const wholeOf = (snapshot: TypeScript.IScriptSnapshot | undefined): string =>
     snapshot?.getText(0, snapshot.getLength()) ?? '';

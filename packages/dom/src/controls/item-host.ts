@@ -208,7 +208,7 @@ export class ItemHost implements ItemSlots, FillingOwner {
     let before = settled ? native(settled.copy!.element).nextSibling : this.#firstCopy();
 
     // New copies in a row go in at once.
-    const fragment = new DocumentFragment();
+    const fragment = native(host.ownerDocument).createDocumentFragment();
     for (const filling of run.reverse()) {
       const copy = filling.copy!;
       filling.isLoose = false;

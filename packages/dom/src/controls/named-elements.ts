@@ -3,7 +3,7 @@ import type { BindableError } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { domError, show } from '../core/errors.js';
 import { hotClient } from '../core/hot-client.js';
-import { attributeOf, native, tagOf } from '../core/native.js';
+import { attributeOf, tagOf } from '../core/native.js';
 import { controlOf } from '../targets/control-part.js';
 import { contentOfTemplate } from '../templates/plan.js';
 
@@ -66,7 +66,10 @@ export function defineNames(type: NamedType, content: DocumentFragment): string[
       get(this: Element): Element | null {
         if (DEV) hotClient()?.onLookUp(this);
         const root = controlOf(this)?.root;
-        return root ? native(root).querySelector(`[x\\:name="${name}"]`) : null;
+        const found = root?.querySelector(`[x\\:name="${name}"]`) ?? null;
+        if (!DEV || found || !root) return found;
+        // The selectors of jsdom find no attribute that has a colon. Tests load the development build.
+        return [...root.querySelectorAll('*')].find((each) => attributeOf(each, NAME_ATTRIBUTE) === name) ?? null;
       },
     });
   }

@@ -17,7 +17,7 @@ import type { Control, ControlClass } from './control-class.js';
 import { isStamped } from './nested-styles.js';
 import { renewHost, sourceOf } from './renewal.js';
 import { sheetsFor } from './styles.js';
-import { readReplacement, type Template } from './template.js';
+import { findChildTemplate, readReplacement, type Template } from './template.js';
 
 const CHILDREN: MutationObserverInit = { childList: true };
 /** A control that is a field is submitted, named and described by these. */
@@ -153,7 +153,7 @@ export class Shadow {
   /** Shows the control's `<template x:ControlTemplate>`, or its own template if it has none. */
   followReplacement(): void {
     const host = this.#host;
-    const found = (host.firstElementChild && host.querySelector(':scope > template[x\\:controltemplate]')) ?? undefined;
+    const found = findChildTemplate(host, 'x:controltemplate');
     if (found === this.#replacement) return;
     this.#replacement = found;
     let template: Template = this.#class.template;

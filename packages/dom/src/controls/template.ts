@@ -45,7 +45,6 @@ interface HtmlPolicy {
 }
 
 const POLICY_NAME: string = 'bindable-props';
-const HOST_SELECTOR: string = '[x\\:host]';
 
 const replacements: WeakMap<Element, Template> = new WeakMap();
 let policy: HtmlPolicy | undefined;
@@ -119,11 +118,18 @@ function readContent(type: TemplateOwner, content: DocumentFragment): Template {
   };
 }
 
+/** It uses no selector, since those of jsdom find no attribute that has a colon. */
+export function findChildTemplate(parent: ParentNode, attribute: string): Element | undefined {
+  for (let child = parent.firstElementChild; child; child = native(child).nextElementSibling)
+    if (tagOf(child) === 'template' && child.hasAttribute(attribute)) return child;
+  return undefined;
+}
+
 export function readOwnTemplate(type: TemplateOwner): OwnTemplate {
   const content = parse(type);
   // With styles alone, a control still shows its children.
   if (type.template === undefined) content.append(content.ownerDocument.createElement('slot'));
-  const host = [...content.children].find((element) => native(element).matches(`template${HOST_SELECTOR}`));
+  const host = findChildTemplate(content, HOST_ATTRIBUTE);
   host?.remove();
   const names = defineNames(type, content);
   return { ...readContent(type, content), host: host && new HostAttributes(host), names };

@@ -3,7 +3,7 @@ import type { BindableObject } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { isCustom } from '../core/members.js';
 import { isContextAttribute } from '../core/names.js';
-import { isElement, native, registryOf, tagOf } from '../core/native.js';
+import { isElement, native, pageOf, registryOf, tagOf } from '../core/native.js';
 import { OUTSIDE, type Region } from '../targets/attachments.js';
 import { ANY_CONTROL, controlOf } from '../targets/control-part.js';
 import { hasBindableClass } from '../targets/stand-in.js';
@@ -24,8 +24,15 @@ export function shadowOf(element: Element): ShadowRoot | null {
   return controlOf(element)?.root ?? native(element).shadowRoot;
 }
 
+function isInClosedWindow(element: Element): boolean {
+  const view = native(pageOf(element)).defaultView;
+  return !!view && !view.customElements;
+}
+
 /** False also while an element's constructor runs for an upgrade, when its fields do not exist yet. */
 export function isDefined(element: Element): boolean {
+  // jsdom throws on that selector while it closes its window.
+  if (DEV && isCustom(element) && isInClosedWindow(element)) return false;
   if (!isCustom(element) || native(element).matches(':defined')) return true;
   // In happy-dom, no element matches that selector. Tests load the development build.
   return (
