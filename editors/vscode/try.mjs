@@ -86,7 +86,12 @@ try {
     '--disable-workspace-trust',
     '--disable-getting-started-override',
   ];
-  const env = { ...process.env, ANSWERS: answersFile, EXTENSIONS_GALLERY: '{}', PATH: [home, ...places].join(path.delimiter) };
+  const env = {
+    ...process.env,
+    ANSWERS: answersFile,
+    EXTENSIONS_GALLERY: '{}',
+    PATH: [home, ...places].join(path.delimiter),
+  };
   server = spawn('code-server', [...folders, ...offline, '--auth', 'none', '--bind-addr', '127.0.0.1:0', project], {
     env,
     detached: true,

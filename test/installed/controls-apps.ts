@@ -49,7 +49,10 @@ export const OWN = {
 };
 
 export const VUE = {
-  'tsconfig.json': JSON.stringify({ ...JSON.parse(options()), vueCompilerOptions: { strictTemplates: true, dataAttributes: ['ds-grid.*'] } }),
+  'tsconfig.json': JSON.stringify({
+    ...JSON.parse(options()),
+    vueCompilerOptions: { strictTemplates: true, dataAttributes: ['ds-grid.*'] },
+  }),
   'vite.config.mjs': `import vue from '@vitejs/plugin-vue';
     export default { plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('ds-') } } })] };`,
   'index.html': mounting('main.ts'),

@@ -56,7 +56,8 @@ async function violationsIn(page: any) {
 
 async function fillInByKeyboard(page: any) {
   // A framework may render a little later.
-  const shows = (model: unknown[]) => page.locator('pre', { hasText: JSON.stringify(model) }).waitFor({ timeout: 10_000 });
+  const shows = (model: unknown[]) =>
+    page.locator('pre', { hasText: JSON.stringify(model) }).waitFor({ timeout: 10_000 });
   const field = (role: string, name: string) => page.getByRole(role, { name });
   await press(page, 'Tab A n n Tab b e r ArrowDown ArrowDown');
   expect(await violationsIn(page)).toEqual([]);

@@ -208,7 +208,7 @@ describe('in a project on TypeScript 7', () => {
     const wanted = replacing((text) =>
       text
         .replace(/(?<=[ .])save\(/g, 'store(')
-        .replace(/(?<=["\.])saveCommand/g, 'storeCommand')
+        .replace(/(?<=[".])saveCommand/g, 'storeCommand')
         .replace('{ saveCommand }', '{ storeCommand: saveCommand }'),
     );
     expect(await renameAsExtension(file, marked, 'store')).toEqual(wanted);
