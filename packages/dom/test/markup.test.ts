@@ -6,7 +6,10 @@ import { readValue } from '../dist/cjs/markup/grammar.js';
 import { interpret } from '../dist/cjs/markup/parse.js';
 
 const refuse = refuserFor(() => '<p>');
-const parse = (markup) => interpret(readValue(markup, refuse), refuse);
+function parse(markup: string) {
+  const { bindingOptions: options, ...rest } = interpret(readValue(markup, refuse), refuse);
+  return { ...rest, options };
+}
 
 test.each([
   ['', '.', {}],

@@ -1,6 +1,6 @@
 // What names a control with a `formProperty` names the field inside it, in the browser's accessibility tree.
 import { ContentView, defineElement } from '@bindable-props/dom';
-import { bindableProp } from '@bindable-props/runtime';
+import { BindableObject, bindableProp } from '@bindable-props/runtime';
 import { $, $$, check, find, focused, isNamed, mount, parse, scenario, settle, user } from '../support/scenario';
 
 function defineField(tag: string, template: string) {
@@ -23,6 +23,10 @@ defineField(
   '<template bind:if=!isLong><input></template><template bind:if=isLong><textarea></textarea></template>',
 );
 
+class Captioned extends BindableObject {
+  @bindableProp caption = 'Town';
+}
+
 const inputIn = (control: Element) => find('input', control.shadowRoot!);
 
 scenario('labels, aria-label and aria-labelledby name it', async () => {
@@ -38,8 +42,7 @@ scenario('labels, aria-label and aria-labelledby name it', async () => {
 });
 
 scenario('a label around it names it, and a click on that focuses the field', async () => {
-  defineField('x-plain', '<input bind:value=text>');
-  mount('<label><b>Last</b><x-plain></x-plain></label>', {});
+  mount('<label><b>Last</b><x-text></x-text></label>', {});
   check(await isNamed(find('input'), 'Last'), true);
   await user.click('b');
   check(focused() === find('input'), true);
@@ -56,6 +59,18 @@ scenario('the name follows labels that come, change and go', async () => {
   $('x-text').ariaLabel = null;
   $('label').htmlFor = 'other';
   check(await isNamed(find('input'), 'Own'), true);
+});
+
+scenario("the name follows a label's bound text, and leaves out what is hidden", async () => {
+  const caption = '<b bind:text=caption></b><i aria-hidden=true>*</i>';
+  for (const markup of [`<label for=a>${caption}</label><x-outer id=a>`, `<label>${caption}<x-outer>`]) {
+    const model = mount(markup, new Captioned());
+    check(await isNamed(find('input'), 'Town'), true, markup);
+    model.caption = 'City';
+    check(await isNamed(find('input'), 'City'), true, markup);
+    $('label').replaceWith($('x-outer'));
+    check(await isNamed(find('input'), 'Own'), true, markup);
+  }
 });
 
 scenario('the name reaches a field in a nested control, and one that comes later', async () => {

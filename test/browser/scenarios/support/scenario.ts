@@ -45,7 +45,7 @@ export function parse(markup: string): DocumentFragment {
 const policy = (window as any).trustedTypes.createPolicy('tests', { createHTML: (text: string) => text });
 
 export function mount<Model>(markup: string, model: Model): Model {
-  mounted.push([markup, typeOf(model)]);
+  if (markup.includes('bind:')) mounted.push([markup, typeOf(model)]);
   document.body.replaceChildren(parse(markup));
   bind(document.body, model);
   return model;
