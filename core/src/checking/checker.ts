@@ -10,9 +10,10 @@ import { findLostCharacters } from '../rules/file-warnings.js';
 import { findInSource, inspectSource } from '../rules/source-rules.js';
 import type { Compiler, Program } from '../typescript/compiler.js';
 import { loadCompiler } from '../typescript/load.js';
+import { findDependents, readsAny, realFilesOf } from './dependents.js';
 import { assignPages, planCheck, type Group, type Plan } from './groups.js';
 import { Inquiry } from './inquiry.js';
-import { hear, type Hearing } from './judge.js';
+import { hear, setAside, type Hearing } from './judge.js';
 import { Memory } from './memory.js';
 import { Overlay } from './overlay.js';
 import { PageReader, type PageReading } from './page-reader.js';
@@ -23,6 +24,8 @@ export interface CheckOptions extends ProjectOptions, PluginOptions {
   /** The folders that a build writes to. The pages in them are not checked. */
   outputs?: string[] | undefined;
 }
+
+const BROKEN: string = 'its types depend on a file that has a syntax error';
 
 /** Whether a change to this file may call for another run. */
 export function affectsCheck(file: string): boolean {
@@ -122,6 +125,7 @@ export class MarkupChecker {
       unchecked: [],
       counts: { bindings: 0, files: 0 },
     };
+    const broken = result.errors.filter(({ code }) => code === 'syntax-error').map(({ file }) => file);
     const chain = findLongChain(survey);
     if (chain.length) return { ...result, errors: [...result.errors, ...chain], counts: undefined };
 
@@ -135,11 +139,15 @@ export class MarkupChecker {
         if (this.#findsMore(program, sources)) return undefined;
         this.#files.push(...program.fileNames().filter(isOwnDeclarationFile));
         const answersFor = this.#recall(group, program, overlay, project);
-        return hear(
-          files.flatMap((virtual) =>
-            virtual.units.map((unit) => new Inquiry(unit, virtual.name, program, overlay, answersFor(virtual, unit))),
-          ),
-        );
+        // A class that cannot be parsed lacks its commands, so the real mistake would be lost among false ones.
+        const doubtful = broken.length ? findDependents(broken, realFilesOf(program.fileNames()), overlay) : undefined;
+        const [heard, unheard]: [Inquiry[], Inquiry[]] = [[], []];
+        for (const virtual of files)
+          for (const unit of virtual.units) {
+            const list = doubtful && readsAny(unit, virtual.file, doubtful, survey) ? unheard : heard;
+            list.push(new Inquiry(unit, virtual.name, program, overlay, answersFor(virtual, unit)));
+          }
+        return [...hear(heard), ...unheard.map((inquiry) => setAside(inquiry, BROKEN))];
       });
       if (!hearings) return undefined;
       recordMarkup(result, hearings, survey);

@@ -45,6 +45,19 @@ export function hear(inquiries: readonly Inquiry[]): Hearing[] {
   }
 }
 
+/** In place of `hear`, for markup whose types cannot be trusted: each of its bindings is unchecked. */
+export function setAside(inquiry: Inquiry, reason: string): Hearing {
+  const holding = [...inquiry.unit.generated.bindings].map((binding): Check => ({
+    code: 'unchecked',
+    span: { start: binding, end: binding + 1 },
+    binding,
+    when: [],
+    describe: () => ({ message: reason }),
+    explain: () => reason,
+  }));
+  return { inquiry, holding };
+}
+
 function rankOf({ code }: Check): number {
   return isError(code) ? 0 : code === 'unchecked' ? 2 : 1;
 }

@@ -10,7 +10,7 @@ export interface ReportOptions {
 }
 
 export interface Report {
-  /** The messages, in the order of their places. */
+  /** The messages, in the order of their places. Syntax errors come first, since they cause others. */
   lines: string[];
   summary: string | undefined;
   hasFailed: boolean;
@@ -36,8 +36,10 @@ export function formatResult(
   // A failure must say what has failed.
   for (const problem of verbose || strict ? unchecked : [])
     entries.push([{ ...problem, message: `This binding is not checked: ${problem.message}.` }, 'note']);
+  const rankOf = ({ code }: Problem<string>): number => (code === 'syntax-error' ? 0 : 1);
   entries.sort(
     ([first], [second]) =>
+      rankOf(first) - rankOf(second) ||
       (first.file === second.file ? 0 : first.file < second.file ? -1 : 1) ||
       (first.line ?? 0) - (second.line ?? 0) ||
       (first.column ?? 0) - (second.column ?? 0),

@@ -72,6 +72,25 @@ function explainFault({ code, startOffset }: ParserError, source: Located): Faul
   return { span: spanOf(source, at, at + 1), message };
 }
 
+/** An element that has taken in what its author meant to follow it. `selfClosing` has the start of each tag with a needless slash. */
+function findUnclosed(node: Html.Element, element: Element, selfClosing: ReadonlySet<number>): Fault[] {
+  const { tag, span } = element;
+  const { startTag, endTag } = node.sourceCodeLocation ?? {};
+  const inside = ('content' in node ? (node as Html.Template).content : node).childNodes;
+  const hasContent = inside.some((child) => 'tagName' in child || ('value' in child && child.value.trim()));
+  if (!startTag || endTag || !hasContent) return [];
+  if (selfClosing.has(startTag.startOffset))
+    return [
+      {
+        span,
+        message: `In HTML, "/>" does not close <${tag}>, so what follows is inside it. Write <${tag}></${tag}>.`,
+      },
+    ];
+  const message =
+    'This <template> is never closed, so what follows is inside it and does not show. Did you mean </template>?';
+  return tag === 'template' && !node.attrs.length ? [{ span, message }] : [];
+}
+
 const NAMESPACES: Record<string, Element['namespace']> = { [html.NS.SVG]: 'svg', [html.NS.MATHML]: 'math' };
 
 /** Whether the markup has written any of the nodes that a parser otherwise makes up for a page. */
@@ -107,6 +126,9 @@ function readExcuse(comment: Html.CommentNode, source: Located): Excuse[] {
 
 function readTree(grammar: Grammar, source: Located, isPage: boolean): Tree {
   const [tree, errors] = parseMarkup(source.text, isPage);
+  const faults = errors.flatMap((error) => explainFault(error, source) ?? []);
+  const slashes = errors.filter(({ code }) => code === 'non-void-html-element-start-tag-with-trailing-solidus');
+  const selfClosing = new Set(slashes.map(({ startOffset }) => startOffset));
   const excuses: Excuse[] = [];
   const root: Element = {
     tag: '',
@@ -138,10 +160,11 @@ function readTree(grammar: Grammar, source: Located, isPage: boolean): Tree {
         texts: [],
       };
       holder.children.push(element);
+      faults.push(...findUnclosed(node, element, selfClosing));
       stack.push(['content' in node ? node.content : node, element]);
     }
   }
-  return { root, faults: errors.flatMap((error) => explainFault(error, source) ?? []), excuses };
+  return { root, faults, excuses };
 }
 
 const trees: WeakMap<Located, Tree> = new WeakMap();

@@ -1,9 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 
+function hasSameLetters(first: string, second: string): boolean {
+  const lettersOf = (word: string): string => [...word.toLowerCase()].sort().join('');
+  return lettersOf(first) === lettersOf(second);
+}
+
 /** Where half of the letters differ, as in `name` and `save`, it is another word, unless they have only changed places. */
 function isOtherWord(name: string, candidate: string, edits: number): boolean {
-  const lettersOf = (word: string): string => [...word.toLowerCase()].sort().join('');
-  return edits * 2 >= Math.max(name.length, candidate.length) && lettersOf(name) !== lettersOf(candidate);
+  return edits * 2 >= Math.max(name.length, candidate.length) && !hasSameLetters(name, candidate);
 }
 
 /** The candidate that `name` is most likely a slip for, if any is near. */
@@ -12,7 +16,9 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   const [nearest] = [...candidates]
     .map((candidate): [string, number] => [candidate, distance(name.toLowerCase(), candidate.toLowerCase())])
     .filter(([candidate, edits]) => candidate !== name && edits <= limit && !isOtherWord(name, candidate, edits))
-    .sort((first, second) => first[1] - second[1]);
+    .sort(
+      (first, second) => first[1] - second[1] || +hasSameLetters(name, second[0]) - +hasSameLetters(name, first[0]),
+    );
   return nearest?.[0];
 }
 

@@ -56,6 +56,31 @@ test('bad input gets a message, and the rest is still checked', () => {
   expect([status, stdout]).toEqual([1, 'Checked 4 bindings in 3 files; 0 are not checked.\n']);
 });
 
+test('a syntax error comes first, and the markup that depends on its file is unchecked', () => {
+  const { files, expected } = unmark({
+    'src/note.ts': MODEL.replace('save() {}', 'save() { String(1«syntax-error:;» }'),
+    'src/shelf.ts': "import type { Note } from './note.js'; export type Shelf = { note: Note };",
+    'src/other.ts': 'export type Other = { name: string };',
+    'a.html': page('<button «unchecked:bind:command»="saveCommand"></button>'),
+    'b.html': '<button x:DataType="./src/shelf.js#Shelf" «unchecked:bind:command»="note.saveCommand"></button>',
+    'c.html': '<b x:DataType="./src/other.js#Other" bind:text="«missing-member:nmae»"></b>',
+  });
+  const { found, stderr, stdout } = check(project(files), '--strict');
+  expect(found).toEqual(expected);
+  expect(stderr).toMatch(/^src.note\.ts:.*\[syntax-error\]/);
+  expect(stdout).toBe('Checked 1 bindings in 3 files; 2 are not checked.\n');
+});
+
+test('an element that takes in what was meant to follow it gets a warning', () => {
+  const { files, expected } = unmark({
+    'slash.html': page('<p><«invalid-html:span» bind:text="title" /><b>Lost</b></p><«invalid-html:div»/> lost'),
+    'harmless.html': page('<p><span bind:text="title" /> </p><br/><b/>Closed</b><svg><g/><g></g></svg>'),
+    'template.html': page('<template bind:if="title"><b></b><«invalid-html:template»><p>Lost</p>'),
+    'closed.html': page('<template><b></b></template>'),
+  });
+  expect(check(withModel(files)).found).toEqual(expected);
+});
+
 test('text from markup never becomes code, or a message of its own', () => {
   const texts = [
     '&quot;); let a: (',

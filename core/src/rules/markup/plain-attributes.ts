@@ -31,7 +31,7 @@ export function checkLoaded(reporter: Reporter, tag: string, span: Span, user: s
   const unloaded = reporter.knowledge.findUnloaded(tag, user, isPage);
   if (!unloaded) return;
   const where = isPage ? 'where the application starts' : "in this control's file";
-  const message = `<${tag}> is defined in ${unloaded.definer}, but nothing imports that file on the way from ${path.basename(unloaded.page)}. Import it ${where}, as in import '…'.`;
+  const message = `<${tag}> is defined in ${unloaded.definer}, but nothing imports that file on the way from ${path.basename(unloaded.page)}. Import it ${where}.`;
   reporter.report('undefined-element', span, message);
 }
 
