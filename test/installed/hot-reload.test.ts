@@ -121,6 +121,18 @@ describe.each(Object.entries(VITES))('Vite %s', (version, vite) => {
     await isLive();
   });
 
+  test('an instance that is out of the page catches up when it comes back', async () => {
+    await page.evaluate(
+      "(window.away = document.querySelector('x-note')).before((window.mark = new Comment())); away.remove()",
+    );
+    await server.edit('note.html', 'Second note', 'Third note');
+    await sees('Third note');
+    expect(await page.evaluate('away.shadowRoot.textContent')).toBe('Second note');
+    await page.evaluate('mark.replaceWith(away)');
+    await page.waitForFunction("away.shadowRoot.textContent === 'Third note'");
+    await isLive();
+  });
+
   test("a page's edit keeps the elements that it does not touch, and leaves other pages alone", async () => {
     const other = await server.open(browser, 'other.html');
     const kept = await page.locator('#name, #plain, x-card, li').elementHandles();
@@ -148,6 +160,23 @@ describe.each(Object.entries(VITES))('Vite %s', (version, vite) => {
     await server.edit(file, wrong, right);
     await overlay().waitFor({ state: 'detached' });
     await page.locator('u', { hasText: 'Bo' }).waitFor();
+    await isLive();
+  });
+
+  test('a mistake outlasts an edit of styles, and a page that has loaded with it keeps its state', async () => {
+    await server.edit('index.html', '<u bind:text="name">', '<u bind:text="nmae">');
+    await overlay().waitFor();
+    await page.close();
+    page = await server.open(browser);
+    await overlay().waitFor();
+    await page.keyboard.press('Escape');
+    await page.fill('#name', 'Bo');
+    await server.edit('note.css', '2', '3');
+    await hasStyle('x-note p', 'order', '3');
+    await overlay().waitFor();
+    await server.edit('index.html', '<u bind:text="nmae">', '<u bind:text="name">');
+    await page.locator('u', { hasText: 'Bo' }).waitFor();
+    await overlay().waitFor({ state: 'detached' });
     await isLive();
   });
 

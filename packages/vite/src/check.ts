@@ -79,6 +79,7 @@ export class CheckTask {
   }
 
   #schedule(): void {
+    this.#overlay?.suspend(FINDER);
     clearTimeout(this.#timer);
     this.#timer = setTimeout((): void => {
       this.#running = this.#running.then(() => this.#update()).catch((error) => this.#config.logger.error(`${error}`));

@@ -7,7 +7,9 @@ export const SETTLE_MS: number = 75;
 type Kind = 'string' | 'string[]' | 'boolean' | `'${string}'`;
 
 function isOfKind(value: unknown, kind: Kind | undefined): boolean {
-  if (typeof value === 'string' && kind?.startsWith("'")) return kind.split(' | ').includes(`'${value}'`);
+  // A choice of words takes one of them, or a list.
+  if (value != null && kind?.startsWith("'"))
+    return [value].flat().every((each) => typeof each === 'string' && kind.split(' | ').includes(`'${each}'`));
   if (kind !== 'string[]') return !!kind && (value == null || typeof value === kind);
   return value === undefined || (Array.isArray(value) && value.every((each) => typeof each === 'string'));
 }

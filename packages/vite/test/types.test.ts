@@ -61,6 +61,16 @@ test('a bad source fails the build', () => {
   expect(stderr).toMatch(/other\.ts:2:\d+: error: .*\[syntax-error\]/);
 });
 
+test('jsx takes a list of libraries, but no unknown one', () => {
+  const folder = app("{ types: { jsx: ['react', 'vue'] } }", {
+    'src/card.ts': `import { ContentView } from '@bindable-props/dom';
+      export class Card extends ContentView {} customElements.define('x-card', Card);`,
+  });
+  expect(build(folder).status).toBe(0);
+  expect(read(folder, OUT)).toMatch(/module ['"]react['"].*module ['"]vue['"]/s);
+  expect(build(app("{ types: { jsx: ['react', 'vew'] } }")).stderr).toMatch(/types\.jsx is not valid/);
+});
+
 test('a wrong setting is refused', () => {
   const { status, stderr } = build(app("{ types: { output: 'a.d.ts' } }"));
   expect(status).toBe(1);

@@ -32,6 +32,8 @@ const appearances: Appearance[] = [];
 const byModule: Map<string, Appearance[]> = new Map();
 const renewers: Map<object, () => boolean> = new Map();
 const instances: WeakMap<Element, Instance> = new WeakMap();
+/** Controls that were out of the page at an edit. Most are only waiting to be collected. */
+const behind: WeakSet<Element> = new WeakSet();
 const references: Set<WeakRef<Element>> = new Set();
 const departures: FinalizationRegistry<WeakRef<Element>> = new FinalizationRegistry((each) => references.delete(each));
 
@@ -89,7 +91,10 @@ const client: HotClient = {
     );
     watchSetUp(control);
   },
-  onConnected: watchSetUp,
+  onConnected(control: Element): void {
+    watchSetUp(control);
+    if (behind.delete(control)) enqueue(() => renewInstance(instances.get(control)!));
+  },
   onLookUp(control: Element): void {
     const instance = instances.get(control);
     if (instance?.isSettingUp) instance.hasLooked = true;
@@ -180,7 +185,10 @@ export function replace(module: string, recipes: Recipe[] | undefined): void {
     const mistake = renewClasses(outdated);
     const controls = [...references].flatMap((reference) => reference.deref() ?? []);
     await keepingFocus((): void => {
-      for (const control of controls) if (outdated.has(control.constructor)) renewInstance(instances.get(control)!);
+      for (const control of controls.filter((each) => outdated.has(each.constructor))) {
+        if (control.isConnected) renewInstance(instances.get(control)!);
+        else behind.add(control);
+      }
     });
     if (mistake) throw new Mistake(mistake);
   });

@@ -66,7 +66,9 @@ export function textOf(node: Node): string {
 }
 
 export function takeSnapshot(node: Node): Snapshot {
-  return { node, children: childrenOf(node).map(takeSnapshot) };
+  // A page that loads with a mistake has the overlay from the start.
+  const children = childrenOf(node).filter((child) => !isAmong(child, ['vite-error-overlay']));
+  return { node, children: children.map(takeSnapshot) };
 }
 
 /** The most that can be kept in order: pairs of an old and a new position, whose keys are equal. */

@@ -1,7 +1,7 @@
 // What all hot updates have in common: they take turns, keep the focus, and end in a reload if they cannot be sure.
 import { rememberFocus } from './focus.js';
 import { Unsure } from './live-tree.js';
-import { MENDED_EVENT, MISTAKE_EVENT } from './protocol.js';
+import { MENDED_EVENT, MISTAKE_EVENT, UPDATED_EVENT } from './protocol.js';
 
 /** The part of Vite's `import.meta.hot` that the client uses. */
 interface HotContext {
@@ -28,6 +28,7 @@ function closeOverlay(): void {
 // If the first update finds an overlay, Vite takes the page for broken and reloads it. Our mistakes leave it running.
 import.meta.hot?.on('vite:error', ({ err }) => (showsOurMistake = !!err?.leavesPageRunning && !!globalThis.document));
 import.meta.hot?.on('vite:beforeUpdate', closeOverlay);
+import.meta.hot?.on('vite:afterUpdate', () => import.meta.hot?.send(UPDATED_EVENT, undefined));
 import.meta.hot?.on(MENDED_EVENT, closeOverlay);
 
 let last: Promise<void> = Promise.resolve();

@@ -114,7 +114,7 @@ export class HotTask {
     { moduleGraph }: Environment,
     { type, file, modules, read }: HotUpdate,
   ): Promise<ModuleNode[] | undefined> {
-    if (modules.length) this.#overlay.withdraw(PAGE);
+    if (modules.some(({ id }) => !STYLE_SHEET.test(id ?? ''))) this.#overlay.withdraw(PAGE);
     const page = moduleGraph.getModuleById(`\0${PAGE_MODULE}`);
     if (type !== 'update') {
       this.#overlay.withdraw(file);
