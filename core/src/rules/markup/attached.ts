@@ -17,7 +17,7 @@ function findAttached(reporter: Reporter, name: Located, isBound: boolean): [Att
   const [owner, word] = [slice(name, 0, tag.length), slice(name, tag.length + 1, name.text.length)];
   const lineage = knowledge.lineageOf(tag);
   if (!lineage?.root) {
-    const meant = !knowledge.mayDefine(tag) && (isBound ? nearestName : findSlip)(tag, knowledge.tags);
+    const meant = !knowledge.mayDefine(tag) && (isBound ? nearestName : findSlip)(tag, knowledge.offeredTags());
     // A plain attribute with a dot may be another library's.
     if (meant || (isBound && !knowledge.mayDefine(tag)))
       reporter.report(

@@ -148,6 +148,11 @@ export class Knowledge {
     return this.#quoted.get(name)!;
   }
 
+  /** The tags of the project and of its libraries, one of which a misspelt tag may have meant. */
+  offeredTags(): string[] {
+    return [...this.tags, ...this.elements.libraries.flatMap((library) => [...library.tags.keys()])];
+  }
+
   /** A name that code works out may be any that the project mentions. */
   mayDefine(tag: string): boolean {
     if (this.#definers.has(tag) || this.#extras.tags.includes(tag) || this.elements.get(tag)?.imports.length)

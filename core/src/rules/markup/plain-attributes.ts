@@ -19,10 +19,9 @@ export function checkTag(reporter: Reporter, { customName: tag, element, label }
     const [published] = knowledge.lineageOf(tag)?.classes ?? [];
     if (published?.published)
       return `${label} is an element of ${published.published.packageName}, but the project does not import it. Import the module that defines it.`;
-    const known = [...knowledge.tags, ...oracle.membersOf(tags).filter((name) => name.includes('-'))];
-    const listed = knowledge.elements.libraries.flatMap((library) => [...library.tags.keys()]);
+    const known = [...knowledge.offeredTags(), ...oracle.membersOf(tags).filter((name) => name.includes('-'))];
     const fix = 'Call customElements.define, or add it to HTMLElementTagNameMap.';
-    return offering(`${label} is not defined in the project.`, nearestName(tag, [...known, ...listed]), fix);
+    return offering(`${label} is not defined in the project.`, nearestName(tag, known), fix);
   });
 }
 
