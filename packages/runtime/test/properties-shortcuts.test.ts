@@ -222,3 +222,17 @@ describe.each([
     expect([seen, convert.mock.calls.length]).toEqual([['written', 'newer'], 1]);
   });
 });
+
+test.each([0, 3])('a listener hears a property that a subclass hides by name, after %i quiet writes', (writes) => {
+  class Base extends BindableObject {
+    @bindableProp size = 0;
+  }
+  class Hiding extends Base {
+    static readonly Other = BindableProperty.Create('size', String, Hiding);
+  }
+  const [object, heard] = [new Hiding(), [] as string[]];
+  for (let count = 1; count <= writes; count++) object.size = count;
+  object.propertyChanged.subscribe((...values) => void heard.push(values.join()));
+  object.size = 10;
+  expect(heard).toHaveLength(1);
+});

@@ -6,10 +6,10 @@ import { reads } from '../core/turn.js';
 import { isQuiet } from './backing-field.js';
 import { BindableProperty, listProperties, type BindablePropertyKey } from './bindable-property.js';
 import { IS_SET } from './flags.js';
-import { membersOf, type Member } from './members.js';
+import { membersOf, type Member, type Owner } from './members.js';
 import { findState, readFields, stateOf, type State } from './state.js';
-import { FROM_ACCESSOR, FROM_PLAIN_SETTER, FROM_SETTER } from './write-flags.js';
-import { readOnlyError, write } from './write.js';
+import { FROM_ACCESSOR, FROM_SETTER } from './write-flags.js';
+import { isUnwatched, readOnlyError, write } from './write.js';
 
 export type PropertyReference = BindableProperty | BindablePropertyKey | string;
 
@@ -100,5 +100,8 @@ export function completeWrite<Value>(
 ): boolean {
   const isPlain = bits >= 0 && property._isPlain && !hook;
   // Another quiet field shows that nobody listens to the object as a whole.
-  return (isPlain && bits > 0) || write(owner, property, value, isPlain ? FROM_PLAIN_SETTER : FROM_SETTER, oldValue);
+  return (
+    (isPlain && (bits > 0 || isUnwatched(owner as Owner, property))) ||
+    write(owner, property, value, FROM_SETTER, oldValue)
+  );
 }

@@ -74,11 +74,15 @@ export function findProperty(prototype: object | null, key: string | BindablePro
     : undefined;
 }
 
+/** All declarations for objects of `prototype`, base classes first. One may come twice, or be hidden by a later one. */
+export function listDeclarations(prototype: object | null): BindableProperty[] {
+  if (!prototype) return [];
+  return [...listDeclarations(Object.getPrototypeOf(prototype)), ...(declarations.get(prototype)?.values() ?? [])];
+}
+
 /** The declarations that names lead to on objects of `prototype`, base classes first. */
 export function listProperties(prototype: object | null): BindableProperty[] {
-  if (!prototype) return [];
-  const all = [...listProperties(Object.getPrototypeOf(prototype)), ...(declarations.get(prototype)?.values() ?? [])];
-  return [...new Map(all.map((property) => [property.propertyName, property])).values()];
+  return [...new Map(listDeclarations(prototype).map((property) => [property.propertyName, property])).values()];
 }
 
 /** The right to write a read-only property. Keep it private, and publish its `bindableProperty`. */
@@ -169,6 +173,8 @@ export class BindableProperty<Value = unknown> {
   declare _isPlain: boolean;
   /** @internal */
   declare _isRedeclared: boolean;
+  /** @internal Whether anyone has listened to the whole of any object that has the property. */
+  declare _mayBeWatched: boolean;
   /** @internal Whether any object has used the property before its field existed. */
   declare _isUsedEarly: boolean;
   /** @internal Runs around each announcement. */
@@ -242,7 +248,7 @@ export class BindableProperty<Value = unknown> {
       this._validate || this._coerce || this._equals || this._changing.length || this._changed.length;
     const hasReaction = (prototype as { [REACTIONS]?: Map<string, unknown> | null })[REACTIONS]?.has(name);
     this._isPlain = !(isReadOnly || base || this._hasInitializer || hasDelegates || hasReaction);
-    this._isRedeclared = this._isUsedEarly = false;
+    this._isRedeclared = this._isUsedEarly = this._mayBeWatched = false;
     this._wrap = this._lastMember = this._type = undefined;
 
     if (!isAttached && !table.has(name)) declarations.set(prototype, table.set(name, this).set(this._root, this));

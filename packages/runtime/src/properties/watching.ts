@@ -4,7 +4,7 @@ import { memberError, typeName } from '../core/errors.js';
 import { checkFunction, type BindableEvent, type Source } from '../core/subscriptions.js';
 import { hasOwn } from '../core/values.js';
 import { isQuiet } from './backing-field.js';
-import { listProperties, type BindableProperty } from './bindable-property.js';
+import { listDeclarations, listProperties, type BindableProperty } from './bindable-property.js';
 import { DERIVED } from './members.js';
 import { stateOf, type Extras, type State } from './state.js';
 
@@ -44,7 +44,8 @@ export function objectEvent<Arguments extends unknown[]>(
       const state = watchedState(owner);
       const event = select(state._more());
       if (!event._first(0) && event !== state._extras!._contextChanged) {
-        for (const property of listProperties(state._members._prototype)) {
+        for (const property of listDeclarations(state._members._prototype)) {
+          property._mayBeWatched = true;
           if (isQuiet(property._field, owner)) state._open(state._members._of(property));
         }
       }

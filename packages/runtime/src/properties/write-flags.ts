@@ -22,15 +22,12 @@ export const SETS = 4;
 export const PUSHES = 8;
 /** The setter has put the value into its field already. */
 export const IS_AHEAD = 16;
-/** Neither the property's declaration nor the setter's class knows of anyone who would notice. */
-export const IS_PLAIN = 32;
 /** The writer has no key to a read-only property. */
-export const LACKS_KEY = 64;
+export const LACKS_KEY = 32;
 export const FROM_BINDING: number = VALIDATES | COERCES | SETS;
 export const DIRECT: number = FROM_BINDING | PUSHES;
 export const FROM_ACCESSOR: number = DIRECT | LACKS_KEY;
 export const FROM_SETTER: number = FROM_ACCESSOR | IS_AHEAD;
-export const FROM_PLAIN_SETTER: number = FROM_SETTER | IS_PLAIN;
 
 export type Hook = (value: unknown, oldValue: unknown) => void;
 

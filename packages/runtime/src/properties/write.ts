@@ -25,7 +25,6 @@ import { findState, FLAGS, REQUESTED, stateOf, type State } from './state.js';
 import {
   COERCES,
   IS_AHEAD,
-  IS_PLAIN,
   LACKS_KEY,
   prepare,
   PUSHES,
@@ -51,7 +50,6 @@ export function write(
   previous?: unknown,
   known?: State,
 ): boolean {
-  if (kind & IS_PLAIN && isUnwatched(owner as Owner)) return true;
   // The first half of 1.
   if (given.isReadOnly && kind & LACKS_KEY) {
     if (kind & IS_AHEAD) given._field!._set(owner, previous);
@@ -205,10 +203,11 @@ export function readOnlyError(owner: object, { propertyName, declaringType }: Bi
 }
 
 /** Whether nobody listens to the object as a whole. It needs no state to tell. */
-function isUnwatched(owner: Owner): boolean {
+export function isUnwatched(owner: Owner, property: BindableProperty): boolean {
   const isStock =
     owner.onPropertyChanging === stockMethods._changing && owner.onPropertyChanged === stockMethods._changed;
-  return isStock && !findState(owner)?._extras?._hasEventListeners();
+  // Looking for a state is a sixth of the time that a new row takes, and most classes never have such a listener.
+  return isStock && !(property._mayBeWatched && findState(owner)?._extras?._hasEventListeners());
 }
 
 /** Whether nothing follows the property, no binding would write a source, and nobody listens to the whole object. */
