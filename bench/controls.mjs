@@ -1,4 +1,5 @@
 // Lists of custom elements in Chromium, beside Lit: milliseconds of script without layout, and the heap for each control.
+import { gzipSync } from 'node:zlib';
 import { OURS } from './contenders.mjs';
 import { bundle, mediansOfPages } from './rows.mjs';
 
@@ -118,7 +119,8 @@ export async function measureControls(settings) {
   const results = {};
   for (const [workload, pages] of Object.entries(WORKLOADS)) {
     const scripts = Object.entries(pages).map(([name, source]) => [name, bundle(source)]);
-    results[workload] = await mediansOfPages(scripts, measureInPage, settings);
+    const gzip = Object.fromEntries(scripts.map(([name, script]) => [name, gzipSync(script, { level: 9 }).length]));
+    results[workload] = { ...(await mediansOfPages(scripts, measureInPage, settings)), gzip };
   }
   return results;
 }

@@ -115,6 +115,7 @@ export function toMarkdown(results) {
     ...Object.entries(rows.gzip).map(([name, bytes]) =>
       amount(`The whole page of rows with ${name}, gzipped`, bytes, 'bytes'),
     ),
+    amount('The whole page of controls with bindable-props, gzipped', results.controls.plain.gzip[OURS], 'bytes'),
   ];
   return [
     `Measured on ${machine}. Times are nanoseconds, unless a heading says otherwise.`,
