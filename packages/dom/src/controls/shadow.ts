@@ -3,7 +3,7 @@ import { BindingGroup } from '@bindable-props/runtime';
 import { DEV } from '../core/dev.js';
 import { report } from '../core/errors.js';
 import { hotClient } from '../core/hot-client.js';
-import { isElement, pageOf, registryOf } from '../core/native.js';
+import { isElement, pageOf, registryOf, tagOf } from '../core/native.js';
 import { watchFormsIn } from '../forms/form-events.js';
 import type { Region } from '../targets/attachments.js';
 import { giveUpFocus } from '../targets/focus.js';
@@ -31,6 +31,10 @@ const watchedPages: WeakSet<Document> = new WeakSet();
 function applyAttachedLater(root: WeakRef<Node>): void {
   // The control with that tag makes its properties known in a microtask of its own.
   queueMicrotask(() => root.deref() && applyAttachedIn(root.deref()!));
+}
+
+function changesTemplates({ addedNodes, removedNodes }: MutationRecord): boolean {
+  return [...addedNodes, ...removedNodes].some((node) => isElement(node) && tagOf(node) === 'template');
 }
 
 export class Shadow {
@@ -146,7 +150,8 @@ export class Shadow {
       onMutations(inner);
       if (this.#shown.nestedSheets.length) this.#adoptStyles();
     }
-    if (inner.length < records.length) this.followReplacement();
+    // The search goes through all children, of which a control with item templates may have thousands.
+    if (records.some((record) => record.target === this.#host && changesTemplates(record))) this.followReplacement();
     this.onChanged?.();
   }
 
