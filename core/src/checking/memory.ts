@@ -25,8 +25,11 @@ function findAffected(
   overlay: Overlay,
 ): Set<Imported> | undefined {
   const affected = findDependents([null, ...changed], files, overlay);
-  const mayAffectAll = (file: Imported): boolean =>
-    file !== null && mayBeGlobal(overlay.survey.sources.get(file)?.text ?? '');
+  const mayAffectAll = (file: Imported): boolean => {
+    if (file === null) return false;
+    const text = overlay.survey.sources.get(file)?.text;
+    return text === undefined || mayBeGlobal(text);
+  };
   return [...affected].some(mayAffectAll) ? undefined : affected;
 }
 

@@ -76,9 +76,10 @@ function explainFault({ code, startOffset }: ParserError, source: Located): Faul
 function findUnclosed(node: Html.Element, element: Element, selfClosing: ReadonlySet<number>): Fault[] {
   const { tag, span } = element;
   const { startTag, endTag } = node.sourceCodeLocation ?? {};
+  if (!startTag || endTag) return [];
   const inside = ('content' in node ? (node as Html.Template).content : node).childNodes;
   const hasContent = inside.some((child) => 'tagName' in child || ('value' in child && child.value.trim()));
-  if (!startTag || endTag || !hasContent) return [];
+  if (!hasContent) return [];
   if (selfClosing.has(startTag.startOffset))
     return [
       {

@@ -81,6 +81,11 @@ test('an element that takes in what was meant to follow it gets a warning', () =
   expect(check(withModel(files)).found).toEqual(expected);
 });
 
+test('of two names that are as near, the one with the same letters is offered', () => {
+  const { stderr } = check(withModel({ 'index.html': page('<input bind:valeu="title">') }));
+  expect(stderr).toContain("Did you mean 'value'?");
+});
+
 test('text from markup never becomes code, or a message of its own', () => {
   const texts = [
     '&quot;); let a: (',
